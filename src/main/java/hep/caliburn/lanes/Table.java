@@ -1,0 +1,59 @@
+package hep.caliburn.lanes;
+
+/**
+ * Several step functions of the same seven or nine variables, each a product over the variables. The values for one bin
+ * of one variable lie side by side in a row, so that vector lanes run over the functions.
+ */
+public final class Table {
+    public static final int BINS = 32;
+
+    final int width;
+    final int stride;
+    final int factor;
+    final int[] bins;
+    final double[] values;
+
+    /**
+     * A table of zeros.
+     *
+     * @param width the number of functions
+     * @param factor where a machine's memory has a factor common to all functions
+     * @param bins where it has the bin of each variable, as {@link Elementary#floorInBits} gives it
+     */
+    public Table(int width, int factor, int[] bins) {
+        this.width = width;
+        this.factor = factor;
+        this.bins = bins;
+        stride = (width + TableKernels.PARTS - 1) / TableKernels.PARTS * TableKernels.PARTS;
+        values = new double[(bins.length * BINS + 1) * stride];
+    }
+
+    /** A table of zeros of the same shape. */
+    public Table blank() {
+        return new Table(width, factor, bins);
+    }
+
+    /** The rows run through the bins of each variable in turn; one spare row follows. */
+    public double get(int row, int function) {
+        return values[row * stride + function];
+    }
+
+    public void set(int row, int function, double value) {
+        values[row * stride + function] = value;
+    }
+
+    public void add(Table other) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] += other.values[i];
+        }
+    }
+
+    /** The start of the row that a point has for a variable. */
+    int row(double[] memory, int variable, int lane) {
+        return (variable * BINS + (Elementary.floorFromBits(memory[bins[variable] + lane]) & (BINS - 1))) * stride;
+    }
+
+    int spareRow() {
+        return bins.length * BINS * stride;
+    }
+}
