@@ -1,0 +1,67 @@
+package hep.caliburn.process;
+
+import hep.caliburn.model.Flavour;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Every final state that has a diagram: the 86 of four fermions, then those of two quarks and two gluons. */
+public final class Catalogue {
+    private static final List<FinalState> STATES = enumerate();
+
+    private Catalogue() {}
+
+    public static List<FinalState> all() {
+        return STATES;
+    }
+
+    /** A state's number, from 1, which event files use as its process code; 0 if there is no such state. */
+    public static int number(FinalState state) {
+        List<Integer> content = state.content();
+        return IntStream.range(0, STATES.size())
+                        .filter(i -> STATES.get(i).content().equals(content))
+                        .findFirst()
+                        .orElse(-1)
+                + 1;
+    }
+
+    /** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */
+    private static List<FinalState> enumerate() {
+        List<List<Flavour>> neutral = new ArrayList<>();
+        List<List<Flavour>> negative = new ArrayList<>();
+        for (Flavour fermion : Flavour.FERMIONS) {
+            neutral.add(List.of(fermion, fermion.anti()));
+            if (!fermion.isUpType() && Flavour.FERMIONS.contains(fermion.partner())) {
+                negative.add(List.of(fermion, fermion.partner().anti()));
+            }
+        }
+        List<FinalState> states = new ArrayList<>();
+        for (int i = 0; i < neutral.size(); i++) {
+            for (List<Flavour> second : neutral.subList(i, neutral.size())) {
+                states.add(join(neutral.get(i), second));
+            }
+        }
+        for (int i = 0; i < negative.size(); i++) {
+            for (List<Flavour> second : negative.subList(i + 1, negative.size())) {
+                states.add(join(negative.get(i), conjugate(second)));
+                states.add(join(conjugate(negative.get(i)), second));
+            }
+        }
+        states.sort(Comparator.comparingInt(state -> state.count(Flavour::isQuark)));
+        for (List<Flavour> pair : neutral) {
+            if (pair.get(0).isQuark()) {
+                states.add(join(pair, List.of(Flavour.GLUON, Flavour.GLUON)));
+            }
+        }
+        return List.copyOf(states);
+    }
+
+    private static List<Flavour> conjugate(List<Flavour> pair) {
+        return List.of(pair.get(1).anti(), pair.get(0).anti());
+    }
+
+    private static FinalState join(List<Flavour> first, List<Flavour> second) {
+        return new FinalState(List.of(first.get(0), first.get(1), second.get(0), second.get(1)));
+    }
+}

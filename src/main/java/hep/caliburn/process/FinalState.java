@@ -1,0 +1,74 @@
+package hep.caliburn.process;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.model.Flavour;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Four outgoing particles, in the order that numbers them 3 to 6. */
+public record FinalState(List<Flavour> particles) {
+    public FinalState {
+        particles = List.copyOf(particles);
+    }
+
+    /** The flavour of a leg taken as outgoing, which makes the e- beam an e+. */
+    public Flavour flavour(int leg) {
+        return switch (leg) {
+            case Legs.ELECTRON -> Flavour.POSITRON;
+            case Legs.POSITRON -> Flavour.ELECTRON;
+            default -> particles.get(leg - Legs.FIRST_OUTGOING);
+        };
+    }
+
+    /** The set of outgoing legs with a property. */
+    public int legs(Predicate<Flavour> property) {
+        return Legs.set(Arrays.stream(Legs.of(Legs.OUTGOING))
+                .filter(leg -> property.test(flavour(leg)))
+                .toArray());
+    }
+
+    public int count(Predicate<Flavour> property) {
+        return Legs.size(legs(property));
+    }
+
+    public boolean hasGluons() {
+        return count(Flavour::isGluon) > 0;
+    }
+
+    /** The sorted PDG codes: equal for the same state in any order. */
+    public List<Integer> content() {
+        return particles.stream().map(Flavour::pdg).sorted().toList();
+    }
+
+    /** One over the number of permutations of identical particles. */
+    public double symmetryFactor() {
+        return 1.0 / (1 << (particles.size() - Set.copyOf(particles).size()));
+    }
+
+    /**
+     * One of the two ways to group the particles into pairs, each a colour singlet or a possible resonance. With gluons
+     * they are the two colour orderings. The first leg of a pair is its fermion.
+     */
+    public List<Line> pairing(int index) {
+        int[] fermions = Legs.of(legs(Flavour::isFermion));
+        int[] antifermions = Legs.of(legs(Flavour::isAntifermion));
+        if (hasGluons()) {
+            int[] gluons = Legs.of(legs(Flavour::isGluon));
+            return List.of(new Line(fermions[0], gluons[index]), new Line(gluons[1 - index], antifermions[0]));
+        }
+        return List.of(new Line(fermions[0], antifermions[index]), new Line(fermions[1], antifermions[1 - index]));
+    }
+
+    /** The names of some legs, as the arguments of an observable. */
+    public String names(int... legs) {
+        return Arrays.stream(legs).mapToObj(leg -> flavour(leg).toString()).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String toString() {
+        return particles.stream().map(Flavour::toString).collect(Collectors.joining(" "));
+    }
+}

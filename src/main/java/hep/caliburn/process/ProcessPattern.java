@@ -1,0 +1,107 @@
+package hep.caliburn.process;
+
+import hep.caliburn.model.Flavour;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads what a user writes for a process: a final state, a pattern such as {@code * * b b~}, or a group. */
+public final class ProcessPattern {
+    private static final Map<String, List<Integer>> QUARKS_IN_GROUP =
+            Map.of("all", List.of(0, 2, 4), "leptonic", List.of(0), "semileptonic", List.of(2), "hadronic", List.of(4));
+
+    private ProcessPattern() {}
+
+    /** The states of a pattern, with their particles in the order of its words. */
+    public static List<FinalState> expand(String pattern, boolean qcd) {
+        List<Integer> quarks = QUARKS_IN_GROUP.get(pattern.strip().toLowerCase(Locale.ROOT));
+        if (quarks != null) {
+            return Catalogue.all().stream()
+                    .filter(state -> !state.hasGluons() && quarks.contains(state.count(Flavour::isQuark)))
+                    .toList();
+        }
+        List<ParticleClass> slots = slots(pattern);
+        List<FinalState> states = new ArrayList<>();
+        for (FinalState state : Catalogue.all()) {
+            arrange(slots, List.of(), state.particles()).ifPresent(states::add);
+        }
+        if (states.isEmpty()) {
+            throw new RequestException(impossible(pattern, slots));
+        }
+        states.removeIf(state -> state.hasGluons() && !qcd);
+        if (states.isEmpty()) {
+            throw new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true.");
+        }
+        return states;
+    }
+
+    /** The one state that a text names. */
+    public static FinalState single(String text) {
+        List<FinalState> states = expand(text, true);
+        if (states.size() > 1) {
+            throw new RequestException(Words.quote(text) + " stands for " + states.size()
+                    + " final states. Name one, such as \"" + states.get(0) + "\".");
+        }
+        return states.get(0);
+    }
+
+    private static List<ParticleClass> slots(String pattern) {
+        int arrow = pattern.indexOf('>');
+        if (arrow >= 0
+                && !pattern.substring(0, arrow)
+                        .toLowerCase(Locale.ROOT)
+                        .matches("\\s*(e\\+[\\s,]*e-|e-[\\s,]*e\\+)\\s*[-=]?")) {
+            throw new RequestException("the beams of " + Words.quote(pattern) + " must be \"e+ e-\", or be left out.");
+        }
+        List<String> words = Pattern.compile("[^\\s,]+")
+                .matcher(pattern.substring(arrow + 1))
+                .results()
+                .map(word -> word.group())
+                .toList();
+        if (words.size() != 4) {
+            throw new RequestException(
+                    Words.quote(pattern) + " is not a final state. Give four particles, such as \"mu- vm~ u d~\","
+                            + " or one of all, leptonic, semileptonic and hadronic.");
+        }
+        return words.stream().map(ParticleClass::named).toList();
+    }
+
+    private static Optional<FinalState> arrange(List<ParticleClass> slots, List<Flavour> placed, List<Flavour> left) {
+        if (left.isEmpty()) {
+            return Optional.of(new FinalState(placed));
+        }
+        for (Flavour next : left) {
+            if (slots.get(placed.size()).members().test(next)) {
+                List<Flavour> rest = new ArrayList<>(left);
+                rest.remove(next);
+                Optional<FinalState> state = arrange(
+                        slots, Stream.concat(placed.stream(), Stream.of(next)).toList(), rest);
+                if (state.isPresent()) {
+                    return state;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String impossible(String pattern, List<ParticleClass> slots) {
+        String cause = "no final state matches it";
+        if (slots.stream().allMatch(ParticleClass::isSingle)) {
+            int thirds = slots.stream()
+                    .mapToInt(slot -> Flavour.named(slot.name()).orElseThrow().thirds())
+                    .sum();
+            cause = thirds != 0
+                    ? "its charges add up to " + (thirds % 3 == 0 ? Integer.toString(thirds / 3) : thirds + "/3")
+                            + ", not 0"
+                    : "it does not conserve the number of each lepton and quark family (quarks do not mix here)";
+        }
+        return "e+ e- cannot produce " + Words.quote(pattern) + ": " + cause
+                + ". \"caliburn processes\" lists the final states.";
+    }
+}
