@@ -1,0 +1,184 @@
+package hep.caliburn.histogram;
+
+import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.lanes.Graph;
+import hep.caliburn.lanes.Machine;
+import hep.caliburn.lanes.Program;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.sampling.Batch;
+import hep.caliburn.sampling.Streams;
+import hep.caliburn.sampling.Supply;
+import hep.caliburn.sampling.Tally;
+import hep.caliburn.sampling.Workers;
+import hep.caliburn.selection.Laboratory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fills histograms from weighted points that are drawn for the purpose, final state by final state. */
+public final class Filling {
+    private static final int BLOCK = 16_384;
+
+    private final List<Booking> bookings;
+    private final Supply supply;
+    private final Program program;
+
+    /** By booking and entry: the offsets of the values. */
+    private final int[][][] offsets;
+
+    private record Block(List<Sums> sums, Tally tally) {}
+
+    private Filling(List<Booking> bookings, Supply supply) {
+        this.bookings = bookings;
+        this.supply = supply;
+        Graph graph = new Graph();
+        Laboratory lab = supply.integrand()
+                .acceptance()
+                .laboratory(Stream.generate(() -> Momentum.read(graph::input))
+                        .limit(4)
+                        .toList());
+        List<List<List<Real>>> values = bookings.stream()
+                .map(booking -> booking.variables() instanceof Booking.Compiled compiled
+                        ? compiled.entries().apply(lab)
+                        : List.<List<Real>>of())
+                .toList();
+        program = graph.compile(
+                values.stream().flatMap(List::stream).flatMap(List::stream).toList());
+        Iterator<Integer> next = Arrays.stream(program.outputOffsets()).iterator();
+        offsets = values.stream()
+                .map(entries -> entries.stream()
+                        .map(entry ->
+                                entry.stream().mapToInt(unused -> next.next()).toArray())
+                        .toArray(int[][]::new))
+                .toArray(int[][][]::new);
+    }
+
+    /** Refuses more bins than a file may hold, and two histograms of one name. */
+    public static void check(List<Booking> bookings, int states) {
+        long cells = bookings.stream()
+                .mapToLong(booking -> Histogram.cells(booking.axes()) * (booking.split() ? states + 1 : 1))
+                .sum();
+        if (cells > Histogram.MOST_BINS) {
+            throw new RequestException("the histograms have " + cells + " bins together, and the limit is "
+                    + Histogram.MOST_BINS + ". Use fewer bins, or split fewer by final state.");
+        }
+        Set<String> names = new HashSet<>();
+        for (Booking booking : bookings) {
+            if (!names.add(booking.name())) {
+                throw new RequestException(
+                        "two histograms have the name " + Words.quote(booking.name()) + ". Rename one.");
+            }
+        }
+    }
+
+    /** The booked histograms, followed by those of single final states. Each state's part sums to its cross section. */
+    public static List<Histogram> fill(
+            List<Booking> bookings,
+            List<Supply> supplies,
+            double points,
+            Streams streams,
+            Workers workers,
+            Monitor monitor) {
+        double total = supplies.stream()
+                .mapToDouble(supply -> supply.estimate().sigma())
+                .sum();
+        Map<String, Histogram> sums = new LinkedHashMap<>();
+        List<Histogram> single = new ArrayList<>();
+        double done = 0;
+        for (Supply supply : supplies) {
+            monitor.progress("histograms", done);
+            FinalState state = supply.integrand().state();
+            double share = supply.estimate().sigma() / total;
+            double own = Math.max(points * share, 100 / supply.estimate().passing());
+            List<Histogram> histograms =
+                    new Filling(bookings, supply).fill(own, streams.under(Catalogue.number(state)), workers);
+            for (int i = 0; i < histograms.size(); i++) {
+                Histogram histogram = histograms.get(i);
+                sums.merge(histogram.path(), histogram, Histogram::plus);
+                if (bookings.get(i).split()) {
+                    single.add(new Histogram(
+                            "/final states/" + state + histogram.path(),
+                            histogram.title() + ", " + state,
+                            histogram.axes(),
+                            histogram.bins()));
+                }
+            }
+            done += share;
+        }
+        monitor.progress("histograms", 1);
+        return Stream.concat(sums.values().stream(), single.stream()).toList();
+    }
+
+    private List<Histogram> fill(double points, Streams streams, Workers workers) {
+        Iterator<Block> blocks = workers.inOrder(1 + (long) (points / BLOCK), (index, workspace) -> {
+            Block block = new Block(
+                    bookings.stream().map(booking -> new Sums(booking.axes())).toList(), new Tally(1));
+            supply.sampler()
+                    .sample(
+                            streams.under(index).open(),
+                            BLOCK,
+                            workspace,
+                            batch -> fill(batch, block, workspace.analysis()));
+            block.tally.tried(BLOCK);
+            return block;
+        });
+        Block sum = blocks.next();
+        blocks.forEachRemaining(block -> {
+            sum.tally.add(block.tally);
+            for (int i = 0; i < bookings.size(); i++) {
+                sum.sums.get(i).add(block.sums.get(i));
+            }
+        });
+        double factor = supply.estimate().sigma() / sum.tally.mean();
+        return IntStream.range(0, bookings.size())
+                .mapToObj(i -> {
+                    Booking booking = bookings.get(i);
+                    return new Histogram(
+                            "/" + booking.name(),
+                            booking.title(),
+                            booking.axes(),
+                            sum.sums.get(i).bins(sum.tally.points(), factor));
+                })
+                .toList();
+    }
+
+    private void fill(Batch batch, Block block, Machine machine) {
+        block.tally.add(batch);
+        double[] memory = machine.memoryFor(program);
+        batch.copyMomenta(memory);
+        machine.run(program, batch.size());
+        for (int i = 0; i < bookings.size(); i++) {
+            Sums sums = block.sums.get(i);
+            for (int lane = 0; lane < batch.size(); lane++) {
+                double weight = batch.weight(lane);
+                if (weight == 0) {
+                    continue;
+                }
+                sums.nextPoint();
+                if (bookings.get(i).variables() instanceof Booking.Custom custom) {
+                    sums.fill(
+                            custom.function()
+                                    .applyAsDouble(batch.fermions(
+                                            lane, supply.integrand().acceptance())),
+                            0,
+                            weight);
+                }
+                for (int[] entry : offsets[i]) {
+                    sums.fill(memory[entry[0] + lane], entry.length == 2 ? memory[entry[1] + lane] : 0, weight);
+                }
+            }
+        }
+    }
+}

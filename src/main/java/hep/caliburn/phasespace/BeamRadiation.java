@@ -1,0 +1,88 @@
+package hep.caliburn.phasespace;
+
+import hep.caliburn.amplitude.StructureFunction;
+import hep.caliburn.kinematics.Beam;
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Elementary;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Model;
+import hep.caliburn.phasespace.Mapping.Mass;
+import java.util.List;
+
+/** Draws the energy that both beams radiate: the total loss -ln(x1 x2), and the logarithm of the ratio of the two. */
+final class BeamRadiation {
+    /** Beyond this log-ratio lies a share of 1e-11 or less. */
+    private static final double WIDEST_RATIO = 600;
+
+    /** Of the points of a two-resonance mapping, the odds of falling below the threshold. */
+    private static final double ODDS_BELOW_THRESHOLD = 1.0 / 7;
+
+    private BeamRadiation() {}
+
+    /** The beams after radiation, as a point with no outgoing particles yet. */
+    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Real> energies) {
+        if (mapping.radiation() == Mapping.Radiation.NONE) {
+            return new Point(new Beam(energies.get(0), Real.ZERO), new Beam(energies.get(1), Real.ZERO), List.of());
+        }
+        double z = new StructureFunction(region.beams().sqrtS()).softExponent();
+        Real fullS = energies.get(0).times(energies.get(1)).times(4);
+        Real loss;
+        if (mapping.radiation() == Mapping.Radiation.Z_RETURN) {
+            Model.Resonance boson = region.model().z();
+            Real s = coordinates.variable(
+                    new Shape.BreitWigner(boson.mass(), boson.width()),
+                    new Interval(Real.of(region.lowestS()), fullS),
+                    spinors -> spinors.invariant(Legs.BEAMS));
+            loss = coordinates.outcome(() -> Elementary.log(fullS.over(s)).abs(), BeamRadiation::totalLoss);
+            coordinates.jacobian(s.times(loss));
+        } else {
+            Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
+            loss = coordinates.variable(
+                    soft(mapping.masses(), region, z), range, spinors -> totalLoss(spinors.point()));
+            coordinates.jacobian(loss);
+        }
+        Real ratio = coordinates.variable(
+                new Shape.Laplace(z),
+                new Interval(Real.of(-WIDEST_RATIO), Real.of(WIDEST_RATIO)),
+                spinors -> Elementary.log(spinors.point()
+                        .electron()
+                        .loss()
+                        .over(spinors.point().positron().loss())));
+        coordinates.jacobian(Real.ONE);
+        return coordinates.outcome(
+                () -> {
+                    Real odds = Elementary.exp(ratio);
+                    Real second = loss.over(odds.plus(1));
+                    return new Point(
+                            new Beam(energies.get(0), loss.times(odds.over(odds.plus(1)))),
+                            new Beam(energies.get(1), second),
+                            List.of());
+                },
+                point -> point);
+    }
+
+    /** The soft-photon peak. For two resonances it reaches down to their threshold, with a thin tail beyond. */
+    private static Shape soft(List<Mass> masses, Region region, double z) {
+        Shape soft = new Shape.PowerLaw(1 - 2 * z, Real.ZERO);
+        if (!masses.stream().allMatch(mass -> mass.peak().isResonance())) {
+            return soft;
+        }
+        double sqrtS = region.beams().sqrtS();
+        double edge = 2
+                * StrictMath.log(sqrtS
+                        / region.threshold(masses.get(0).peak(), masses.get(1).peak(), -2));
+        double end = StrictMath.log(sqrtS * sqrtS / region.lowestS());
+        if (!(edge > 0.01 && edge < end)) {
+            return soft;
+        }
+        return new Shape.Edged(
+                soft,
+                edge,
+                ODDS_BELOW_THRESHOLD * soft.cumulative(Real.of(edge)).constant() / (end - edge));
+    }
+
+    private static Real totalLoss(Point point) {
+        return point.electron().loss().plus(point.positron().loss());
+    }
+}

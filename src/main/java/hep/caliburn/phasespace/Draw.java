@@ -1,0 +1,84 @@
+package hep.caliburn.phasespace;
+
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.lanes.Elementary;
+import hep.caliburn.lanes.Real;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Walks a mapping from random numbers to a point. */
+public final class Draw implements Coordinates {
+    private final Iterator<Real> adapted;
+    private final Real turn;
+    private final Real reflection;
+    private final Point point;
+    private Real margin = Real.of(Double.POSITIVE_INFINITY);
+    private boolean firstAzimuth = true;
+
+    /**
+     * Draws a point. All random numbers lie between 0 and 1.
+     *
+     * @param adapted one random number for each of the mapping's dimensions
+     * @param turn sets the azimuth of the event
+     * @param reflection chooses between the event and its mirror image
+     * @param energies those of the two beams before radiation
+     */
+    public Draw(Mapping mapping, Region region, List<Real> adapted, Real turn, Real reflection, List<Real> energies) {
+        this.adapted = adapted.iterator();
+        this.turn = turn;
+        this.reflection = reflection.minus(0.5).ifPositive(Real.ONE, Real.of(-1));
+        point = new Walk(mapping, region, this, energies).point();
+    }
+
+    public Point point() {
+        return point;
+    }
+
+    /** Positive where every range had room; elsewhere the point means nothing. */
+    public Real margin() {
+        return margin;
+    }
+
+    @Override
+    public Real variable(Shape shape, Interval range, Function<Spinors, Real> measured) {
+        return draw(shape, range, adapted.next());
+    }
+
+    @Override
+    public Azimuth azimuth(Interval cosine, Function<Point, Real> measured, Function<Point, Real> side) {
+        Real u = firstAzimuth ? adapted.next() : adapted.next().times(2).minus(1);
+        Real sign = firstAzimuth ? reflection : u.ifPositive(reflection, reflection.negate());
+        Interval range = new Interval(Elementary.asin(cosine.low()), Elementary.asin(cosine.high()));
+        Real latitude = draw(Shape.FLAT, range, firstAzimuth ? u : u.abs());
+        firstAzimuth = false;
+        return new Azimuth(Elementary.sin(latitude), Elementary.cos(latitude).times(sign));
+    }
+
+    @Override
+    public Azimuth rotation() {
+        Real half = turn.minus(0.5).times(Math.PI);
+        Real sin = Elementary.sin(half);
+        return new Azimuth(
+                Real.ONE.minus(sin.squared().times(2)),
+                sin.times(Elementary.cos(half)).times(2));
+    }
+
+    @Override
+    public void jacobian(Real factor) {
+        // A point's density is that of the whole mixture, which Measure finds.
+    }
+
+    @Override
+    public <T> T outcome(Supplier<T> built, Function<Point, T> given) {
+        return built.get();
+    }
+
+    private Real draw(Shape shape, Interval range, Real u) {
+        margin = range.width().min(margin);
+        Real low = shape.cumulative(range.low());
+        return shape.quantile(shape.cumulative(range.high()).minus(low).times(u).plus(low));
+    }
+}

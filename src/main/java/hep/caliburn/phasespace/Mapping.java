@@ -1,0 +1,104 @@
+package hep.caliburn.phasespace;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Model;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kinematical diagram: one way to build a point from two invariant masses and three two-body splits. Every mapping
+ * reaches every point within the cuts, so any mixture of them is unbiased.
+ *
+ * @param masses in the order in which they are drawn
+ * @param splits from the whole system down
+ */
+public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits) {
+    /** The peak that a variable follows. */
+    public enum Peak {
+        FLAT,
+        FERMION,
+        MASSLESS,
+        W,
+        Z,
+        HIGGS;
+
+        static Peak of(@Nullable Boson boson) {
+            return boson == null ? FERMION : boson.isMassless() ? MASSLESS : valueOf(boson.name());
+        }
+
+        boolean isResonance() {
+            return this == W || this == Z || this == HIGGS;
+        }
+
+        Model.Resonance resonance(Model model) {
+            return model.resonance(Boson.valueOf(name()));
+        }
+    }
+
+    /** The polar axis of a split: a beam, or the direction in which the parent flies. */
+    public enum Axis {
+        ELECTRON,
+        POSITRON,
+        FLIGHT
+    }
+
+    /** How the energy lost to initial-state radiation is drawn. */
+    public enum Radiation {
+        NONE,
+        SOFT,
+        Z_RETURN
+    }
+
+    /** The invariant mass of a set of legs. */
+    public record Mass(int legs, Peak peak) {}
+
+    /**
+     * The split of a parent into two sets of legs.
+     *
+     * @param exchange what runs between the beam of the axis and the first set
+     */
+    public record Split(int first, int second, Axis axis, Peak exchange) {
+        /** The decay of a pair in its helicity frame. */
+        public static Split decay(int pair) {
+            return new Split(Integer.lowestOneBit(pair), Integer.highestOneBit(pair), Axis.FLIGHT, Peak.FLAT);
+        }
+    }
+
+    /** The number of variables that grids adapt to. The overall azimuth is not among them. */
+    public int dimensions() {
+        return radiation == Radiation.NONE ? 7 : 9;
+    }
+
+    /** The reverse of {@link #toString}. */
+    public static Mapping named(String name) {
+        List<String[]> parts = Arrays.stream(name.split(" ", -1))
+                .map(part -> part.split("[:/]", -1))
+                .toList();
+        return new Mapping(
+                Radiation.valueOf(parts.get(0)[0]),
+                parts.subList(1, 3).stream()
+                        .map(part -> new Mass(Legs.named(part[0]), Peak.valueOf(part[1])))
+                        .toList(),
+                parts.subList(3, 6).stream()
+                        .map(part -> new Split(
+                                Legs.named(part[0]), Legs.named(part[1]), Axis.valueOf(part[2]), Peak.valueOf(part[3])))
+                        .toList());
+    }
+
+    Mapping with(Radiation other) {
+        return new Mapping(other, masses, splits);
+    }
+
+    /** A name that says all there is to say, as grid files store it. */
+    @Override
+    public String toString() {
+        StringJoiner name = new StringJoiner(" ").add(radiation.name());
+        masses.forEach(mass -> name.add(Legs.name(mass.legs) + ":" + mass.peak));
+        splits.forEach(split -> name.add(
+                Legs.name(split.first) + "/" + Legs.name(split.second) + ":" + split.axis + ":" + split.exchange));
+        return name.toString();
+    }
+}

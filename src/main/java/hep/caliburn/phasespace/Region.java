@@ -1,0 +1,215 @@
+package hep.caliburn.phasespace;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Beams;
+import hep.caliburn.model.Model;
+import hep.caliburn.phasespace.Mapping.Peak;
+import hep.caliburn.process.Line;
+import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Limits;
+import hep.caliburn.selection.MassShift;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Where the mappings must reach: bounds on the massless momenta that hold at every point within the cuts. Cuts act on
+ * the written momenta, so each bound is loosened by the most that a mass can move a particle.
+ */
+public final class Region {
+    /** With radiation, x1 x2 stays above this even where no cut demands it. */
+    private static final double LEAST_ENERGY_FRACTION = 1e-6;
+
+    private final Acceptance acceptance;
+    private final Limits limits;
+    private final Model model;
+    private final double photonExponent;
+    private final double sqrtS;
+    private final double[] admixture = new double[Legs.COUNT];
+    private final double[] shrink = new double[Legs.COUNT];
+
+    /**
+     * The region of an acceptance.
+     *
+     * @param photonExponent the power of 1/t with which the angle of a t-channel photon is drawn
+     */
+    public Region(Acceptance acceptance, Model model, double photonExponent) {
+        this.acceptance = acceptance;
+        this.model = model;
+        this.photonExponent = photonExponent;
+        limits = acceptance.limits();
+        sqrtS = beams().highestEnergy();
+        Arrays.fill(shrink, 1);
+        for (Line pair : pairs()) {
+            for (int leg : Legs.of(pair.legs())) {
+                double lightest = limits.lowestMass(pair.legs());
+                if (lightest > 0) {
+                    MassShift shift = shift(leg, pair.legs(), Real.of(lightest * lightest));
+                    admixture[leg] = Math.max(admixture[leg], shift.admixture().constant());
+                    shrink[leg] = Math.min(shrink[leg], shift.shrink().constant());
+                }
+            }
+        }
+    }
+
+    public Beams beams() {
+        return acceptance.beams();
+    }
+
+    /** Whether the bounds alone show that no point can pass. */
+    public boolean isEmpty() {
+        return lowestS() >= sqrtS * sqrtS || energy(Legs.OUTGOING) >= sqrtS;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    double photonExponent() {
+        return photonExponent;
+    }
+
+    boolean isForward(int legs) {
+        return Legs.size(legs) == 1 && acceptance.isForward(Legs.first(legs));
+    }
+
+    boolean canReturnToZ() {
+        Model.Resonance z = model.z();
+        return beams().radiation() && beams().sqrtS() > z.mass() + 2 * z.width() && lowestS() < z.mass() * z.mass();
+    }
+
+    boolean isNearThreshold(Peak first, Peak second) {
+        return beams().sqrtS() < threshold(first, second, 3);
+    }
+
+    /** The energy that two resonances need when each is the given number of widths above its mass. */
+    double threshold(Peak first, Peak second, double widths) {
+        Model.Resonance a = first.resonance(model);
+        Model.Resonance b = second.resonance(model);
+        return a.mass() + b.mass() + widths * (a.width() + b.width());
+    }
+
+    double lowestS() {
+        return Math.max(lowestMassSquared(Legs.OUTGOING), LEAST_ENERGY_FRACTION * beams().sqrtS() * beams().sqrtS());
+    }
+
+    double lowestMassSquared(int legs) {
+        double moved = isKept(legs)
+                ? 0
+                : Arrays.stream(Legs.of(legs))
+                        .mapToDouble(leg -> admixture[leg])
+                        .sum();
+        double written = limits.lowestMass(legs) * limits.lowestMass(legs);
+        double direct = Math.max(0, written - moved * (2 + moved) * sqrtS * sqrtS);
+        int[] leg = Legs.of(legs);
+        if (leg.length == 2) {
+            boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;
+            return Math.max(
+                    direct,
+                    straight
+                            ? 2 * energy(Legs.set(leg[0])) * energy(Legs.set(leg[1])) * (1 - limits.openingCosine(legs))
+                            : 0);
+        }
+        double pairs = 0;
+        for (int a : leg) {
+            for (int b : leg) {
+                pairs += a < b ? lowestMassSquared(Legs.set(a, b)) : 0;
+            }
+        }
+        return Math.max(direct, pairs);
+    }
+
+    double highestMassSquared(int legs) {
+        boolean unmoved = isKept(legs) || Arrays.stream(Legs.of(legs)).allMatch(leg -> shrink[leg] == 1);
+        return unmoved ? limits.highestMass(legs) * limits.highestMass(legs) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The squared mass at which the cuts set in, roughly; 0 if they do not say. */
+    double typicalMassSquared(int legs) {
+        int[] leg = Legs.of(legs);
+        double angular = 2
+                * limits.energy(leg[0])
+                * limits.energy(leg[1])
+                * (1 - limits.openingCosine(Legs.set(leg[0], leg[1])));
+        return Math.max(angular, limits.lowestMass(legs) * limits.lowestMass(legs));
+    }
+
+    /** The momentum transfer from a beam to a leg at which the cuts set in, roughly; 0 if they do not say. */
+    double typicalTransfer(int leg, int direction) {
+        double angular = sqrtS * Math.max(limits.energy(leg), 0.05 * sqrtS) * (1 - limits.cosine(leg, direction));
+        return Math.max(angular, Math.max(limits.transfer(leg), limits.pt(leg) * limits.pt(leg)));
+    }
+
+    double energy(int legs) {
+        return Arrays.stream(Legs.of(legs))
+                .mapToDouble(leg -> Math.max(0, limits.energy(leg) - admixture[leg] * sqrtS))
+                .sum();
+    }
+
+    /** The least E - pz (direction +1) or E + pz (direction -1) of a set of legs. */
+    double leastLightCone(int legs, int direction) {
+        double sum = 0;
+        for (int leg : Legs.of(legs)) {
+            double angular = energy(Legs.set(leg)) * (1 - cosine(leg, direction)) - slack(leg);
+            sum += Math.max(0, Math.max(angular, limits.pt(leg) * limits.pt(leg) / sqrtS - 2 * admixture[leg] * sqrtS));
+        }
+        return sum;
+    }
+
+    /** The cuts on the energy and polar angle of a daughter, which may be a set of legs. */
+    List<Wall> walls(int legs, int parentLegs, Momentum parent, Real parentMassSquared) {
+        boolean known = Legs.size(parentLegs) == 2 && isKept(parentLegs);
+        int[] leg = Legs.of(legs);
+        List<Wall> walls = new ArrayList<>();
+        double energy = known ? limits.energy(leg[0]) : energy(legs);
+        if (energy > 0) {
+            walls.add(new Wall(1, 0, Real.of(energy)));
+        }
+        double slack = known ? 0 : Arrays.stream(leg).mapToDouble(this::slack).sum();
+        for (int direction : new int[] {1, -1}) {
+            double cosine = Arrays.stream(leg)
+                    .mapToDouble(one -> cosine(one, direction))
+                    .max()
+                    .orElseThrow();
+            if (Math.abs(cosine) < 1 && slack < sqrtS) {
+                walls.add(new Wall(cosine, -direction, Real.of(-slack)));
+            }
+        }
+        if (known) {
+            // Within the very pair that is shifted, the shift is known at each point.
+            MassShift shift = shift(leg[0], parentLegs, parentMassSquared);
+            walls.replaceAll(wall -> new Wall(
+                    wall.energy(),
+                    wall.pz(),
+                    wall.least().minus(wall.of(parent).times(shift.admixture())).over(shift.shrink())));
+        }
+        return walls;
+    }
+
+    /** A bound on pz/E. For a massive particle only a positive bound on the cosine gives one. */
+    private double cosine(int leg, int direction) {
+        return admixture[leg] > 0 ? Math.max(0, limits.cosine(leg, direction)) : limits.cosine(leg, direction);
+    }
+
+    private double slack(int leg) {
+        return admixture[leg] == 0 ? 0 : 2 * sqrtS * admixture[leg] / shrink[leg];
+    }
+
+    private MassShift shift(int leg, int pair, Real massSquared) {
+        return MassShift.of(massSquared, acceptance.mass(leg), acceptance.mass(Legs.first(pair & ~Legs.set(leg))));
+    }
+
+    /** Whether the shift keeps the momentum of these legs, whatever the pairing. */
+    private boolean isKept(int legs) {
+        return legs == Legs.OUTGOING
+                || (acceptance.pairings().size() == 1 && pairs().stream().anyMatch(pair -> pair.legs() == legs));
+    }
+
+    private List<Line> pairs() {
+        return acceptance.pairings().stream()
+                .flatMap(pairing -> acceptance.process().state().pairing(pairing).stream())
+                .toList();
+    }
+}

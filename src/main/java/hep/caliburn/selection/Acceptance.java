@@ -1,0 +1,143 @@
+package hep.caliburn.selection;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Beams;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.process.Line;
+import hep.caliburn.process.Subprocess;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The cuts on one subprocess, which act on the momenta as they are written. */
+public final class Acceptance {
+    private final Subprocess process;
+    private final Beams beams;
+    private final boolean physical;
+    private final int forward;
+    private final List<Integer> pairings;
+    private final List<Condition> conditions = new ArrayList<>();
+    private final Limits limits;
+
+    /**
+     * Binds cuts to a subprocess.
+     *
+     * @param physical whether the written fermions have masses
+     * @param untagged the flavours, e- or e+, that may go down to the angle that mimics the electron mass
+     */
+    public Acceptance(Subprocess process, Beams beams, List<Cut> cuts, boolean physical, Set<Flavour> untagged) {
+        this.process = process;
+        this.beams = beams;
+        this.physical = physical;
+        forward = process.state().legs(untagged::contains);
+        pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
+        Stream<Cut> thresholds =
+                physical ? MassShift.thresholdCuts(process).stream().map(Cut::new) : Stream.empty();
+        Stream.concat(cuts.stream(), thresholds)
+                .flatMap(cut -> cut.on(process.state(), forward).stream())
+                .distinct()
+                .forEach(conditions::add);
+        limits = new Limits(conditions);
+    }
+
+    public Subprocess process() {
+        return process;
+    }
+
+    public Beams beams() {
+        return beams;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public List<Integer> pairings() {
+        return pairings;
+    }
+
+    public boolean isForward(int leg) {
+        return Legs.contains(forward, leg);
+    }
+
+    /** Whether an untagged electron is free to come near its beam. */
+    public boolean reachesBeam() {
+        return Arrays.stream(Legs.of(forward))
+                .anyMatch(leg ->
+                        !limits.keepsFromBeam(leg, process.state().flavour(leg).isFermion() ? 1 : -1));
+    }
+
+    public double mass(int leg) {
+        return physical ? process.state().flavour(leg).mass() : 0;
+    }
+
+    /** Whether the written momenta depend on the pairing, which must then be drawn before the cuts decide. */
+    public boolean dependsOnPairing() {
+        return pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
+    }
+
+    /** A value that is equal for two acceptances that do the same, leg by leg. */
+    public List<Object> key() {
+        return List.of(
+                Set.copyOf(conditions), masses(), forward, process.state().legs(Flavour::isNeutrino));
+    }
+
+    /** Positive where a massless point passes with one pairing at least. */
+    public Real margin(Point point) {
+        Real margin = pairings.stream()
+                .map(pairing -> margin(written(point, pairing)))
+                .distinct()
+                .reduce(Real::max)
+                .orElseThrow();
+        for (int leg : Legs.of(forward)) {
+            margin = margin.min(forwardMargin(point, leg));
+        }
+        return margin;
+    }
+
+    /** Positive where written momenta pass. */
+    public Real margin(List<Momentum> written) {
+        return new Condition.All(conditions).margin(laboratory(written));
+    }
+
+    public Laboratory laboratory(List<Momentum> written) {
+        return new Laboratory(process.state(), written, beams.sqrtS(), physical);
+    }
+
+    public List<Momentum> written(Point point, int pairing) {
+        List<Momentum> written = new ArrayList<>(point.outgoing());
+        Spinors spinors = new Spinors(point);
+        for (Line pair : process.state().pairing(pairing)) {
+            for (int leg : Legs.of(pair.legs())) {
+                MassShift shift = MassShift.of(
+                        spinors.invariant(pair.legs()), mass(leg), mass(Legs.first(pair.legs() & ~Legs.set(leg))));
+                written.set(
+                        leg - Legs.FIRST_OUTGOING,
+                        point.momentum(leg)
+                                .times(shift.shrink())
+                                .add(point.sum(pair.legs()).times(shift.admixture())));
+            }
+        }
+        return written;
+    }
+
+    /** theta > me (p0 - q0) / (p0 q0), in the form -t > me^2 (p0 - q0)^2 / (p0 q0) that it stands for. */
+    private Real forwardMargin(Point point, int leg) {
+        int beam = process.state().flavour(leg).isFermion() ? Legs.ELECTRON : Legs.POSITRON;
+        Real before = point.momentum(beam).energy();
+        Real after = point.momentum(leg).energy();
+        Real least =
+                before.minus(after).times(Flavour.ELECTRON.mass()).squared().over(before.times(after));
+        return new Spinors(point).invariant(Legs.set(beam, leg)).negate().minus(least);
+    }
+
+    private List<Double> masses() {
+        return Arrays.stream(Legs.of(Legs.OUTGOING)).mapToObj(this::mass).toList();
+    }
+}

@@ -1,0 +1,113 @@
+package hep.caliburn.selection;
+
+import hep.caliburn.kinematics.Legs;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Bounds that every point within the cuts obeys. They come from the plain comparisons among the cuts, and are loose
+ * wherever a cut has another form.
+ */
+public final class Limits {
+    private final double[] energy = new double[Legs.COUNT];
+    private final double[] pt = new double[Legs.COUNT];
+    private final double[] transfer = new double[Legs.COUNT];
+    private final double[] lowestCosine = filled(Legs.COUNT, -1);
+    private final double[] highestCosine = filled(Legs.COUNT, 1);
+    private final double[] lowestMass = new double[Legs.ALL];
+    private final double[] highestMass = filled(Legs.ALL, Double.POSITIVE_INFINITY);
+    private final double[] openingCosine = filled(Legs.ALL, 1);
+
+    Limits(List<Condition> conditions) {
+        for (Condition condition : conditions) {
+            if (condition instanceof Condition.Less less) {
+                if (less.larger() instanceof Term.Constant high) {
+                    bound(less.smaller(), Double.NEGATIVE_INFINITY, high.number());
+                } else if (less.smaller() instanceof Term.Constant low) {
+                    bound(less.larger(), low.number(), Double.POSITIVE_INFINITY);
+                }
+            }
+        }
+    }
+
+    public double energy(int leg) {
+        return Math.max(energy[leg], pt[leg]);
+    }
+
+    public double pt(int leg) {
+        return pt[leg];
+    }
+
+    /** The least momentum transfer from the matching beam. */
+    public double transfer(int leg) {
+        return transfer[leg];
+    }
+
+    /** The largest cosine of the angle to the e- beam (direction +1) or to the e+ beam (direction -1). */
+    public double cosine(int leg, int direction) {
+        return direction > 0 ? highestCosine[leg] : -lowestCosine[leg];
+    }
+
+    /** Whether a plain cut keeps a leg away from the beam of a direction. */
+    public boolean keepsFromBeam(int leg, int direction) {
+        return cosine(leg, direction) < 1 || pt[leg] > 0 || transfer[leg] > 0;
+    }
+
+    public double lowestMass(int legs) {
+        return lowestMass[legs];
+    }
+
+    public double highestMass(int legs) {
+        return highestMass[legs];
+    }
+
+    public double openingCosine(int pair) {
+        return openingCosine[pair];
+    }
+
+    private void bound(Term term, double low, double high) {
+        if (term instanceof Term.Measurement measurement) {
+            bound(measurement.observable(), measurement.legs(), low, high);
+        } else if (term instanceof Term.Arithmetic arithmetic && arithmetic.right() instanceof Term.Constant constant) {
+            switch (arithmetic.operator()) {
+                case '|' -> bound(arithmetic.left(), -high, high);
+                case '+' -> bound(arithmetic.left(), low - constant.number(), high - constant.number());
+                case '-' -> bound(arithmetic.left(), low + constant.number(), high + constant.number());
+                default -> {}
+            }
+        }
+    }
+
+    private void bound(Observable observable, int legs, double low, double high) {
+        if (observable == Observable.MASS) {
+            lowestMass[legs] = Math.max(lowestMass[legs], low);
+            highestMass[legs] = Math.min(highestMass[legs], Math.max(high, 0));
+        } else if (observable == Observable.COSANGLE) {
+            openingCosine[legs] = Math.max(-1, Math.min(openingCosine[legs], high));
+        } else if (Legs.size(legs) == 1) {
+            int leg = Legs.first(legs);
+            switch (observable) {
+                case ENERGY -> energy[leg] = Math.max(energy[leg], low);
+                case PT -> pt[leg] = Math.max(pt[leg], low);
+                case Q2 -> transfer[leg] = Math.max(transfer[leg], low);
+                case THETA -> bound(Observable.COSTHETA, legs, cosDegrees(high), cosDegrees(low));
+                case ETA -> bound(Observable.COSTHETA, legs, StrictMath.tanh(low), StrictMath.tanh(high));
+                case COSTHETA -> {
+                    lowestCosine[leg] = Math.min(1, Math.max(lowestCosine[leg], low));
+                    highestCosine[leg] = Math.max(-1, Math.min(highestCosine[leg], high));
+                }
+                default -> {}
+            }
+        }
+    }
+
+    private static double cosDegrees(double angle) {
+        return StrictMath.cos(Math.toRadians(Math.max(0, Math.min(180, angle))));
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] array = new double[length];
+        Arrays.fill(array, value);
+        return array;
+    }
+}
