@@ -1,0 +1,215 @@
+package hep.caliburn.card;
+
+import hep.caliburn.process.DiagramSet;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Every setting. This one definition feeds parsing, validation, the command's help and the reference page. */
+public enum Key {
+    PROCESS(
+            "process",
+            Type.texts(),
+            "",
+            "A final state, a pattern such as `* * b b~`, one of `all`, `leptonic`, `semileptonic` and `hadronic`, or a list of these."),
+    DIAGRAMS(
+            "diagrams",
+            Type.choice(
+                    Arrays.stream(DiagramSet.values()).map(DiagramSet::toString).toArray(String[]::new)),
+            "all",
+            "The graphs that enter. `background` is what belongs to none of the six signals."),
+    CUTS("cuts", Type.texts(), "[]", "Conditions on the four outgoing particles, all of which must hold."),
+    FORWARD_ELECTRONS(
+            "forward_electrons",
+            Type.choice("none", "e-", "e+", "both"),
+            "none",
+            "Lets the e-, the e+ or both go untagged, down to the angle that mimics the electron mass. Leading-logarithm accuracy."),
+    SQRT_S(
+            "beams.sqrt_s",
+            Type.energies(1, 1e5),
+            "",
+            "The collision energy in GeV. For a scan with `xsec`, a list, or a range `\"first:last:step\"`."),
+    ISR("beams.isr", Type.bool(), "false", "Initial-state radiation, with collinear photons."),
+    POLARIZATION(
+            "beams.polarization",
+            Type.pair(-1, 1),
+            "[0, 0]",
+            "The longitudinal polarization of the e- and the e+ beam; -1 is left-handed."),
+    ENERGY_SPREAD(
+            "beams.energy_spread", Type.number(0, 0.05), "0", "The relative Gaussian spread of each beam's energy."),
+    PRESET(
+            "model.preset",
+            Type.choice("gmu", "excalibur"),
+            "gmu",
+            "The set of parameters that the other `model` keys override."),
+    ALPHA(
+            "model.alpha",
+            Type.number(1e-6, 1),
+            "",
+            "The electromagnetic coupling. In `gmu` it follows from the Fermi constant and the masses."),
+    SIN2W(
+            "model.sin2w",
+            Type.number(0.001, 0.999),
+            "",
+            "The squared sine of the weak mixing angle. In `gmu`, and with complex masses, it follows from the masses."),
+    MW("model.mw", Type.energy(1, 1e4), "", "The W mass."),
+    WIDTH_W("model.width_w", Type.energy(1e-6, 100), "", "The W width."),
+    MZ("model.mz", Type.energy(1, 1e4), "", "The Z mass."),
+    WIDTH_Z("model.width_z", Type.energy(1e-6, 100), "", "The Z width."),
+    MT("model.mt", Type.energy(0, 1e4), "", "The top mass, which enters one graph of `ve ve~ b b~`."),
+    MH("model.mh", Type.energy(1, 1e4), "", "The Higgs mass."),
+    WIDTH_H("model.width_h", Type.energy(1e-6, 1000), "", "The Higgs width."),
+    YUKAWA_MB("model.yukawa_mb", Type.energy(1e-3, 100), "", "The b mass in the Higgs coupling."),
+    ALPHA_S("model.alpha_s", Type.number(1e-6, 1), "", "The strong coupling, which does not run."),
+    WIDTHS(
+            "model.widths",
+            Type.choice("fixed", "running", "complex"),
+            "",
+            "How widths enter the propagators and couplings."),
+    MASSES(
+            "model.masses",
+            Type.choice("massless", "physical"),
+            "",
+            "The kinematics of the written fermions. Amplitudes are always massless."),
+    QCD("model.qcd", Type.bool(), "false", "Gluon exchange in four-quark states, and the states with two gluons."),
+    COULOMB("model.coulomb", Type.bool(), "false", "The Coulomb correction to the W-pair graphs."),
+    DG1Z("model.dg1z", Type.number(-100, 100), "0", "The anomalous coupling g1(Z) - 1."),
+    DKAPPA_GAMMA("model.dkappa_gamma", Type.number(-100, 100), "0", "The anomalous coupling kappa(gamma) - 1."),
+    DKAPPA_Z("model.dkappa_z", Type.number(-100, 100), "0", "The anomalous coupling kappa(Z) - 1."),
+    LAMBDA_GAMMA("model.lambda_gamma", Type.number(-100, 100), "0", "The anomalous coupling lambda(gamma)."),
+    LAMBDA_Z("model.lambda_z", Type.number(-100, 100), "0", "The anomalous coupling lambda(Z)."),
+    SEED(
+            "run.seed",
+            Type.whole(0, Long.MAX_VALUE),
+            "",
+            "The seed. Without one, a fresh seed is drawn; it is always printed and recorded."),
+    EVENTS(
+            "run.events",
+            Type.whole(1, 1_000_000_000_000L),
+            "",
+            "The number of events, of all shards together; 10000 if neither it nor a luminosity is given."),
+    LUMINOSITY(
+            "run.luminosity",
+            Type.luminosity(),
+            "",
+            "The sample's size as a luminosity, in 1/fb or with a unit, as in `\"5 /ab\"`."),
+    WEIGHTED("run.weighted", Type.bool(), "false", "Weighted events, in place of unweighted ones."),
+    SHARD("run.shard", Type.shard(), "", "Makes only part K, counted from 0, of N parts of the sample."),
+    PRECISION(
+            "run.precision",
+            Type.number(1e-6, 0.5),
+            "0.001",
+            "The relative error of the total cross section at which integration stops."),
+    OVERWEIGHT(
+            "run.overweight",
+            Type.number(1e-7, 0.5),
+            "0.0001",
+            "The largest share of the cross section that may lie above the cap of unweighting."),
+    TUNING(
+            "run.tuning",
+            Type.choice("auto", "full"),
+            "auto",
+            "`auto` fits the effort to the job; `full` is what `tune` does."),
+    TUNING_SEED(
+            "run.tuning_seed",
+            Type.whole(0, Long.MAX_VALUE),
+            "",
+            "The seed of tuning and integration, if other than `run.seed`."),
+    PHOTON_EXPONENT(
+            "run.photon_exponent",
+            Type.number(0.5, 1.5),
+            "1",
+            "The power of 1/t with which t-channel photons are sampled. It changes the speed, not the result."),
+    THREADS(
+            "run.threads",
+            Type.whole(1, 1024),
+            "",
+            "The number of threads; all cores by default. It never changes a result."),
+    VECTOR(
+            "run.vector",
+            Type.bool(),
+            "true",
+            "Vector instructions, where the JVM offers them. They never change a result."),
+    FILES(
+            "output.files",
+            Type.texts(),
+            "",
+            "The files that `generate` writes; each extension picks a format, and `-` is LHE on standard output."),
+    SPLIT("output.split", Type.bool(), "false", "Fills every histogram for each final state as well."),
+    HISTOGRAM(
+            "histogram",
+            Type.tables(),
+            "",
+            "Histograms, each with `name`, `observable`, and `bins` and `range` or `edges`; optionally `title` and `split`."),
+    VARIATION(
+            "variation",
+            Type.tables(),
+            "",
+            "Parameter points for which each event gets a further weight, each with a `name` and any of the five anomalous couplings, `mw` and `width_w`.");
+
+    @SuppressWarnings("ImmutableEnumChecker") // a description and a pure function
+    final Type type;
+
+    private final String path;
+    private final String fallback;
+    private final String meaning;
+
+    Key(String path, Type type, String fallback, String meaning) {
+        this.path = path;
+        this.type = type;
+        this.fallback = fallback;
+        this.meaning = meaning;
+    }
+
+    public static Key named(String name) {
+        String path = name.strip().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(key -> key.path.equals(path))
+                .findFirst()
+                .orElseThrow(() -> new RequestException("there is no setting " + Words.quote(name) + ". "
+                        + Words.suggest(
+                                path, Arrays.stream(values()).map(Key::toString).toList())));
+    }
+
+    /** The reference of all settings, as a Markdown table. */
+    public static String reference() {
+        StringBuilder table = new StringBuilder("| key | values | default | meaning |\n|---|---|---|---|\n");
+        for (Key key : values()) {
+            String fallback = key.fallback.isEmpty() ? (key.isModel() ? "preset" : "") : "`" + key.fallback + "`";
+            table.append(
+                    "| `" + key + "` | " + key.type.description() + " | " + fallback + " | " + key.meaning + " |\n");
+        }
+        return table.toString();
+    }
+
+    /** What it means, which values it takes and its default, as plain text. */
+    public String help() {
+        return (meaning + " Takes " + type.description() + (fallback.isEmpty() ? "" : "; default " + fallback) + ".")
+                .replace("`", "");
+    }
+
+    /** Whether it changes what is integrated, or how: a grid is good only for its own values of these. */
+    public boolean isPhysics() {
+        return compareTo(SEED) < 0 || this == PHOTON_EXPONENT;
+    }
+
+    /** Reads a value for this key, or refuses it. */
+    public Object read(Object raw) {
+        return type.read(raw);
+    }
+
+    public boolean isModel() {
+        return path.startsWith("model.");
+    }
+
+    Optional<Object> fallback() {
+        return fallback.isEmpty() ? Optional.empty() : Optional.of(type.read(fallback));
+    }
+
+    @Override
+    public String toString() {
+        return path;
+    }
+}

@@ -1,0 +1,281 @@
+package hep.caliburn.card;
+
+import hep.caliburn.histogram.Booking;
+import hep.caliburn.lanes.Backend;
+import hep.caliburn.model.Beams;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Model;
+import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.ProcessPattern;
+import hep.caliburn.process.Subprocess;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.selection.Cut;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A card with its defaults and presets filled in, read as physics. */
+public final class Settings {
+    private static final long DEFAULT_EVENTS = 10_000;
+    private static final List<Key> VARIED =
+            List.of(Key.DG1Z, Key.DKAPPA_GAMMA, Key.DKAPPA_Z, Key.LAMBDA_GAMMA, Key.LAMBDA_Z, Key.MW, Key.WIDTH_W);
+
+    private final Card card;
+    private final Map<Key, Object> values = new EnumMap<>(Key.class);
+
+    /** A named parameter point. */
+    public record Variation(String name, Model model) {}
+
+    public Settings(Card card) {
+        this.card = card;
+        for (Key key : Key.values()) {
+            card.get(key).ifPresent(value -> values.put(key, value));
+        }
+        values.putAll(Presets.resolve(card));
+    }
+
+    public Card card() {
+        return card;
+    }
+
+    public boolean flag(Key key) {
+        return (Boolean) required(key);
+    }
+
+    public double number(Key key) {
+        return ((Number) required(key)).doubleValue();
+    }
+
+    public long whole(Key key) {
+        return (Long) required(key);
+    }
+
+    public String text(Key key) {
+        return (String) required(key);
+    }
+
+    public List<String> files() {
+        return card.each(Key.FILES, Object::toString);
+    }
+
+    public Model model() {
+        return Presets.model(card);
+    }
+
+    public DiagramSet diagrams() {
+        return DiagramSet.named(text(Key.DIAGRAMS));
+    }
+
+    public boolean physicalMasses() {
+        return text(Key.MASSES).equals("physical");
+    }
+
+    public int threads() {
+        return card.has(Key.THREADS)
+                ? (int) whole(Key.THREADS)
+                : Runtime.getRuntime().availableProcessors();
+    }
+
+    public Backend backend() {
+        return flag(Key.VECTOR) ? Backend.fastest() : Backend.scalar();
+    }
+
+    public long tuningSeed() {
+        return whole(card.has(Key.TUNING_SEED) ? Key.TUNING_SEED : Key.SEED);
+    }
+
+    public List<Double> energies() {
+        required(Key.SQRT_S);
+        return card.each(Key.SQRT_S, Double.class::cast);
+    }
+
+    public Beams beams() {
+        if (energies().size() > 1) {
+            throw new RequestException("beams.sqrt_s has " + energies().size()
+                            + " values, but only xsec scans energies. Give one.")
+                    .at(card.place(Key.SQRT_S));
+        }
+        List<Double> polarization = card.each(Key.POLARIZATION, Double.class::cast);
+        return new Beams(
+                energies().get(0), flag(Key.ISR), polarization.get(0), polarization.get(1), number(Key.ENERGY_SPREAD));
+    }
+
+    public Set<Flavour> untagged() {
+        return switch (text(Key.FORWARD_ELECTRONS)) {
+            case "e-" -> Set.of(Flavour.ELECTRON);
+            case "e+" -> Set.of(Flavour.POSITRON);
+            case "both" -> Set.of(Flavour.ELECTRON, Flavour.POSITRON);
+            default -> Set.of();
+        };
+    }
+
+    /** The states named that have one of the selected diagrams. */
+    public List<Subprocess> subprocesses() {
+        required(Key.PROCESS);
+        Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
+        card.each(Key.PROCESS, this::subprocesses).stream()
+                .flatMap(List::stream)
+                .forEach(process -> found.putIfAbsent(process.state().content(), process));
+        if (found.isEmpty()) {
+            throw new RequestException("the list of processes is empty. Name a final state.")
+                    .at(card.place(Key.PROCESS));
+        }
+        return List.copyOf(found.values());
+    }
+
+    private List<FinalState> states(Object pattern) {
+        return ProcessPattern.expand(TextFile.plain(pattern.toString()), flag(Key.QCD));
+    }
+
+    private List<Subprocess> subprocesses(Object pattern) {
+        List<Subprocess> processes = states(pattern).stream()
+                .map(state -> new Subprocess(state, diagrams().select(state, flag(Key.QCD))))
+                .filter(process -> !process.diagrams().isEmpty())
+                .toList();
+        if (processes.isEmpty()) {
+            throw new RequestException(
+                    Words.quote(pattern.toString()) + " has no diagram of the set " + diagrams()
+                            + ". \"caliburn processes\" shows the signals of each final state; the set higgs needs a b b~ pair.");
+        }
+        return processes;
+    }
+
+    /** The cuts, each of which must match in one of the states named, whatever the diagrams. */
+    public List<Cut> cuts() {
+        List<FinalState> states = card.each(Key.PROCESS, this::states).stream()
+                .flatMap(List::stream)
+                .toList();
+        return card
+                .each(
+                        Key.CUTS,
+                        text -> cutTexts(text)
+                                .map(part -> {
+                                    Cut cut = new Cut(part);
+                                    Optional<String> unmatched = cut.unmatched(states);
+                                    if (unmatched.isPresent()) {
+                                        throw new RequestException("in the cut " + Words.quote(part) + ", "
+                                                + unmatched.get() + " matches no particle of "
+                                                + (states.size() == 1 ? states.get(0) : "any selected final state")
+                                                + ". Correct or remove the cut.");
+                                    }
+                                    return cut;
+                                })
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public List<Booking> bookings(List<FinalState> states) {
+        return card.each(Key.HISTOGRAM, table -> Bookings.read(table, states, flag(Key.SPLIT)));
+    }
+
+    public List<Variation> variations() {
+        Function<Key, String> shortName = key -> key.toString().substring("model.".length());
+        List<String> keys =
+                Stream.concat(Stream.of("name"), VARIED.stream().map(shortName)).toList();
+        Set<String> names = new HashSet<>(Set.of("Default"));
+        return card.each(Key.VARIATION, raw -> {
+            Section table = new Section("variation", raw, keys);
+            String name = table.read("name", Type::words);
+            if (!name.matches("[\\w.=+-]{1,60}") || !names.add(name)) {
+                throw new RequestException(
+                        "a variation needs a name of its own, of up to 60 letters, digits and _ . = + -, not "
+                                + Words.quote(name) + ".");
+            }
+            Card varied = card;
+            for (Key key : VARIED) {
+                if (table.has(shortName.apply(key))) {
+                    varied = varied.with(key, table.read(shortName.apply(key), key.type::read));
+                }
+            }
+            return new Variation(name, Presets.model(varied));
+        });
+    }
+
+    /** The size of the whole sample, all shards together, for a cross section in pb. */
+    public long events(double sigma) {
+        return card.has(Key.LUMINOSITY)
+                ? Math.round(number(Key.LUMINOSITY) * 1e3 * sigma)
+                : card.has(Key.EVENTS) ? whole(Key.EVENTS) : DEFAULT_EVENTS;
+    }
+
+    /** K and N of the shard; 0 and 1 for a whole sample. */
+    public int[] shard() {
+        return Arrays.stream(values.getOrDefault(Key.SHARD, "0/1").toString().split("/", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+    }
+
+    /** Whether a model key has another value than its preset gives it. */
+    public boolean departsFromPreset(Key key) {
+        return !Objects.equals(
+                values.get(key), Presets.resolve(card.without(key)).get(key));
+    }
+
+    /** Each of these keys whose meaning differs here and there, as "key is ... here but ... there". */
+    public List<String> differences(Settings other, Predicate<Key> keys, String here, String there) {
+        return Arrays.stream(Key.values())
+                .filter(keys)
+                .filter(key -> !meaning(key).equals(other.meaning(key)))
+                .map(key -> key + " is " + shown(key) + " " + here + " but " + other.shown(key) + " " + there)
+                .toList();
+    }
+
+    /** The full card, without the settings that cannot change a result. */
+    public String toToml() {
+        Map<Key, Object> recorded = new EnumMap<>(values);
+        recorded.keySet().removeAll(List.of(Key.THREADS, Key.VECTOR, Key.FILES));
+        return TomlWriter.card(recorded);
+    }
+
+    private Object meaning(Key key) {
+        return switch (key) {
+            case PROCESS -> subprocesses().stream().map(Subprocess::state).collect(Collectors.toSet());
+            case CUTS ->
+                card.each(Key.CUTS, Settings::cutTexts).stream()
+                        .flatMap(texts -> texts)
+                        .map(text -> new Cut(text).meaning())
+                        .collect(Collectors.toSet());
+            default -> shown(key);
+        };
+    }
+
+    private String shown(Key key) {
+        Object value = values.get(key);
+        return value == null
+                ? "not set"
+                : TomlWriter.value(
+                                key == Key.SQRT_S && energies().size() == 1
+                                        ? energies().get(0)
+                                        : value)
+                        .replaceAll(",?\\n(?=])|\\n ", "");
+    }
+
+    private static Stream<String> cutTexts(Object text) {
+        return Arrays.stream(TextFile.plain(text.toString()).split(";", -1)).filter(part -> !part.isBlank());
+    }
+
+    private Object required(Key key) {
+        Object value = values.get(key);
+        if (value == null) {
+            String example = key == Key.PROCESS
+                    ? "--process \"mu- vm~ u d~\""
+                    : key == Key.SQRT_S ? "--sqrt-s 240" : "--set " + key + "=...";
+            throw new RequestException(key + " is not set. Give it in a card, or as " + example + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,74 @@
+package hep.caliburn.io;
+
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
+import hep.caliburn.kinematics.Legs;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The mothers and daughters of an event's lines, counted from 1, as HEPEVT-like formats want them. */
+public final class Family {
+    /** No event has more lines. */
+    public static final int MOST_LINES = 10;
+
+    private Family() {}
+
+    public static int firstMother(Particle particle) {
+        return particle.status() == Particle.Status.BEAM ? 0 : Math.max(1, particle.mother());
+    }
+
+    public static int lastMother(Particle particle) {
+        return particle.status() == Particle.Status.BEAM ? 0 : Math.max(2, particle.mother());
+    }
+
+    /**
+     * The event with the daughters of each line next to each other, since these formats give daughters as a range. The
+     * beams' own products come first; within each group the order is kept.
+     */
+    public static List<Particle> grouped(Event event) {
+        List<Particle> lines = new ArrayList<>(event.particles());
+        lines.sort(Comparator.comparingInt(Particle::mother));
+        return lines;
+    }
+
+    /** The first and last daughter of a line of a {@link #grouped} event, or two zeros. */
+    public static int[] daughters(List<Particle> lines, int line) {
+        int[] range = new int[2];
+        for (int i = lines.size(); i > 2; i--) {
+            if (lines.get(i - 1).mother() == (line <= 2 ? 0 : line)) {
+                range[0] = i;
+                range[1] = Math.max(range[1], i);
+            }
+        }
+        return range;
+    }
+
+    /** The number of lines that a file states, if an event can have that many. */
+    public static int count(int stated) throws IOException {
+        if (stated < Legs.COUNT || stated > MOST_LINES) {
+            throw new IOException("an event claims to have " + stated + " particles");
+        }
+        return stated;
+    }
+
+    /** The status code of HepMC, which ProMC shares. */
+    public static int code(Particle.Status status) {
+        return switch (status) {
+            case BEAM -> 4;
+            case RESONANCE -> 2;
+            case FINAL -> 1;
+        };
+    }
+
+    /** The status of a code of any of the formats: all but 1 and 2 mark a beam. */
+    public static Particle.Status status(int code) {
+        return code == 1 ? Particle.Status.FINAL : code == 2 ? Particle.Status.RESONANCE : Particle.Status.BEAM;
+    }
+
+    /** The mother of a {@link Particle} whose first mother in a file is this line. */
+    public static int mother(int firstMother) {
+        return firstMother > 2 ? firstMother : 0;
+    }
+}

@@ -1,0 +1,169 @@
+package hep.caliburn.io.grid;
+
+import hep.caliburn.io.SampleText;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.sampling.Channel;
+import hep.caliburn.sampling.Estimate;
+import hep.caliburn.sampling.Streams;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The content of a grid file. On disk it is a line of text that names the format, a 32-bit version, the big-endian
+ * body, and the SHA-256 hash of all that.
+ *
+ * @param card the full settings
+ * @param states for each final state, the index of its tuning
+ */
+public record GridFile(String card, Map<String, Integer> states, List<Tuning> tunings) {
+    public static final String EXTENSION = ".grid";
+
+    private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int VERSION = 1;
+    private static final int MOST_BYTES = 64 << 20;
+    private static final int HASH_BYTES = 32;
+
+    /** The result for one integrand; the channels refer to the mappings named here. */
+    public record Tuning(Estimate estimate, List<String> mappings, List<Channel> channels) {}
+
+    public static GridFile read(Path file) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MOST_BYTES);
+        } catch (IOException e) {
+            throw RequestException.of("read", file, e);
+        }
+        if (bytes.length < MAGIC.length + Integer.BYTES
+                || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
+            throw new RequestException(file + " is not a grid file. \"caliburn tune\" makes one.");
+        }
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(MAGIC.length);
+        int version = in.getInt();
+        if (version > VERSION) {
+            throw new RequestException(file + " has grid format " + version
+                    + ", from a newer Caliburn; this one reads up to " + VERSION + ". Upgrade, or tune again.");
+        }
+        int end = Math.max(0, bytes.length - HASH_BYTES);
+        try {
+            if (Arrays.equals(
+                    Streams.sha256(Arrays.copyOf(bytes, end)), Arrays.copyOfRange(bytes, end, bytes.length))) {
+                return parse(in);
+            }
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            throw new RequestException(file + " is damaged: its content is not that of a grid. Tune again.", e);
+        }
+        throw new RequestException(file + " is damaged or cut off: its checksum does not match. Tune again.");
+    }
+
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.write(MAGIC);
+            out.writeInt(VERSION);
+            write(out, card);
+            out.writeInt(states.size());
+            for (Map.Entry<String, Integer> state : states.entrySet()) {
+                write(out, state.getKey());
+                out.writeInt(state.getValue());
+            }
+            out.writeInt(tunings.size());
+            for (Tuning tuning : tunings) {
+                write(out, tuning);
+            }
+            out.write(Streams.sha256(bytes.toByteArray()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void write(DataOutputStream out, Tuning tuning) throws IOException {
+        Estimate estimate = tuning.estimate;
+        out.writeDouble(estimate.sigma());
+        out.writeDouble(estimate.error());
+        out.writeLong(estimate.points());
+        out.writeDouble(estimate.passing());
+        out.writeDouble(estimate.largest());
+        out.writeDouble(estimate.cap());
+        out.writeDouble(estimate.overweight());
+        out.writeLong(estimate.nonFinite());
+        out.writeInt(tuning.mappings.size());
+        for (String mapping : tuning.mappings) {
+            write(out, mapping);
+        }
+        out.writeInt(tuning.channels.size());
+        for (Channel channel : tuning.channels) {
+            out.writeInt(channel.mapping());
+            out.writeDouble(channel.weight());
+            out.writeInt(channel.grid().length);
+            for (double density : channel.grid()) {
+                out.writeDouble(density);
+            }
+        }
+    }
+
+    private static void write(DataOutputStream out, String text) throws IOException {
+        out.writeInt(text.length());
+        out.writeBytes(text);
+    }
+
+    private static GridFile parse(ByteBuffer in) {
+        String card = text(in);
+        Map<String, Integer> states = new LinkedHashMap<>();
+        for (int left = count(in); left > 0; left--) {
+            states.put(text(in), in.getInt());
+        }
+        List<Tuning> tunings = list(
+                in,
+                () -> new Tuning(
+                        new Estimate(
+                                in.getDouble(),
+                                in.getDouble(),
+                                in.getLong(),
+                                in.getDouble(),
+                                in.getDouble(),
+                                in.getDouble(),
+                                in.getDouble(),
+                                in.getLong()),
+                        list(in, () -> text(in)),
+                        list(
+                                in,
+                                () -> new Channel(
+                                        in.getInt(),
+                                        in.getDouble(),
+                                        list(in, in::getDouble).stream()
+                                                .mapToDouble(density -> density)
+                                                .toArray()))));
+        states.values().forEach(index -> Objects.checkIndex(index, tunings.size()));
+        return new GridFile(card, states, tunings);
+    }
+
+    private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
+        return Stream.generate(item).limit(count(in)).toList();
+    }
+
+    private static String text(ByteBuffer in) {
+        byte[] bytes = new byte[count(in)];
+        in.get(bytes);
+        return new String(bytes, StandardCharsets.US_ASCII);
+    }
+
+    private static int count(ByteBuffer in) {
+        return Objects.checkIndex(in.getInt(), Math.min(in.remaining(), SampleText.LONGEST));
+    }
+}

@@ -1,0 +1,102 @@
+package hep.caliburn.io.lhe;
+
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
+import hep.caliburn.event.Sample;
+import hep.caliburn.io.EventReader;
+import hep.caliburn.io.Family;
+import hep.caliburn.io.Lines;
+import hep.caliburn.io.Markup;
+import hep.caliburn.io.SampleText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what {@link LheWriter} wrote. */
+final class LheReader implements EventReader {
+    private final Lines lines;
+    private final Sample sample;
+
+    LheReader(Lines lines) throws IOException {
+        this.lines = lines;
+        lines.expect(LheFormat.OPENING);
+        lines.expect("<header>");
+        lines.expect("<caliburn>");
+        StringBuilder record = new StringBuilder();
+        for (String line = lines.next();
+                !line.equals("</caliburn>") && record.length() <= SampleText.LONGEST;
+                line = lines.next()) {
+            record.append(Markup.unescape(lines.indented())).append('\n');
+        }
+        sample = SampleText.read(record.toString());
+        String line;
+        do {
+            line = lines.next();
+        } while (!line.equals("</init>"));
+    }
+
+    @Override
+    public Sample sample() {
+        return sample;
+    }
+
+    @Override
+    public @Nullable Event next() throws IOException {
+        String line = lines.next();
+        if (line.equals(LheFormat.CLOSING)) {
+            lines.expectEnd();
+            return null;
+        }
+        if (!line.equals("<event>")) {
+            throw lines.unexpected();
+        }
+        lines.next();
+        Particle[] particles = new Particle[Family.count(lines.integer())];
+        int process = lines.integer();
+        double weight = lines.number();
+        double scale = lines.number();
+        for (int i = 0; i < particles.length; i++) {
+            particles[i] = particle();
+        }
+        List<Double> variations = new ArrayList<>();
+        if (!sample.variations().isEmpty()) {
+            lines.expect("<rwgt>");
+            while (variations.size() < sample.variations().size()) {
+                lines.next();
+                lines.word();
+                lines.word();
+                variations.add(lines.number());
+            }
+            lines.expect("</rwgt>");
+        }
+        lines.expect("</event>");
+        return new Event(process, weight, variations, scale, List.of(particles));
+    }
+
+    private Particle particle() throws IOException {
+        lines.next();
+        int pdg = lines.integer();
+        Particle.Status status = Family.status(lines.integer());
+        int mother = Family.mother(lines.integer());
+        lines.word();
+        return new Particle(
+                pdg,
+                status,
+                mother,
+                lines.integer(),
+                lines.integer(),
+                lines.number(),
+                lines.number(),
+                lines.number(),
+                lines.number(),
+                lines.number(),
+                helicity());
+    }
+
+    private int helicity() throws IOException {
+        lines.word();
+        int spin = lines.integer();
+        return Math.abs(spin) == 1 ? spin : 0;
+    }
+}

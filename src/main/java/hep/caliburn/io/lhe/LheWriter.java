@@ -1,0 +1,130 @@
+package hep.caliburn.io.lhe;
+
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
+import hep.caliburn.event.Sample;
+import hep.caliburn.io.EventWriter;
+import hep.caliburn.io.Family;
+import hep.caliburn.io.Markup;
+import hep.caliburn.io.SampleText;
+import hep.caliburn.io.Text;
+import hep.caliburn.request.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** Readers go by lines and substrings: each tag has its own line, and {@code <event>} has no attribute. */
+final class LheWriter implements EventWriter {
+    private static final int UNKNOWN_SPIN = 9;
+
+    private final Sample sample;
+    private final String couplings;
+
+    LheWriter(Sample sample) {
+        this.sample = sample;
+        couplings = new Text(64)
+                .number(sample.alpha())
+                .number(sample.alphaS())
+                .newLine()
+                .toString();
+    }
+
+    @Override
+    public void begin(OutputStream out) throws IOException {
+        Text text = new Text(4096)
+                .add(LheFormat.OPENING + "\n<header>\n<caliburn>\n")
+                .add(Markup.content(SampleText.write(sample)))
+                .add("</caliburn>\n");
+        if (!sample.variations().isEmpty()) {
+            text.add("<initrwgt>\n<weightgroup name=\"parameters\">\n");
+            // Delphes tells weights apart only by numeric ids.
+            for (int i = 0; i < sample.variations().size(); i++) {
+                text.add("<weight id=\"" + (i + 1) + "\">"
+                        + Markup.content(sample.variations().get(i)) + "</weight>\n");
+            }
+            text.add("</weightgroup>\n</initrwgt>\n");
+        }
+        CrossSection total = sample.crossSection();
+        List<CrossSection.State> processes = total.processes().stream()
+                .filter(process -> process.sigma() > 0)
+                .toList();
+        text.add("</header>\n<init>\n 11 -11")
+                .number(sample.sqrtS() / 2)
+                .number(sample.sqrtS() / 2)
+                .add(" 0 0 0 0");
+        text.integer(sample.weighted() ? 4 : 3).integer(processes.size()).newLine();
+        // Readers add these errors in quadrature, which misses that some states share one integration.
+        double correlation = total.error()
+                / Math.sqrt(processes.stream()
+                        .mapToDouble(process -> process.error() * process.error())
+                        .sum());
+        for (CrossSection.State process : processes) {
+            text.number(process.sigma())
+                    .number(process.error() * correlation)
+                    .number(sample.largestWeight())
+                    .integer(process.number())
+                    .newLine();
+        }
+        text.add("<generator name=\"Caliburn\" version=\"" + Markup.escape(sample.version())
+                + "\">Caliburn</generator>\n");
+        text.add("<xsecinfo neve=\"" + sample.events() + "\" totxsec=\"" + Words.rounded(total.sigma(), 12)
+                        + "\"/>\n</init>\n")
+                .writeTo(out);
+    }
+
+    @Override
+    public ByteBuffer encode(List<Event> events, long index) {
+        Text text = new Text(events.size() * (900 + 45 * sample.variations().size()));
+        for (Event event : events) {
+            add(event, text);
+        }
+        return text.toBuffer();
+    }
+
+    private void add(Event event, Text text) {
+        List<Particle> particles = event.particles();
+        text.add("<event>\n")
+                .integer(particles.size())
+                .integer(event.process())
+                .number(event.weight())
+                .number(event.scale())
+                .add(couplings);
+        for (int i = 0; i < particles.size(); i++) {
+            add(particles.get(i), text);
+        }
+        if (!event.variations().isEmpty()) {
+            text.add("<rwgt>\n");
+            for (int i = 0; i < event.variations().size(); i++) {
+                text.add("<wgt id=\"" + (i + 1) + "\">")
+                        .number(event.variations().get(i))
+                        .add(" </wgt>\n");
+            }
+            text.add("</rwgt>\n");
+        }
+        text.add("</event>\n");
+    }
+
+    private static void add(Particle particle, Text text) {
+        text.integer(particle.pdg())
+                .integer(particle.status() == Particle.Status.BEAM ? -1 : Family.code(particle.status()));
+        text.integer(Family.firstMother(particle))
+                .integer(Family.lastMother(particle))
+                .integer(particle.colour())
+                .integer(particle.anticolour());
+        text.number(particle.px())
+                .number(particle.py())
+                .number(particle.pz())
+                .number(particle.energy())
+                .number(particle.mass());
+        text.integer(0)
+                .integer(particle.helicity() == 0 ? UNKNOWN_SPIN : particle.helicity())
+                .newLine();
+    }
+
+    @Override
+    public void end(OutputStream out) throws IOException {
+        new Text(32).add(LheFormat.CLOSING).newLine().writeTo(out);
+    }
+}
