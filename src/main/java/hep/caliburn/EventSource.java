@@ -1,0 +1,276 @@
+package hep.caliburn;
+
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Sample;
+import hep.caliburn.histogram.Booking;
+import hep.caliburn.histogram.Filling;
+import hep.caliburn.histogram.Histogram;
+import hep.caliburn.model.Model;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.sampling.Ledger;
+import hep.caliburn.sampling.Sequence;
+import hep.caliburn.sampling.Streams;
+import hep.caliburn.sampling.Supply;
+import hep.caliburn.sampling.Tally;
+import hep.caliburn.sampling.Workers;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * The events of a run, made by its threads a little ahead of the reader. Each pass over it gives the same events. Use a
+ * source from one thread at a time, and close it to stop its threads.
+ */
+public final class EventSource implements Iterable<Event>, AutoCloseable {
+    /** Histograms get this many weighted points for each event, and for a whole sample no fewer than the minimum. */
+    private static final double POINTS_PER_EVENT = 5;
+
+    private static final double FEWEST_POINTS = 2e6;
+
+    private final Settings settings;
+    private final Integration integration;
+    private final Supplier<List<Booking>> booked;
+    private final Workers workers;
+    private final Monitor monitor;
+    private final List<Supply> supplies;
+    private final Streams streams;
+    private final Sample.Part part;
+    private final Sample sample;
+    private final Sequence sequence;
+    private double normalisation;
+
+    EventSource(
+            Settings settings,
+            boolean ownCut,
+            Integration integration,
+            Supplier<List<Booking>> booked,
+            Workers workers,
+            Monitor monitor) {
+        this.settings = settings;
+        this.integration = integration;
+        this.booked = booked;
+        this.workers = workers;
+        this.monitor = monitor;
+        List<Settings.Variation> variations = settings.variations();
+        supplies = integration.supplies(
+                variations.stream().map(Settings.Variation::model).toList());
+        CrossSection total = integration.crossSection();
+        int[] shard = settings.shard();
+        boolean weighted = settings.flag(Key.WEIGHTED);
+        part = new Sample.Part(
+                settings.whole(Key.SEED),
+                shard[0],
+                shard[1],
+                settings.events(total.sigma()),
+                total.sigma(),
+                total.error());
+        if (part.total() < shard[1]) {
+            throw new RequestException("the sample has " + part.total() + " events, which is too few"
+                    + (shard[1] > 1 ? " for " + shard[1] + " shards" : "") + ". Raise run.events or run.luminosity.");
+        }
+        double largest = supplies.stream()
+                .map(Supply::estimate)
+                .mapToDouble(estimate -> estimate.largest() * estimate.passing() / estimate.sigma())
+                .max()
+                .orElse(1);
+        Model model = settings.model();
+        String card = (ownCut ? "# A cut that the calling program gave as a function also applied.\n" : "")
+                + settings.toToml();
+        sample = new Sample(
+                Version.number(),
+                card,
+                settings.beams().sqrtS(),
+                model.alpha(),
+                model.alphaS(),
+                weighted,
+                variations.stream().map(Settings.Variation::name).toList(),
+                total,
+                total.sigma() * (weighted ? largest : 1),
+                List.of(part));
+        streams = new Streams(part.seed()).under(Words.number(sample.sqrtS()));
+        sequence = new Sequence(supplies, total.sigma(), part.total(), weighted, streams.under("events"));
+        normalisation = weighted ? 0 : 1;
+    }
+
+    /** The cross section, in total and by final state. */
+    public CrossSection crossSection() {
+        return sample.crossSection();
+    }
+
+    /** All that files would record about these events. */
+    public Sample sample() {
+        return sample;
+    }
+
+    /** The number of events. */
+    public long size() {
+        return part.events();
+    }
+
+    @Override
+    public Iterator<Event> iterator() {
+        Ledger ledger = new Ledger(supplies);
+        Iterator<Sequence.Chunk> chunks = chunks(chunk -> chunk);
+        return new Iterator<>() {
+            private Iterator<Event> current = Collections.emptyIterator();
+
+            @Override
+            public boolean hasNext() {
+                return current.hasNext() || chunks.hasNext();
+            }
+
+            @Override
+            public Event next() {
+                if (!current.hasNext()) {
+                    Sequence.Chunk chunk = chunks.next();
+                    current = chunk.events().iterator();
+                    ledger.add(chunk.tallies());
+                    if (!chunks.hasNext()) {
+                        review(ledger);
+                    }
+                }
+                return current.next();
+            }
+        };
+    }
+
+    /** The events, in their order. Closing the stream closes the source. */
+    public Stream<Event> stream() {
+        return StreamSupport.stream(
+                        Spliterators.spliterator(iterator(), size(), Spliterator.ORDERED | Spliterator.NONNULL), false)
+                .onClose(this::close);
+    }
+
+    /** The booked histograms, or a default set, filled from weighted points and normalised to the cross section. */
+    public List<Histogram> histograms() {
+        List<Booking> bookings = booked.get();
+        if (bookings.isEmpty()) {
+            bookings = Booking.defaults(
+                    supplies.stream().map(supply -> supply.integrand().state()).toList(),
+                    sample.sqrtS(),
+                    settings.flag(Key.SPLIT));
+        }
+        double points = Math.max(FEWEST_POINTS / part.shards(), POINTS_PER_EVENT * size());
+        return Filling.fill(
+                bookings, supplies, points, streams.under("histograms").under(part.shard()), workers, monitor);
+    }
+
+    /** Writes files as {@link Run#generate(List, boolean)} does. */
+    public Summary write(List<Path> files, boolean replace) {
+        try (Outputs outputs = new Outputs(files, null, replace, settings, monitor)) {
+            return write(outputs);
+        }
+    }
+
+    /** Makes all events and keeps none, for their numbers and the efficiency. */
+    public Summary count() {
+        Ledger ledger = new Ledger(supplies);
+        return summary(pass(chunk -> List.of(), bytes -> {}, ledger), ledger, List.of());
+    }
+
+    Summary write(Outputs outputs) {
+        outputs.begin(sample);
+        Ledger ledger = new Ledger(supplies);
+        long[] counts = outputs.wantsEvents()
+                ? pass(chunk -> outputs.encode(chunk.events(), chunk.first() - part.first()), outputs::append, ledger)
+                : new long[0];
+        return summary(counts, ledger, outputs.commit(sample, this::histograms));
+    }
+
+    /** Stops the threads, and returns when they have ended. */
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    /** Encodes each chunk on the thread that made it, hands on the results in order, and counts the events. */
+    private long[] pass(
+            Function<Sequence.Chunk, List<ByteBuffer>> encoder, Consumer<List<ByteBuffer>> sink, Ledger ledger) {
+        record Encoded(List<ByteBuffer> bytes, Map<Integer, Long> counts, Map<Integer, Tally> tallies) {}
+        long[] counts = Outputs.count(List.of());
+        Iterator<Encoded> chunks = chunks(chunk ->
+                new Encoded(encoder.apply(chunk), Outputs.byProcess(Outputs.count(chunk.events())), chunk.tallies()));
+        while (chunks.hasNext()) {
+            monitor.progress("events", (double) Arrays.stream(counts).sum() / size());
+            Encoded chunk = chunks.next();
+            sink.accept(chunk.bytes());
+            ledger.add(chunk.tallies());
+            chunk.counts().forEach((process, count) -> counts[process] += count);
+        }
+        monitor.progress("events", 1);
+        review(ledger);
+        return counts;
+    }
+
+    private Summary summary(long[] counts, Ledger ledger, List<Path> files) {
+        return new Summary(
+                sample,
+                Outputs.byProcess(counts),
+                ledger.points(),
+                sample.weighted() ? 0 : ledger.overweight(),
+                integration.nonFinite() + ledger.nonFinite(),
+                files);
+    }
+
+    private <T> Iterator<T> chunks(Function<Sequence.Chunk, T> treatment) {
+        long end = part.first() + size();
+        if (normalisation == 0) {
+            // A first pass finds the factor that makes the mean weight exactly the cross section, as readers take it to
+            // be.
+            Iterator<Double> sums = sequence.range(
+                    part.first(),
+                    end,
+                    workers,
+                    chunk -> chunk.events().stream().mapToDouble(Event::weight).sum());
+            double sum = 0;
+            for (long done = 0; sums.hasNext(); done += Sequence.CHUNK) {
+                monitor.progress("normalising", Math.min(0.99, (double) done / size()));
+                sum += sums.next();
+            }
+            normalisation = size() * part.sigma() / sum;
+        }
+        double factor = normalisation;
+        return sequence.range(
+                part.first(),
+                end,
+                workers,
+                chunk -> treatment.apply(
+                        factor == 1
+                                ? chunk
+                                : new Sequence.Chunk(
+                                        chunk.first(),
+                                        chunk.events().stream()
+                                                .map(event -> event.scaled(factor))
+                                                .toList(),
+                                        chunk.tallies())));
+    }
+
+    private void review(Ledger ledger) {
+        ledger.requireFinite(size());
+        if (ledger.nonFinite() > 0) {
+            monitor.warning(
+                    ledger.nonFinite() + " weights were not finite and made no event; that is too few to matter.");
+        }
+        if (!sample.weighted() && ledger.overweight() > settings.number(Key.OVERWEIGHT)) {
+            monitor.warning(Words.format(
+                    "%.1e of the cross section lay above the cap, more than run.overweight allows. Set run.tuning = \"full\", or use weighted events.",
+                    ledger.overweight()));
+        }
+    }
+}

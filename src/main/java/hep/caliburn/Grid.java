@@ -1,0 +1,74 @@
+package hep.caliburn;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.request.RequestException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A saved tuning, with its settings, cross sections and caps. {@link Run#tune} makes one. */
+public final class Grid {
+    private final Path file;
+    private final GridFile content;
+
+    private Grid(Path file, GridFile content) {
+        this.file = file;
+        this.content = content;
+    }
+
+    /** Reads a grid file, and refuses one that is damaged or from a newer version. */
+    public static Grid read(Path file) {
+        return new Grid(file, GridFile.read(file));
+    }
+
+    /** The full settings that it was made with. */
+    public Card card() {
+        return Card.parse(content.card(), file.toString());
+    }
+
+    /** Its physics settings alone, as the start of a card for a sample. */
+    public Card physics() {
+        Card card = card();
+        for (Key key : Key.values()) {
+            card = key.isPhysics() ? card : card.without(key);
+        }
+        return card;
+    }
+
+    GridFile content() {
+        return content;
+    }
+
+    /**
+     * A card for a run from this grid. It says how the grid was made, so that the card alone gives the same events
+     * again. Shards of one sample need one seed, so a shard without a seed takes the grid's.
+     */
+    Card adopt(Card card) {
+        Settings mine = new Settings(card());
+        Settings wanted = new Settings(card);
+        List<String> differences = new ArrayList<>(wanted.differences(
+                mine,
+                key -> key.isPhysics() || (card.has(key) && (key == Key.TUNING || key == Key.TUNING_SEED)),
+                "here",
+                "in the grid"));
+        differences.addAll(wanted.differences(
+                mine,
+                key -> (key == Key.PRECISION || key == Key.OVERWEIGHT)
+                        && card.has(key)
+                        && wanted.number(key) < mine.number(key),
+                "here",
+                "in the grid"));
+        if (!differences.isEmpty()) {
+            throw new RequestException(file + " was made for other settings: " + String.join("; ", differences)
+                    + ". Tune again, or use the grid's settings.");
+        }
+        Card adopted = card.has(Key.SHARD) && !card.has(Key.SEED) ? card.with(Key.SEED, mine.whole(Key.SEED)) : card;
+        for (Key key : List.of(Key.PROCESS, Key.CUTS, Key.PRECISION, Key.OVERWEIGHT, Key.TUNING, Key.TUNING_SEED)) {
+            adopted = adopted.with(key, mine.card().get(key).orElseThrow());
+        }
+        return adopted;
+    }
+}

@@ -1,0 +1,147 @@
+package hep.caliburn.cli;
+
+import hep.caliburn.Run;
+import hep.caliburn.Summary;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.request.Words;
+import hep.caliburn.validation.Benchmark;
+import hep.caliburn.validation.Case;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description =
+                "Measures the five benchmark cases, warm, and beside a peer if one is given. Run it on a quiet machine.")
+final class BenchmarkCommand implements Action {
+    @Parameters(arity = "0..*", paramLabel = "CASE", description = "Some of A to E; all by default.")
+    private List<Case> cases = new ArrayList<>();
+
+    @Option(
+            names = "--peer",
+            paramLabel = "PROGRAM",
+            description =
+                    "Takes a case's letter, and prints points=, seconds=, relative_variance=, efficiency= and us_per_matrix_element=.")
+    private @Nullable String peer;
+
+    @Option(
+            names = "--inclusive",
+            description =
+                    "Times a whole job instead: 100000 events of all 86 states at 240 GeV with radiation, to 0.1%%.")
+    private boolean inclusive;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
+    private long seed = 1;
+
+    @Override
+    public boolean run(Console console) {
+        try {
+            Path folder = Files.createTempDirectory("caliburn");
+            try {
+                console.print(new Main().getVersion()[0] + ", cores: "
+                        + Runtime.getRuntime().availableProcessors() + "\n");
+                console.print(inclusive ? inclusive(folder, console) : cases(folder, console));
+            } finally {
+                try (Stream<Path> files = Files.list(folder)) {
+                    for (Path file : files.toList()) {
+                        Files.delete(file);
+                    }
+                }
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return true;
+    }
+
+    private String inclusive(Path folder, Console console) {
+        Card card = Card.empty()
+                .with(Key.PROCESS, "all")
+                .with(Key.SQRT_S, 240)
+                .with(Key.ISR, true)
+                .with(Key.EVENTS, 100_000)
+                .with(Key.SEED, seed)
+                .with(Key.CUTS, "E(visible) > 10; abs(costheta(visible)) < 0.95; m(visible, visible) > 10");
+        Summary summary = Run.of(card).monitor(console).generate(List.of(folder.resolve("all.lhe")), false);
+        return Words.format(
+                "%s, %d events, efficiency %.1f%%, %.1e above the cap\n%.1f s since Java started, with a heap of at most %d MB",
+                summary.sample().crossSection(),
+                summary.events(),
+                100 * summary.efficiency(),
+                summary.overweight(),
+                java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
+                Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    private String cases(Path folder, Console console) {
+        List<Case> chosen = cases.isEmpty() ? List.of(Case.values()) : cases;
+        List<Map<String, Double>> results = new ArrayList<>();
+        Columns formats = new Columns().add("format, case " + chosen.get(0), "us per event", "bytes per event");
+        for (Case one : chosen) {
+            console.progress("measuring", (double) results.size() / chosen.size());
+            Benchmark benchmark = new Benchmark(one, seed, folder);
+            results.add(withRatios(benchmark.run(peer == null ? List.of() : List.of(peer))));
+            if (results.size() == 1) {
+                benchmark
+                        .formats()
+                        .forEach((extension, cost) ->
+                                formats.add(extension, Words.rounded(cost[0], 2), Math.round(cost[1])));
+            }
+        }
+        console.progress("measuring", 1);
+        Columns table = new Columns()
+                .addAll(Stream.of(Stream.of(""), chosen.stream(), Stream.of("geometric mean"))
+                        .flatMap(cells -> cells));
+        for (String name : results.get(0).keySet()) {
+            List<Double> values = results.stream()
+                    .map(result -> Objects.requireNonNull(result.get(name)))
+                    .toList();
+            String mean = name.startsWith("ratio")
+                    ? Words.rounded(
+                            Math.exp(values.stream()
+                                    .mapToDouble(Math::log)
+                                    .average()
+                                    .orElseThrow()),
+                            3)
+                    : "";
+            table.addAll(Stream.of(
+                            Stream.of(name), values.stream().map(value -> Words.rounded(value, 3)), Stream.of(mean))
+                    .flatMap(cells -> cells));
+        }
+        return table + "\n\n" + formats;
+    }
+
+    private Map<String, Double> withRatios(Map<String, Double> figures) {
+        ToDoubleFunction<String> figure = name -> Objects.requireNonNull(figures.get(name));
+        for (String side : peer == null ? List.of("") : List.of("", "peer ")) {
+            figures.put(
+                    side + "seconds to 0.1%",
+                    figure.applyAsDouble(side + "us per point") * figure.applyAsDouble(side + "relative variance"));
+        }
+        if (peer != null) {
+            figures.put(
+                    "ratio, time to an error",
+                    figure.applyAsDouble("peer seconds to 0.1%") / figure.applyAsDouble("seconds to 0.1%"));
+            figures.put(
+                    "ratio, events",
+                    figure.applyAsDouble("events per second") / figure.applyAsDouble("peer events per second"));
+            figures.put(
+                    "ratio, matrix elements",
+                    figure.applyAsDouble("peer us per matrix element") / figure.applyAsDouble("us per matrix element"));
+        }
+        return figures;
+    }
+}

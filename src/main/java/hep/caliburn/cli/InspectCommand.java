@@ -1,0 +1,103 @@
+package hep.caliburn.cli;
+
+import hep.caliburn.Inspection;
+import hep.caliburn.SampleFiles;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.Sample;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Says what a file holds and whether it is whole; the exit status is 0 only if it is.")
+final class InspectCommand implements Action {
+    @Parameters(paramLabel = "FILE", description = "An event, AIDA or grid file.")
+    private Path file = Path.of("");
+
+    @Option(names = "--card", description = "Prints only the run card that makes the file again.")
+    private boolean card;
+
+    @Option(names = "--json", description = "Prints the result as JSON.")
+    private boolean json;
+
+    @Override
+    public boolean run(Console console) {
+        if (card && json) {
+            throw new RequestException("--card and --json both need standard output. Keep one.");
+        }
+        Inspection found = SampleFiles.inspect(file);
+        List<Sample.Part> parts = found.sample().map(Sample::parts).orElse(List.of());
+        List<Integer> missing = found.sample().map(Sample::missingShards).orElse(List.of());
+        long seed = new Settings(Card.parse(found.card(), file.toString())).whole(Key.SEED);
+        if (card) {
+            if (parts.stream().anyMatch(part -> part.seed() != seed) || (parts.size() > 1 && !missing.isEmpty())) {
+                console.warning(
+                        "this file is a merge of several seeds or of some shards only; the card gives the whole sample of seed "
+                                + seed + ".");
+            }
+            console.print(found.card().strip());
+        } else if (json) {
+            Map<String, Object> object = Json.of(found.crossSection(), seed, found.eventsByProcess());
+            object.putAll(Json.object(
+                    "whole",
+                    found.isWhole(),
+                    "events",
+                    found.events(),
+                    "mean_weight_pb",
+                    found.meanWeight(),
+                    "histograms",
+                    found.histograms(),
+                    "shards",
+                    parts.stream().map(Sample.Part::shard).toList(),
+                    "missing_shards",
+                    missing,
+                    "card",
+                    found.card()));
+            console.print(Json.text(object));
+        } else {
+            console.print(describe(found, seed));
+        }
+        found.problem().ifPresent(problem -> console.aside("error: " + problem));
+        return found.isWhole();
+    }
+
+    private String describe(Inspection found, long seed) {
+        StringJoiner text = new StringJoiner("\n").add(Columns.of(found.crossSection(), found.eventsByProcess()));
+        found.sample()
+                .ifPresentOrElse(
+                        sample -> {
+                            text.add("made by Caliburn " + sample.version() + " at " + Words.number(sample.sqrtS())
+                                    + " GeV");
+                            text.add(
+                                    found.histograms().isEmpty()
+                                            ? "events: " + found.events() + " of " + sample.events()
+                                                    + (sample.weighted() ? " weighted" : " unweighted")
+                                                    + ", mean weight " + Words.rounded(found.meanWeight(), 8) + " pb"
+                                            : "histograms: " + String.join(", ", found.histograms()));
+                            sample.parts().stream()
+                                    .collect(
+                                            Collectors.groupingBy(Sample.Part::seed, TreeMap::new, Collectors.toList()))
+                                    .forEach((own, parts) -> text.add("seed: " + own
+                                            + (parts.get(0).shards() == 1
+                                                    ? ""
+                                                    : ", shards "
+                                                            + Words.ranges(parts.stream()
+                                                                    .map(Sample.Part::shard)
+                                                                    .toList())
+                                                            + " of "
+                                                            + parts.get(0).shards())));
+                        },
+                        () -> text.add("a grid, tuned with seed " + seed));
+        return text.add(file + (found.isWhole() ? " is whole" : " is NOT whole"))
+                .toString();
+    }
+}

@@ -1,0 +1,79 @@
+package hep.caliburn.cli;
+
+import hep.caliburn.card.TextFile;
+import hep.caliburn.model.Boson;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.Diagram;
+import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.Diagrams;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.ProcessPattern;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Lists the final states with their numbers of diagrams and the signals that lead to them.")
+final class ProcessesCommand implements Action {
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "PATTERN",
+            description = "Such as \"* * b b~\" or leptonic; all by default.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints the list as JSON.")
+    private boolean json;
+
+    @Override
+    public boolean run(Console console) {
+        String pattern = words.isEmpty() ? "all" : TextFile.plain(String.join(" ", words));
+        List<Map<String, Object>> rows = ProcessPattern.expand(pattern, true).stream()
+                .map(ProcessesCommand::describe)
+                .toList();
+        Columns table = new Columns()
+                .add(
+                        "number",
+                        "final state",
+                        "abelian",
+                        "non-abelian",
+                        "total",
+                        "background",
+                        "non-resonant",
+                        "signals");
+        rows.forEach(row -> table.addAll(row.values().stream()
+                .map(value -> value instanceof List<?> list
+                        ? list.stream().map(Object::toString).collect(Collectors.joining(" "))
+                        : value)));
+        console.print(json ? Json.text(rows) : table.toString());
+        return true;
+    }
+
+    private static Map<String, Object> describe(FinalState state) {
+        List<Diagram> diagrams = Diagrams.of(state, state.hasGluons());
+        long nonAbelian = diagrams.stream()
+                .filter(diagram -> diagram instanceof Diagram.NonAbelian || diagram.exchanges(Boson.GLUON))
+                .count();
+        return Json.object(
+                "number",
+                Catalogue.number(state),
+                "final_state",
+                state.toString(),
+                "abelian",
+                diagrams.size() - nonAbelian,
+                "non_abelian",
+                nonAbelian,
+                "total",
+                diagrams.size(),
+                "background",
+                DiagramSet.BACKGROUND.select(state, state.hasGluons()).size(),
+                "non_resonant",
+                diagrams.stream()
+                        .filter(diagram -> diagram.resonances().isEmpty())
+                        .count(),
+                "signals",
+                DiagramSet.signals(state).stream().map(DiagramSet::toString).toList());
+    }
+}

@@ -1,0 +1,87 @@
+package hep.caliburn.cli;
+
+import hep.caliburn.Grid;
+import hep.caliburn.Run;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A card, and the flags that stand for its keys. A flag whose label is a key takes its help from that key. */
+final class RunOptions {
+    private static final Set<Key> OF_SAMPLES = Set.of(
+            Key.EVENTS, Key.LUMINOSITY, Key.WEIGHTED, Key.SHARD, Key.FILES, Key.SPLIT, Key.HISTOGRAM, Key.VARIATION);
+
+    @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in TOML. Flags win over it.")
+    private @Nullable Path file;
+
+    @Option(names = "--process", paramLabel = "process")
+    private List<String> processes = new ArrayList<>();
+
+    @Option(names = "--sqrt-s", paramLabel = "beams.sqrt_s")
+    private List<String> energies = new ArrayList<>();
+
+    @Option(names = "--cut", paramLabel = "cuts")
+    private List<String> cuts = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "run.seed")
+    private @Nullable String seed;
+
+    @Option(names = "--precision", paramLabel = "run.precision")
+    private @Nullable String precision;
+
+    @Option(names = "--threads", paramLabel = "run.threads")
+    private @Nullable String threads;
+
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    static void describeSettings(CommandLine.Model.CommandSpec command) {
+        for (CommandLine.Model.OptionSpec option : List.copyOf(command.options())) {
+            if (option.description().length == 0) {
+                Key key = Key.named(option.paramLabel());
+                command.remove(option)
+                        .addOption(option.toBuilder()
+                                .paramLabel("VALUE")
+                                .description(
+                                        "(" + key + ") " + key.help() + (option.isMultiValue() ? " Repeatable." : ""))
+                                .build());
+            }
+        }
+    }
+
+    Overrides overrides() {
+        Overrides overrides = new Overrides();
+        overrides.put(Key.PROCESS, processes);
+        overrides.put(Key.SQRT_S, energies.size() == 1 ? energies.get(0) : energies);
+        overrides.put(Key.CUTS, cuts);
+        overrides.put(Key.SEED, seed);
+        overrides.put(Key.PRECISION, precision);
+        overrides.put(Key.THREADS, threads);
+        model.addTo(overrides);
+        return overrides;
+    }
+
+    /** The card for a command that makes no sample. A card may describe one, but flags about it are refused. */
+    Card cardWithoutSample(Overrides overrides, Console console) {
+        overrides.refuse(OF_SAMPLES::contains, "a command that makes no events");
+        return card(overrides, null, console);
+    }
+
+    /** Without a card, a grid gives the physics settings. */
+    Card card(Overrides overrides, @Nullable Grid grid, Console console) {
+        return overrides.onto(file != null ? Card.read(file) : grid != null ? grid.physics() : Card.empty(), console);
+    }
+
+    /** A run that reports to the console. */
+    static Run start(Card card, @Nullable Grid grid, Console console) {
+        return (grid == null ? Run.of(card) : Run.of(card).from(grid)).monitor(console);
+    }
+}

@@ -1,0 +1,124 @@
+package hep.caliburn.cli;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.io.PendingFile;
+import hep.caliburn.report.Figure;
+import hep.caliburn.report.PointPlot;
+import hep.caliburn.request.Words;
+import hep.caliburn.validation.Case;
+import hep.caliburn.validation.Outcome;
+import hep.caliburn.validation.References;
+import hep.caliburn.validation.Suite;
+import hep.caliburn.validation.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Reproduces the paper's tables and model integrals, and other programs' results. The exit status is 1 if one fails.")
+final class ValidateCommand implements Action {
+    private static final int PULL_SEEDS = 100;
+
+    @Option(names = "--quick", description = "Takes a part of the rows, in under a minute.")
+    private boolean quick;
+
+    @Option(names = "--pulls", description = "Tests the errors instead: 100 seeds of benchmark cases A and C.")
+    private boolean pulls;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed; 1 by default.")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "run.threads")
+    private @Nullable String threads;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Plots the pulls of the last suite as .svg, .pdf, .png or .html.")
+    private @Nullable Path plot;
+
+    @Option(names = "--force", description = "Replaces a file that exists.")
+    private boolean force;
+
+    @Override
+    public boolean run(Console console) {
+        int workers = new Settings(threads == null ? Card.empty() : Card.empty().with(Key.THREADS, threads)).threads();
+        if (plot != null) {
+            Figure.requireFormat(plot);
+            new PendingFile(plot, force).close();
+        }
+        Columns summary = new Columns().add("", "rows", "chi2/row", "largest pull", "");
+        List<Suite.Result> results = new ArrayList<>();
+        boolean passed = pulls || matrixElements(console);
+        if (pulls) {
+            Stream.of(Case.A, Case.C)
+                    .forEach(one -> results.add(one.pulls(PULL_SEEDS, quick ? 5e-3 : 1e-3, seed, workers)));
+        } else {
+            for (Suite suite : Suite.all(quick)) {
+                console.print("\n" + suite.title() + "\n" + line("", "ours [pb]", "paper", "reference", "pull", ""));
+                results.add(suite.run(seed, workers, outcome -> console.print(line(outcome))));
+            }
+        }
+        for (Suite.Result result : results) {
+            double width = Math.sqrt(result.chi2PerRow());
+            boolean good = result.passes() && (!pulls || Math.abs(width - 1) < 0.2);
+            summary.add(
+                    result.title(),
+                    result.outcomes().size(),
+                    Words.format("%.2f", result.chi2PerRow()),
+                    Words.format("%.1f", result.largestPull()),
+                    (good ? "passed" : "FAILED") + (pulls ? Words.format(", width %.2f", width) : ""));
+            passed &= good;
+        }
+        console.print("\n" + summary + "\n\nvalidation " + (passed ? "passed" : "FAILED") + " with seed " + seed);
+        if (plot != null) {
+            PendingFile.write(plot, force, plot(results.get(results.size() - 1)).render(plot));
+        }
+        return passed;
+    }
+
+    private static boolean matrixElements(Console console) {
+        Map<String, Double> worst = References.matrixElements(true);
+        console.print("Matrix elements: the largest relative difference, which must be below "
+                + Words.number(References.MATRIX_ELEMENT_TOLERANCE));
+        worst.forEach((scheme, difference) -> console.print(Words.format("%-14s %.1e", scheme, difference)));
+        return worst.values().stream().allMatch(difference -> difference < References.MATRIX_ELEMENT_TOLERANCE);
+    }
+
+    private static String line(Outcome outcome) {
+        return line(
+                outcome.name(),
+                outcome.ours(),
+                outcome.paper().map(Value::toString).orElse(""),
+                outcome.reference(),
+                Words.format("%+.1f", outcome.pull()),
+                (outcome.passes() ? "" : "FAILED ")
+                        + (outcome.remark().isEmpty() ? "" : "print differs: " + outcome.remark()));
+    }
+
+    private static String line(Object... cells) {
+        return Words.format("%-30s  %-28s  %-26s  %-28s  %5s  %s", cells).stripTrailing();
+    }
+
+    private static Figure plot(Suite.Result result) {
+        List<Outcome> outcomes = result.outcomes();
+        return PointPlot.of(
+                Words.format("%s: \u03c7\u00b2 per row %.2f", result.title(), result.chi2PerRow()),
+                "row",
+                "(Caliburn \u2212 reference) / error",
+                IntStream.range(0, outcomes.size())
+                        .mapToObj(i ->
+                                new PointPlot.Measurement(i + 1, outcomes.get(i).pull(), 0))
+                        .toList(),
+                false);
+    }
+}

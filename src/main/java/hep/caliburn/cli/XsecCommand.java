@@ -1,0 +1,112 @@
+package hep.caliburn.cli;
+
+import hep.caliburn.Run;
+import hep.caliburn.Studies;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.io.Formats;
+import hep.caliburn.io.PendingFile;
+import hep.caliburn.report.Figure;
+import hep.caliburn.report.PointPlot;
+import hep.caliburn.report.Report;
+import hep.caliburn.request.Words;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Prints cross sections with their errors; for several energies, a scan.")
+final class XsecCommand implements Action {
+    @Mixin
+    private RunOptions options = new RunOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also writes the result as .csv, or plots it as .svg, .pdf, .png or .html. Repeatable.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--force", description = "Replaces files that exist.")
+    private boolean force;
+
+    @Option(names = "--json", description = "Prints the result as JSON.")
+    private boolean json;
+
+    @Override
+    public boolean run(Console console) {
+        Card card = options.cardWithoutSample(options.overrides(), console);
+        Run run = RunOptions.start(card, null, console);
+        for (Path file : files) {
+            if (!Formats.endsWith(file, ".csv")) {
+                Figure.requireFormat(file);
+            }
+            new PendingFile(file, force).close();
+        }
+        List<Double> energies = new Settings(card).energies();
+        List<Studies.ScanPoint> scan = energies.size() == 1
+                ? List.of(new Studies.ScanPoint(energies.get(0), run.crossSection()))
+                : Studies.scan(run);
+        console.print(json ? Json.text(json(scan, run.seed())) : table(scan) + "\nseed: " + run.seed());
+        for (Path file : files) {
+            PendingFile.write(
+                    file,
+                    force,
+                    Formats.endsWith(file, ".csv") ? csv(scan) : plot(scan).render(file));
+        }
+        return true;
+    }
+
+    private static Map<String, Object> json(List<Studies.ScanPoint> scan, long seed) {
+        List<Map<String, Object>> points = scan.stream()
+                .map(point -> {
+                    Map<String, Object> object = Json.object("sqrt_s", point.sqrtS());
+                    object.putAll(Json.of(point.crossSection(), seed, Map.of()));
+                    return object;
+                })
+                .toList();
+        return points.size() == 1 ? points.get(0) : Json.object("seed", seed, "scan", points);
+    }
+
+    private static String table(List<Studies.ScanPoint> scan) {
+        if (scan.size() == 1) {
+            return Columns.of(scan.get(0).crossSection(), Map.of());
+        }
+        Columns table = new Columns().add("sqrt(s) [GeV]", "cross section [pb]");
+        scan.forEach(point -> table.add(
+                Words.number(point.sqrtS()),
+                Words.measurement(
+                        point.crossSection().sigma(), point.crossSection().error())));
+        return table.toString();
+    }
+
+    private static byte[] csv(List<Studies.ScanPoint> scan) {
+        return scan.stream()
+                .map(point -> Words.number(point.sqrtS()) + ","
+                        + Words.number(point.crossSection().sigma()) + ","
+                        + Words.number(point.crossSection().error()) + "\n")
+                .collect(Collectors.joining("", "sqrt_s,sigma_pb,error_pb\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Figure plot(List<Studies.ScanPoint> scan) {
+        return PointPlot.of(
+                Report.reaction(scan.get(0).crossSection().processes().stream()
+                        .map(CrossSection.State::finalState)
+                        .toList()),
+                "\u221as [GeV]",
+                "cross section [pb]",
+                scan.stream()
+                        .map(point -> new PointPlot.Measurement(
+                                point.sqrtS(),
+                                point.crossSection().sigma(),
+                                point.crossSection().error()))
+                        .toList(),
+                true);
+    }
+}

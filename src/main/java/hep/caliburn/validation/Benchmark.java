@@ -1,0 +1,260 @@
+package hep.caliburn.validation;
+
+import hep.caliburn.EventSource;
+import hep.caliburn.Grid;
+import hep.caliburn.Run;
+import hep.caliburn.Summary;
+import hep.caliburn.amplitude.MatrixElement;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.Event;
+import hep.caliburn.io.EventFormat;
+import hep.caliburn.io.EventSink;
+import hep.caliburn.io.Formats;
+import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.lanes.Backend;
+import hep.caliburn.lanes.Graph;
+import hep.caliburn.lanes.Machine;
+import hep.caliburn.lanes.Program;
+import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.phasespace.Region;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.sampling.Integrand;
+import hep.caliburn.sampling.Sampler;
+import hep.caliburn.sampling.Sequence;
+import hep.caliburn.sampling.Streams;
+import hep.caliburn.sampling.Tally;
+import hep.caliburn.sampling.Workers;
+import hep.caliburn.sampling.Workspace;
+import hep.caliburn.selection.Acceptance;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Measures one case, warm and fully tuned. Times are those of the whole process's CPU, so that they include the garbage
+ * collector and the JIT compiler. Each is the median of several repeats, which alternate with those of the peer.
+ */
+public final class Benchmark {
+    private static final int REPEATS = 5;
+    private static final int BLOCK = 8192;
+    private static final double SECONDS_PER_REPEAT = 1;
+
+    private final Case subject;
+    private final Card card;
+    private final Grid grid;
+    private final Sampler sampler;
+    private final Workspace workspace = new Workspace(Backend.fastest());
+    private final Tally tally;
+    private final double tuningSeconds;
+    private final Map<String, List<Double>> measured = new HashMap<>();
+    private long streams;
+
+    /** Tunes, and keeps the grid in a folder. */
+    public Benchmark(Case subject, long seed, Path folder) {
+        this.subject = subject;
+        card = subject.card().with(Key.SEED, seed);
+        Path file = folder.resolve(subject + GridFile.EXTENSION);
+        double start = cpuSeconds();
+        tally = new Tally(Run.of(card).tune(file, true).sigma());
+        tuningSeconds = cpuSeconds() - start;
+        grid = Grid.read(file);
+        Settings settings = new Settings(card);
+        Acceptance acceptance =
+                new Acceptance(settings.subprocesses().get(0), settings.beams(), settings.cuts(), false, Set.of());
+        GridFile.Tuning tuning = GridFile.read(file).tunings().get(0);
+        sampler = new Sampler(
+                new Integrand(
+                        acceptance,
+                        new Region(acceptance, settings.model(), 1),
+                        tuning.mappings().stream().map(Mapping::named).toList(),
+                        settings.model(),
+                        null),
+                tuning.channels());
+    }
+
+    /**
+     * The figures by name. Those of the peer have "peer " in front.
+     *
+     * @param peer a command that takes the case's letter and prints key=value pairs, or nothing
+     */
+    public Map<String, Double> run(List<String> peer) {
+        long events = (long) (SECONDS_PER_REPEAT * 50_000 / eventSeconds(50_000, 1, Benchmark::cpuSeconds));
+        eventSeconds(events, 2, Benchmark::cpuSeconds);
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+            add("us per point", 1e6 * secondsPerCall(this::sampleBlock) / BLOCK);
+            add("us per matrix element", 1e6 * secondsPerCall(matrixElementBatch()) / Machine.BATCH);
+            add("events per second", events / eventSeconds(events, 1, Benchmark::cpuSeconds));
+            add(
+                    "two threads, events",
+                    eventSeconds(events, 1, Benchmark::wallSeconds)
+                            / eventSeconds(2 * events, 2, Benchmark::wallSeconds)
+                            * 2);
+            add("two threads, points", pointSeconds(1) / pointSeconds(2));
+            if (!peer.isEmpty()) {
+                runPeer(peer);
+            }
+        }
+        Map<String, Double> figures = new TreeMap<>();
+        measured.forEach((name, values) ->
+                figures.put(name, values.stream().sorted().toList().get(values.size() / 2)));
+        figures.put("tuning seconds", tuningSeconds);
+        figures.put("relative variance", tally.relativeVariance());
+        figures.put(
+                "pull",
+                Outcome.of("", new Value(tally.mean(), tally.error()), subject.reference())
+                        .pull());
+        return figures;
+    }
+
+    /** For each extension, the CPU microseconds and the bytes that an event takes to encode. */
+    public Map<String, double[]> formats() {
+        Map<String, double[]> costs = new LinkedHashMap<>();
+        try (EventSource source =
+                Run.of(card.with(Key.EVENTS, Sequence.CHUNK)).from(grid).events()) {
+            List<Event> events = source.stream().toList();
+            for (EventFormat format : Formats.all()) {
+                for (String extension : format.extensions()) {
+                    try (EventSink sink =
+                            new EventSink(extension, format.writer(source.sample()), OutputStream.nullOutputStream())) {
+                        secondsPerCall(() -> sink.encode(events, 0));
+                        costs.put(extension, new double[] {
+                            1e6 * secondsPerCall(() -> sink.encode(events, 0)) / events.size(),
+                            (double) sink.encode(events, 0).remaining() / events.size()
+                        });
+                    }
+                }
+            }
+        }
+        return costs;
+    }
+
+    private void sampleBlock() {
+        sampler.sample(new Streams(streams++).open(), BLOCK, workspace, tally::add);
+        tally.tried(BLOCK);
+    }
+
+    /** Each call copies a batch of momenta in, and evaluates spinors, propagators and all helicities. */
+    private Runnable matrixElementBatch() {
+        Acceptance acceptance = sampler.integrand().acceptance();
+        Graph graph = new Graph();
+        MatrixElement element = new MatrixElement(
+                acceptance.process(),
+                new Settings(card).model(),
+                new Spinors(Point.read(acceptance.beams(), graph::input)));
+        Program program = graph.compile(List.of(element.average(acceptance.beams())));
+        double[] momenta = new double[Program.input(16)];
+        sampler.sample(new Streams(streams++).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));
+        Machine machine = workspace.analysis();
+        return () -> {
+            System.arraycopy(
+                    momenta,
+                    Program.input(0),
+                    machine.memoryFor(program),
+                    Program.input(0),
+                    momenta.length - Program.input(0));
+            machine.run(program, Machine.BATCH);
+        };
+    }
+
+    private double eventSeconds(long events, int threads, DoubleSupplier clock) {
+        try (EventSource source = Run.of(
+                        card.with(Key.EVENTS, events).with(Key.THREADS, threads).with(Key.SEED, streams++))
+                .from(grid)
+                .events()) {
+            double start = clock.getAsDouble();
+            Summary summary = source.count();
+            double seconds = clock.getAsDouble() - start;
+            add("efficiency", summary.efficiency());
+            add("overweight", summary.overweight());
+            return seconds;
+        }
+    }
+
+    /** The wall time per block of points. */
+    private double pointSeconds(int threads) {
+        long blocks = threads
+                * (long) (SECONDS_PER_REPEAT
+                        * 1e6
+                        / BLOCK
+                        / Objects.requireNonNull(measured.get("us per point")).get(0));
+        try (Workers workers = new Workers(threads, Backend.fastest())) {
+            double start = wallSeconds();
+            workers.inOrder(blocks, (index, own) -> {
+                        Tally block = new Tally(1);
+                        sampler.sample(new Streams(index).open(), BLOCK, own, block::add);
+                        return block;
+                    })
+                    .forEachRemaining(new Tally(1)::add);
+            return (wallSeconds() - start) / blocks;
+        }
+    }
+
+    private void runPeer(List<String> command) {
+        try {
+            Process process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of(subject.name()))
+                            .toList())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            ToDoubleFunction<String> value = key -> {
+                Matcher pair =
+                        Pattern.compile("(?<!\\w)" + key + "=\\s*([-+.\\dEe]+)").matcher(output);
+                if (!pair.find()) {
+                    throw new RequestException("the peer printed no " + key + "=, but " + Words.quote(output) + ".");
+                }
+                return Double.parseDouble(pair.group(1));
+            };
+            double seconds = value.applyAsDouble("seconds") / value.applyAsDouble("points");
+            add("peer us per point", 1e6 * seconds);
+            add("peer relative variance", value.applyAsDouble("relative_variance"));
+            add("peer efficiency", value.applyAsDouble("efficiency"));
+            add("peer events per second", value.applyAsDouble("efficiency") / seconds);
+            add("peer us per matrix element", value.applyAsDouble("us_per_matrix_element"));
+        } catch (IOException e) {
+            throw new RequestException("cannot run the peer: " + e.getMessage(), e);
+        }
+    }
+
+    private void add(String name, double value) {
+        measured.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
+    }
+
+    private static double secondsPerCall(Runnable work) {
+        double start = cpuSeconds();
+        long calls = 0;
+        for (double end = wallSeconds() + SECONDS_PER_REPEAT; wallSeconds() < end; calls++) {
+            work.run();
+        }
+        return (cpuSeconds() - start) / calls;
+    }
+
+    private static double cpuSeconds() {
+        return ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
+                        .getProcessCpuTime()
+                * 1e-9;
+    }
+
+    private static double wallSeconds() {
+        return System.nanoTime() * 1e-9;
+    }
+}

@@ -1,0 +1,313 @@
+package hep.caliburn.validation;
+
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.event.Particle;
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.lanes.Backend;
+import hep.caliburn.model.Beams;
+import hep.caliburn.model.Model;
+import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.phasespace.Mapping.Axis;
+import hep.caliburn.phasespace.Mapping.Mass;
+import hep.caliburn.phasespace.Mapping.Peak;
+import hep.caliburn.phasespace.Mapping.Split;
+import hep.caliburn.phasespace.Mappings;
+import hep.caliburn.phasespace.Region;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.ProcessPattern;
+import hep.caliburn.process.Subprocess;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.sampling.Estimate;
+import hep.caliburn.sampling.Goal;
+import hep.caliburn.sampling.Integrand;
+import hep.caliburn.sampling.Integrator;
+import hep.caliburn.sampling.Streams;
+import hep.caliburn.sampling.Workers;
+import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Cut;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The 21 model matrix elements of the paper's appendix, and the phase-space volume, through the production channels.
+ */
+public final class ModelIntegrals {
+    private static final double W = 200;
+    private static final double S = W * W;
+    private static final double W0 = 10;
+    private static final double WM = 190;
+    private static final double COS_PSI0 = 0.9;
+
+    /** The power of the angular peaks of models 17 to 21. */
+    private static final double ALPHA = 0.4;
+
+    private static final double COMMON_FACTOR =
+            Integrand.PICOBARN * Math.pow(Math.PI / 2, 3) / (2 * S * Math.pow(2 * Math.PI, 8));
+    private static final String PHOTON_CUT = "m(3, 4) > " + W0;
+    private static final String ANGLE_CUT = "abs(costheta(5)) < " + COS_PSI0;
+    private static final String SUM_CUT = "m(3, 4) + m(5, 6) < " + WM;
+    private static final Model PAPER = new Settings(References.scheme("paper")).model();
+
+    private ModelIntegrals() {}
+
+    private record Toy(ToDoubleFunction<Fermions> square, double integral, Mapping mapping, List<String> cuts) {
+        Toy times(ToDoubleFunction<Fermions> factor, double average, Mapping other, String... more) {
+            return new Toy(
+                    p -> square.applyAsDouble(p) * factor.applyAsDouble(p),
+                    integral * average,
+                    other,
+                    Stream.concat(cuts.stream(), Stream.of(more)).toList());
+        }
+    }
+
+    /** Each model with its own channel, and with the mixture of all. */
+    public static Suite suite(double precision) {
+        List<Toy> toys = toys();
+        List<Mapping> mixture = toys.stream().map(Toy::mapping).distinct().toList();
+        List<LongFunction<Outcome>> checks = new ArrayList<>();
+        for (int i = 0; i < toys.size(); i++) {
+            Toy toy = toys.get(i);
+            for (List<Mapping> mappings : List.of(List.of(toy.mapping), mixture)) {
+                String name = "T" + (i + 1) + (mappings.size() == 1 ? " own channel" : " mixture");
+                checks.add(seed -> Outcome.of(
+                        name,
+                        integrate(toy.square, toy.cuts, mappings, PAPER, precision, seed),
+                        Value.exact(COMMON_FACTOR * toy.integral)));
+            }
+        }
+        return new Suite("Model integrals", checks);
+    }
+
+    /** Every channel of every final state, alone. Wide resonances keep the variance of a constant low. */
+    public static Suite volumes() {
+        Model wide = new Settings(References.scheme("paper")
+                        .with(Key.WIDTH_W, 40)
+                        .with(Key.WIDTH_Z, 40)
+                        .with(Key.WIDTH_H, 40))
+                .model();
+        Set<Mapping> mappings = new LinkedHashSet<>();
+        for (FinalState state : Catalogue.all()) {
+            for (DiagramSet set : List.of(DiagramSet.ALL, DiagramSet.HIGGS)) {
+                Subprocess process = new Subprocess(state, set.select(state, true));
+                mappings.addAll(Mappings.of(process, new Region(acceptance(process, List.of()), wide, 1)));
+            }
+        }
+        return new Suite(
+                "Phase-space volume",
+                mappings.stream()
+                        .<LongFunction<Outcome>>map(mapping -> seed -> Outcome.of(
+                                mapping.toString(),
+                                integrate(p -> 1 / (S * S), List.of(), List.of(mapping), wide, 5e-3, seed),
+                                Value.exact(COMMON_FACTOR / 12)))
+                        .toList());
+    }
+
+    private static List<Toy> toys() {
+        ClosedForms exact = new ClosedForms(W, W0);
+        Model.Resonance z = PAPER.z();
+        Model.Resonance w = PAPER.w();
+        ToDoubleFunction<Fermions> forward = p -> 1 / (1 - p.get(5).cosTheta());
+        double angular = Math.log((1 + COS_PSI0) / (1 - COS_PSI0)) / 2;
+        double peak = Math.pow(2, -ALPHA) / (1 - ALPHA);
+        Split flight34 = Split.decay(Legs.named("34"));
+        Split flight56 = Split.decay(Legs.named("56"));
+        Split photon34 = split("3", "4", Axis.ELECTRON, Peak.MASSLESS);
+        Split photon56 = split("6", "5", Axis.POSITRON, Peak.MASSLESS);
+        Split heavy56 = split("6", "5", Axis.POSITRON, Peak.W);
+        Split heavy34 = split("3", "4", Axis.ELECTRON, Peak.W);
+        Toy t5 = new Toy(p -> resonance(z, s1(p)), exact.fusionToResonance(z), fusion(Peak.Z, Peak.W), List.of());
+        Toy t9 = new Toy(
+                p -> 1 / (s1(p) * Math.pow(p.mass(3, 4, 5), 2)),
+                exact.finalStatePhoton(),
+                emission(Peak.MASSLESS, Peak.FLAT),
+                List.of(PHOTON_CUT));
+        Toy t10 = new Toy(
+                p -> S * resonance(z, s1(p)) / Math.pow(p.mass(3, 4, 5), 2),
+                exact.finalStateResonance(z),
+                emission(Peak.Z, Peak.FLAT),
+                List.of());
+        Toy t15 = new Toy(
+                p -> conversion(p) / (S * s1(p)),
+                exact.initialStatePhoton(),
+                pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, flight34, heavy56),
+                List.of(PHOTON_CUT));
+        Toy t16 = new Toy(
+                p -> conversion(p) * resonance(z, s1(p)),
+                exact.initialStateResonance(z),
+                pairs(Peak.Z, Peak.FLAT, Peak.FERMION, flight34, heavy56),
+                List.of());
+        Toy t19 = new Toy(
+                p -> conversion(p) / (S * S),
+                1.0 / 6,
+                pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, heavy34, heavy56),
+                List.of());
+        Toy t20 = t19.times(
+                p -> restFramePeak(p, 3, 4, 1), peak, pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, photon34, heavy56));
+        ToDoubleFunction<Fermions> backward = p -> restFramePeak(p, 6, 5, -1);
+        return List.of(
+                new Toy(
+                        p -> conversion(p) / (s1(p) * s2(p)),
+                        exact.twoPhotons(),
+                        pairs(Peak.MASSLESS, Peak.MASSLESS, Peak.FERMION, flight34, flight56),
+                        List.of(PHOTON_CUT, "m(5, 6) > " + W0)),
+                new Toy(
+                        p -> S * conversion(p) * resonance(z, s1(p)) / s2(p),
+                        exact.photonAndResonance(z, W),
+                        pairs(Peak.Z, Peak.MASSLESS, Peak.FERMION, flight34, flight56),
+                        List.of("m(5, 6) > " + W0)),
+                new Toy(
+                        p -> S * S * conversion(p) * resonance(z, s1(p)) * resonance(w, s2(p)),
+                        exact.twoResonances(z, w, W),
+                        pairs(Peak.Z, Peak.W, Peak.FERMION, flight34, flight56),
+                        List.of()),
+                new Toy(
+                        p -> 1 / (S * s1(p)),
+                        exact.fusionToPhoton(),
+                        fusion(Peak.MASSLESS, Peak.W),
+                        List.of(PHOTON_CUT)),
+                t5,
+                t5.times(forward, angular, fusion(Peak.Z, Peak.MASSLESS), ANGLE_CUT),
+                new Toy(
+                        p -> S * S * S / lambda(p) * resonance(z, s1(p)) * resonance(w, s2(p)),
+                        exact.twoResonances(z, w, WM),
+                        pairs(Peak.Z, Peak.W, Peak.FLAT, flight34, flight56),
+                        List.of(SUM_CUT)),
+                new Toy(
+                        p -> S * S / lambda(p) * resonance(z, s2(p)) / s1(p),
+                        exact.photonAndResonance(z, WM),
+                        pairs(Peak.MASSLESS, Peak.Z, Peak.FLAT, flight34, flight56),
+                        List.of(PHOTON_CUT, SUM_CUT)),
+                t9,
+                t10,
+                t9.times(p -> 1, 1, emission(Peak.MASSLESS, Peak.W)),
+                t10.times(p -> 1, 1, emission(Peak.Z, Peak.W)),
+                t9.times(
+                        ModelIntegrals::recoiling,
+                        angular,
+                        emission(Peak.MASSLESS, Peak.MASSLESS),
+                        ANGLE_CUT.replace('5', '6')),
+                t10.times(
+                        ModelIntegrals::recoiling,
+                        angular,
+                        emission(Peak.Z, Peak.MASSLESS),
+                        ANGLE_CUT.replace('5', '6')),
+                t15,
+                t16,
+                t15.times(backward, peak, pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, flight34, photon56)),
+                t16.times(backward, peak, pairs(Peak.Z, Peak.FLAT, Peak.FERMION, flight34, photon56)),
+                t19,
+                t20,
+                t20.times(backward, peak, pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, photon34, photon56)));
+    }
+
+    /** The scattering angle of the particle that does not radiate; figures 19 and 23 number it differently. */
+    private static double recoiling(Fermions p) {
+        return 1 / (1 - p.get(6).cosTheta());
+    }
+
+    private static Value integrate(
+            ToDoubleFunction<Fermions> square,
+            List<String> cuts,
+            List<Mapping> mappings,
+            Model model,
+            double precision,
+            long seed) {
+        Acceptance acceptance = acceptance(new Subprocess(ProcessPattern.single("mu- vm~ u d~"), List.of()), cuts);
+        Integrand integrand = new Integrand(acceptance, new Region(acceptance, model, 1), mappings, null, square);
+        try (Workers workers = new Workers(1, Backend.fastest())) {
+            Estimate estimate = Integrator.run(
+                            List.of(new Integrator.Request(integrand, 1, new Streams(seed))),
+                            Goal.of(precision),
+                            workers,
+                            Monitor.SILENT)
+                    .get(0)
+                    .estimate();
+            return new Value(estimate.sigma(), estimate.error());
+        }
+    }
+
+    private static Acceptance acceptance(Subprocess process, List<String> cuts) {
+        return new Acceptance(
+                process, Beams.plain(W), cuts.stream().map(Cut::new).toList(), false, Set.of());
+    }
+
+    private static Mapping pairs(Peak first, Peak second, Peak exchange, Split firstDecay, Split secondDecay) {
+        return Mappings.twoPairs(
+                new Mass(Legs.named("34"), first),
+                new Mass(Legs.named("56"), second),
+                exchange,
+                firstDecay,
+                secondDecay);
+    }
+
+    private static Mapping fusion(Peak pair, Peak exchange) {
+        return Mappings.cascade(
+                new Mass(Legs.named("34"), pair),
+                Peak.FLAT,
+                split("5", "346", Axis.ELECTRON, exchange),
+                split("6", "34", Axis.POSITRON, Peak.W),
+                Split.decay(Legs.named("34")));
+    }
+
+    private static Mapping emission(Peak pair, Peak exchange) {
+        return Mappings.cascade(
+                new Mass(Legs.named("34"), pair),
+                Peak.FERMION,
+                split("6", "345", Axis.ELECTRON, exchange),
+                split("5", "34", Axis.FLIGHT, Peak.FLAT),
+                Split.decay(Legs.named("34")));
+    }
+
+    private static Split split(String first, String second, Axis axis, Peak exchange) {
+        return new Split(Legs.named(first), Legs.named(second), axis, exchange);
+    }
+
+    private static double s1(Fermions p) {
+        return Math.pow(p.mass(3, 4), 2);
+    }
+
+    private static double s2(Fermions p) {
+        return Math.pow(p.mass(5, 6), 2);
+    }
+
+    private static double resonance(Model.Resonance boson, double s) {
+        return 1 / (Math.pow(s - boson.mass() * boson.mass(), 2) + Math.pow(boson.mass() * boson.width(), 2));
+    }
+
+    private static double lambda(Fermions p) {
+        return Math.sqrt(Math.pow(S - s1(p) - s2(p), 2) - 4 * s1(p) * s2(p));
+    }
+
+    /** tau(s1, s2) / |Q^2|, in forms that do not cancel when the masses are small. */
+    private static double conversion(Fermions p) {
+        double s1 = s1(p);
+        double s2 = s2(p);
+        double tau = S / Math.log(Math.pow(S - s1 - s2 + lambda(p), 2) / (4 * s1 * s2));
+        double pt2 = Math.pow(p.get(3).px() + p.get(4).px(), 2)
+                + Math.pow(p.get(3).py() + p.get(4).py(), 2);
+        double plus = (lightCone(p.get(3), -1) + lightCone(p.get(4), -1)) / W;
+        return tau * plus / (pt2 + s1 * (lightCone(p.get(5), -1) + lightCone(p.get(6), -1)) / W);
+    }
+
+    /** (1 - cos psi)^-alpha, for the angle between a particle and a beam in the rest frame of its pair. */
+    private static double restFramePeak(Fermions p, int particle, int partner, int direction) {
+        double own = lightCone(p.get(particle), direction);
+        return Math.pow(2 * own / (own + lightCone(p.get(partner), direction)), -ALPHA);
+    }
+
+    /** E - direction pz. */
+    private static double lightCone(Particle p, int direction) {
+        return direction * p.pz() > 0
+                ? p.pt() * p.pt() / (p.energy() + Math.abs(p.pz()))
+                : p.energy() + Math.abs(p.pz());
+    }
+}
