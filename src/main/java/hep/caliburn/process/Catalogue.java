@@ -4,11 +4,12 @@ import hep.caliburn.model.Flavour;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Every final state that has a diagram: the 86 of four fermions, then those of two quarks and two gluons. */
 public final class Catalogue {
     private static final List<FinalState> STATES = enumerate();
+    private static final List<List<Integer>> CONTENTS =
+            STATES.stream().map(FinalState::content).toList();
 
     private Catalogue() {}
 
@@ -18,12 +19,7 @@ public final class Catalogue {
 
     /** A state's number, from 1, which event files use as its process code; 0 if there is no such state. */
     public static int number(FinalState state) {
-        List<Integer> content = state.content();
-        return IntStream.range(0, STATES.size())
-                        .filter(i -> STATES.get(i).content().equals(content))
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
+        return CONTENTS.indexOf(state.content()) + 1;
     }
 
     /** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */

@@ -3,6 +3,7 @@ package hep.caliburn.sampling;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Draws from a step function on equal bins with one random number, by Walker's alias method. */
 final class Alias {
@@ -42,8 +43,20 @@ final class Alias {
         return at(bits >>> FRACTION_BITS, ((bits & ((1 << FRACTION_BITS) - 1)) + 0.5) / (1 << FRACTION_BITS));
     }
 
-    /** One of any number of bins, from 64 random bits. */
-    int drawBin(long bits) {
+    /** Draws many bins, keeps as many of them as the array holds, and counts how often each came. */
+    int[] drawBins(UniformRandomProvider random, int draws, int[] kept) {
+        int[] counts = new int[bins];
+        for (int i = 0; i < draws; i++) {
+            int bin = drawBin(random.nextLong());
+            counts[bin]++;
+            if (i < kept.length) {
+                kept[i] = bin;
+            }
+        }
+        return counts;
+    }
+
+    private int drawBin(long bits) {
         int column = (int) Math.multiplyHigh(bits >>> 1, 2L * bins);
         return Math.min(bins - 1, (int) at(column, (((int) bits >>> 1) + 0.5) * 0x1p-31));
     }

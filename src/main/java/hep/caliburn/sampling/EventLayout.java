@@ -19,6 +19,7 @@ final class EventLayout {
 
     private static final int FIRST_TAG = 501;
 
+    private final Particle[] nominalBeams = new Particle[2];
     private final int[] resonanceCodes;
     private final int[][] resonanceLegs;
     private final int[] pdg = new int[Legs.COUNT];
@@ -33,6 +34,7 @@ final class EventLayout {
         Arrays.setAll(pdg, leg -> state.flavour(leg).pdg());
         Arrays.setAll(helicity, history::helicity);
         Arrays.setAll(mass, leg -> leg < Legs.FIRST_OUTGOING ? 0 : acceptance.mass(leg));
+        Arrays.setAll(nominalBeams, beam -> beam(beam, acceptance.beams().sqrtS() / 2));
         resonanceLegs =
                 history.resonances().stream().map(line -> Legs.of(line.legs())).toArray(int[][]::new);
         resonanceCodes = new int[resonanceLegs.length];
@@ -67,7 +69,9 @@ final class EventLayout {
         Particle[] lines = new Particle[Legs.COUNT + resonanceLegs.length + photons];
         int next = 0;
         for (int beam = 0; beam < 2; beam++) {
-            lines[next++] = alongBeam(-pdg[beam], Particle.Status.BEAM, beam, values[16 + beam], helicity[beam]);
+            lines[next++] = values[16 + beam] == nominalBeams[beam].energy()
+                    ? nominalBeams[beam]
+                    : beam(beam, values[16 + beam]);
         }
         for (int i = 0; i < resonanceLegs.length; i++) {
             int a = 4 * (resonanceLegs[i][0] - Legs.FIRST_OUTGOING);
@@ -101,6 +105,10 @@ final class EventLayout {
             }
         }
         return List.of(lines);
+    }
+
+    private Particle beam(int beam, double energy) {
+        return alongBeam(-pdg[beam], Particle.Status.BEAM, beam, energy, helicity[beam]);
     }
 
     private static Particle alongBeam(int code, Particle.Status status, int beam, double energy, int helicity) {

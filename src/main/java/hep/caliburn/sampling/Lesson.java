@@ -45,24 +45,35 @@ final class Lesson implements Consumer<Batch> {
         if (batch.nonFinite > 0) {
             return;
         }
+        addStress(batch);
+        for (int index = 0; index < saving.length; index++) {
+            Table table = sampler.mixtures().get(index).table();
+            workspace.tables.spread(table, batch.memory, batch.size, perDensity, loads.get(index));
+            if (saving.length == 1) {
+                return;
+            }
+            workspace.tables.addProducts(table, batch.memory, batch.size, workspace.partial);
+            TableKernels.collect(workspace.partial, batch.size, ofMapping);
+            saving[index] += riseWithoutMapping(batch);
+        }
+    }
+
+    private void addStress(Batch batch) {
         for (int i = 0; i < batch.size; i++) {
             double weight = Math.abs(batch.weights[i] / typical);
             powers[i] = weight * weight * (power > 2 ? weight : 1) * (power > 3 ? weight : 1);
             stress += powers[i];
             perDensity[i] = powers[i] / batch.density[i];
         }
-        for (int index = 0; index < saving.length; index++) {
-            Table table = sampler.mixtures().get(index).table();
-            workspace.tables.spread(table, batch.memory, batch.size, perDensity, loads.get(index));
-            workspace.tables.addProducts(table, batch.memory, batch.size, workspace.partial);
-            TableKernels.collect(workspace.partial, batch.size, ofMapping);
-            double sum = 0;
-            for (int i = 0; i < batch.size; i++) {
-                double rise = batch.density[i] / (1.000001 * batch.density[i] - ofMapping[i]);
-                sum += powers[i] * (rise * rise - 1);
-            }
-            saving[index] += sum;
+    }
+
+    private double riseWithoutMapping(Batch batch) {
+        double sum = 0;
+        for (int i = 0; i < batch.size; i++) {
+            double rise = batch.density[i] / (1.000001 * batch.density[i] - ofMapping[i]);
+            sum += powers[i] * (rise * rise - 1);
         }
+        return sum;
     }
 
     void add(Lesson other) {

@@ -53,10 +53,7 @@ public final class Sampler {
 
     /** Tries a number of points, and hands those that pass the cuts to the consumer, sorted by channel. */
     public void sample(UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
-        int[] counts = new int[channels.size()];
-        for (int i = 0; i < points; i++) {
-            counts[choice.drawBin(random.nextLong())]++;
-        }
+        int[] counts = choice.drawBins(random, points, new int[0]);
         workspace.passed.clear(programs.columns);
         int filled = 0;
         for (int index = 0; index < counts.length; index++) {

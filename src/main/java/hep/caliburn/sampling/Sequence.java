@@ -3,7 +3,7 @@ package hep.caliburn.sampling;
 import hep.caliburn.event.Event;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.request.RequestException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -73,33 +73,31 @@ public final class Sequence {
     }
 
     private Chunk chunk(long index, Workspace workspace) {
-        UniformRandomProvider random = streams.under("mixing").under(index).open();
         int[] order = new int[(int) Math.min(CHUNK, size - index * CHUNK)];
-        int[] counts = new int[supplies.size()];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = choice.drawBin(random.nextLong());
-            counts[order[i]]++;
-        }
-        List<List<Event>> drawn = new ArrayList<>();
+        int[] counts = choice.drawBins(streams.under("mixing").under(index).open(), order.length, order);
+        Event[][] drawn = new Event[counts.length][];
         Map<Integer, Tally> tallies = new TreeMap<>();
         for (int i = 0; i < counts.length; i++) {
-            Supply supply = supplies.get(i);
-            if (counts[i] == 0) {
-                drawn.add(List.of());
-            } else {
+            if (counts[i] > 0) {
+                Supply supply = supplies.get(i);
                 Tally tally = new Tally(supply.estimate().sigma());
                 tallies.put(i, tally);
                 UniformRandomProvider own = streams.under(
                                 Catalogue.number(supply.integrand().state()))
                         .under(index)
                         .open();
-                drawn.add(supply.draw(counts[i], weighted, sigma, own, workspace, tally));
+                drawn[i] = supply.draw(counts[i], weighted, sigma, own, workspace, tally);
             }
         }
-        List<Event> events = new ArrayList<>(order.length);
-        for (int supply : order) {
-            events.add(drawn.get(supply).get(--counts[supply]));
+        return new Chunk(index * CHUNK, interleave(order, drawn), tallies);
+    }
+
+    private static List<Event> interleave(int[] order, Event[][] drawn) {
+        int[] used = new int[drawn.length];
+        Event[] events = new Event[order.length];
+        for (int i = 0; i < events.length; i++) {
+            events[i] = drawn[order[i]][used[order[i]]++];
         }
-        return new Chunk(index * CHUNK, events, tallies);
+        return Arrays.asList(events);
     }
 }

@@ -3,7 +3,7 @@ package hep.caliburn.sampling;
 import hep.caliburn.event.Event;
 import hep.caliburn.model.Model;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -46,7 +46,7 @@ public final class Supply {
      *
      * @param meanWeight the weight of each unweighted event, and the expected one of a weighted event
      */
-    List<Event> draw(
+    Event[] draw(
             int count,
             boolean weighted,
             double meanWeight,
@@ -81,10 +81,17 @@ public final class Supply {
         double[] weights = kept.build().toArray();
         List<Event> events = new ArrayList<>(workspace.accepted.size());
         maker().make(workspace, row -> weighted ? weights[row] : meanWeight, random, events);
+        return pick(events.toArray(Event[]::new), count, random);
+    }
+
+    private static Event[] pick(Event[] events, int count, UniformRandomProvider random) {
         for (int i = 0; i < count; i++) {
-            Collections.swap(events, i, i + random.nextInt(events.size() - i));
+            int other = i + random.nextInt(events.length - i);
+            Event picked = events[other];
+            events[other] = events[i];
+            events[i] = picked;
         }
-        return events.subList(0, count);
+        return Arrays.copyOf(events, count);
     }
 
     private synchronized EventMaker maker() {

@@ -17,8 +17,12 @@ final class Tuner {
     private static final int FEWEST_ROUNDS = 6;
     private static final int BLOCK = 8192;
 
-    /** Tuning stops when it has taken this many points for each that the rest of the job needs. */
-    private static final double EFFORT = 0.5;
+    /**
+     * Tuning stops when it has taken this many points for each that the integration needs, and that the events need.
+     */
+    private static final double EFFORT_FOR_ERROR = 0.4;
+
+    private static final double EFFORT_FOR_EVENTS = 0.15;
 
     private static final double MOST_POINTS = 8e6;
 
@@ -77,7 +81,10 @@ final class Tuner {
         double perEvent = job.tally.cap(goal.overweight()) / Math.abs(job.tally.mean());
         return goal.thorough()
                 ? most
-                : Math.min(most, EFFORT * (job.pointsFor(goal.precision(), jobs) + events * share * perEvent));
+                : Math.min(
+                        most,
+                        EFFORT_FOR_ERROR * job.pointsFor(goal.precision(), jobs)
+                                + EFFORT_FOR_EVENTS * events * share * perEvent);
     }
 
     private void run(List<Job> active, int round, int points) {

@@ -53,19 +53,29 @@ public final class ModelIntegrals {
     private static final double COMMON_FACTOR =
             Integrand.PICOBARN * Math.pow(Math.PI / 2, 3) / (2 * S * Math.pow(2 * Math.PI, 8));
     private static final String PHOTON_CUT = "m(3, 4) > " + W0;
-    private static final String ANGLE_CUT = "abs(costheta(5)) < " + COS_PSI0;
+    private static final ClosedForms EXACT = new ClosedForms(W, W0);
     private static final String SUM_CUT = "m(3, 4) + m(5, 6) < " + WM;
     private static final Model PAPER = new Settings(References.scheme("paper")).model();
 
     private ModelIntegrals() {}
 
     private record Toy(ToDoubleFunction<Fermions> square, double integral, Mapping mapping, List<String> cuts) {
-        Toy times(ToDoubleFunction<Fermions> factor, double average, Mapping other, String... more) {
+        /** With the factor 1/(1 - cos psi), for the angle of one particle to the e- beam. */
+        Toy scattering(int particle, Mapping other) {
             return new Toy(
-                    p -> square.applyAsDouble(p) * factor.applyAsDouble(p),
-                    integral * average,
+                    p -> square.applyAsDouble(p) / (1 - p.get(particle).cosTheta()),
+                    integral * Math.log((1 + COS_PSI0) / (1 - COS_PSI0)) / 2,
                     other,
-                    Stream.concat(cuts.stream(), Stream.of(more)).toList());
+                    Stream.concat(cuts.stream(), Stream.of("abs(costheta(" + particle + ")) < " + COS_PSI0))
+                            .toList());
+        }
+
+        Toy peaked(int particle, int partner, int direction, Mapping other) {
+            return new Toy(
+                    p -> square.applyAsDouble(p) * restFramePeak(p, particle, partner, direction),
+                    integral * Math.pow(2, -ALPHA) / (1 - ALPHA),
+                    other,
+                    cuts);
         }
     }
 
@@ -112,106 +122,134 @@ public final class ModelIntegrals {
     }
 
     private static List<Toy> toys() {
-        ClosedForms exact = new ClosedForms(W, W0);
-        Model.Resonance z = PAPER.z();
-        Model.Resonance w = PAPER.w();
-        ToDoubleFunction<Fermions> forward = p -> 1 / (1 - p.get(5).cosTheta());
-        double angular = Math.log((1 + COS_PSI0) / (1 - COS_PSI0)) / 2;
-        double peak = Math.pow(2, -ALPHA) / (1 - ALPHA);
-        Split flight34 = Split.decay(Legs.named("34"));
-        Split flight56 = Split.decay(Legs.named("56"));
-        Split photon34 = split("3", "4", Axis.ELECTRON, Peak.MASSLESS);
-        Split photon56 = split("6", "5", Axis.POSITRON, Peak.MASSLESS);
-        Split heavy56 = split("6", "5", Axis.POSITRON, Peak.W);
-        Split heavy34 = split("3", "4", Axis.ELECTRON, Peak.W);
-        Toy t5 = new Toy(p -> resonance(z, s1(p)), exact.fusionToResonance(z), fusion(Peak.Z, Peak.W), List.of());
-        Toy t9 = new Toy(
-                p -> 1 / (s1(p) * Math.pow(p.mass(3, 4, 5), 2)),
-                exact.finalStatePhoton(),
-                emission(Peak.MASSLESS, Peak.FLAT),
-                List.of(PHOTON_CUT));
-        Toy t10 = new Toy(
-                p -> S * resonance(z, s1(p)) / Math.pow(p.mass(3, 4, 5), 2),
-                exact.finalStateResonance(z),
-                emission(Peak.Z, Peak.FLAT),
-                List.of());
-        Toy t15 = new Toy(
-                p -> conversion(p) / (S * s1(p)),
-                exact.initialStatePhoton(),
-                pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, flight34, heavy56),
-                List.of(PHOTON_CUT));
-        Toy t16 = new Toy(
-                p -> conversion(p) * resonance(z, s1(p)),
-                exact.initialStateResonance(z),
-                pairs(Peak.Z, Peak.FLAT, Peak.FERMION, flight34, heavy56),
-                List.of());
-        Toy t19 = new Toy(
-                p -> conversion(p) / (S * S),
-                1.0 / 6,
-                pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, heavy34, heavy56),
-                List.of());
-        Toy t20 = t19.times(
-                p -> restFramePeak(p, 3, 4, 1), peak, pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, photon34, heavy56));
-        ToDoubleFunction<Fermions> backward = p -> restFramePeak(p, 6, 5, -1);
+        return Stream.of(
+                        conversions(),
+                        fusions(),
+                        annihilations(),
+                        finalStateEmissions(),
+                        initialStateEmissions(),
+                        multiperipherals())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Toy> conversions() {
         return List.of(
                 new Toy(
                         p -> conversion(p) / (s1(p) * s2(p)),
-                        exact.twoPhotons(),
-                        pairs(Peak.MASSLESS, Peak.MASSLESS, Peak.FERMION, flight34, flight56),
+                        EXACT.twoPhotons(),
+                        decays(Peak.MASSLESS, Peak.MASSLESS, Peak.FERMION),
                         List.of(PHOTON_CUT, "m(5, 6) > " + W0)),
                 new Toy(
-                        p -> S * conversion(p) * resonance(z, s1(p)) / s2(p),
-                        exact.photonAndResonance(z, W),
-                        pairs(Peak.Z, Peak.MASSLESS, Peak.FERMION, flight34, flight56),
+                        p -> S * conversion(p) * resonance(PAPER.z(), s1(p)) / s2(p),
+                        EXACT.photonAndResonance(PAPER.z(), W),
+                        decays(Peak.Z, Peak.MASSLESS, Peak.FERMION),
                         List.of("m(5, 6) > " + W0)),
                 new Toy(
-                        p -> S * S * conversion(p) * resonance(z, s1(p)) * resonance(w, s2(p)),
-                        exact.twoResonances(z, w, W),
-                        pairs(Peak.Z, Peak.W, Peak.FERMION, flight34, flight56),
-                        List.of()),
-                new Toy(
-                        p -> 1 / (S * s1(p)),
-                        exact.fusionToPhoton(),
-                        fusion(Peak.MASSLESS, Peak.W),
-                        List.of(PHOTON_CUT)),
-                t5,
-                t5.times(forward, angular, fusion(Peak.Z, Peak.MASSLESS), ANGLE_CUT),
-                new Toy(
-                        p -> S * S * S / lambda(p) * resonance(z, s1(p)) * resonance(w, s2(p)),
-                        exact.twoResonances(z, w, WM),
-                        pairs(Peak.Z, Peak.W, Peak.FLAT, flight34, flight56),
-                        List.of(SUM_CUT)),
-                new Toy(
-                        p -> S * S / lambda(p) * resonance(z, s2(p)) / s1(p),
-                        exact.photonAndResonance(z, WM),
-                        pairs(Peak.MASSLESS, Peak.Z, Peak.FLAT, flight34, flight56),
-                        List.of(PHOTON_CUT, SUM_CUT)),
-                t9,
-                t10,
-                t9.times(p -> 1, 1, emission(Peak.MASSLESS, Peak.W)),
-                t10.times(p -> 1, 1, emission(Peak.Z, Peak.W)),
-                t9.times(
-                        ModelIntegrals::recoiling,
-                        angular,
-                        emission(Peak.MASSLESS, Peak.MASSLESS),
-                        ANGLE_CUT.replace('5', '6')),
-                t10.times(
-                        ModelIntegrals::recoiling,
-                        angular,
-                        emission(Peak.Z, Peak.MASSLESS),
-                        ANGLE_CUT.replace('5', '6')),
-                t15,
-                t16,
-                t15.times(backward, peak, pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, flight34, photon56)),
-                t16.times(backward, peak, pairs(Peak.Z, Peak.FLAT, Peak.FERMION, flight34, photon56)),
-                t19,
-                t20,
-                t20.times(backward, peak, pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, photon34, photon56)));
+                        p -> S * S * conversion(p) * bothResonances(p),
+                        EXACT.twoResonances(PAPER.z(), PAPER.w(), W),
+                        decays(Peak.Z, Peak.W, Peak.FERMION),
+                        List.of()));
     }
 
-    /** The scattering angle of the particle that does not radiate; figures 19 and 23 number it differently. */
-    private static double recoiling(Fermions p) {
-        return 1 / (1 - p.get(6).cosTheta());
+    private static List<Toy> fusions() {
+        Toy resonant = new Toy(
+                p -> resonance(PAPER.z(), s1(p)),
+                EXACT.fusionToResonance(PAPER.z()),
+                fusion(Peak.Z, Peak.W),
+                List.of());
+        return List.of(
+                new Toy(
+                        p -> 1 / (S * s1(p)),
+                        EXACT.fusionToPhoton(),
+                        fusion(Peak.MASSLESS, Peak.W),
+                        List.of(PHOTON_CUT)),
+                resonant,
+                resonant.scattering(5, fusion(Peak.Z, Peak.MASSLESS)));
+    }
+
+    private static List<Toy> annihilations() {
+        return List.of(
+                new Toy(
+                        p -> S * S * S / lambda(p) * bothResonances(p),
+                        EXACT.twoResonances(PAPER.z(), PAPER.w(), WM),
+                        decays(Peak.Z, Peak.W, Peak.FLAT),
+                        List.of(SUM_CUT)),
+                new Toy(
+                        p -> S * S / lambda(p) * resonance(PAPER.z(), s2(p)) / s1(p),
+                        EXACT.photonAndResonance(PAPER.z(), WM),
+                        decays(Peak.MASSLESS, Peak.Z, Peak.FLAT),
+                        List.of(PHOTON_CUT, SUM_CUT)),
+                emittedPhoton(Peak.FLAT),
+                emittedResonance(Peak.FLAT));
+    }
+
+    /**
+     * The angle is that of the particle that does not radiate, which the paper's figures 19 and 23 number differently.
+     */
+    private static List<Toy> finalStateEmissions() {
+        return List.of(
+                emittedPhoton(Peak.W),
+                emittedResonance(Peak.W),
+                emittedPhoton(Peak.W).scattering(6, emission(Peak.MASSLESS, Peak.MASSLESS)),
+                emittedResonance(Peak.W).scattering(6, emission(Peak.Z, Peak.MASSLESS)));
+    }
+
+    private static List<Toy> initialStateEmissions() {
+        Split decay = Split.decay(Legs.named("34"));
+        Toy photon = new Toy(
+                p -> conversion(p) / (S * s1(p)),
+                EXACT.initialStatePhoton(),
+                pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, decay, back(Peak.W)),
+                List.of(PHOTON_CUT));
+        Toy resonant = new Toy(
+                p -> conversion(p) * resonance(PAPER.z(), s1(p)),
+                EXACT.initialStateResonance(PAPER.z()),
+                pairs(Peak.Z, Peak.FLAT, Peak.FERMION, decay, back(Peak.W)),
+                List.of());
+        return List.of(
+                photon,
+                resonant,
+                photon.peaked(6, 5, -1, pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, decay, back(Peak.MASSLESS))),
+                resonant.peaked(6, 5, -1, pairs(Peak.Z, Peak.FLAT, Peak.FERMION, decay, back(Peak.MASSLESS))));
+    }
+
+    private static List<Toy> multiperipherals() {
+        Toy heavy = new Toy(p -> conversion(p) / (S * S), 1.0 / 6, ladder(Peak.W, Peak.W), List.of());
+        Toy onePhoton = heavy.peaked(3, 4, 1, ladder(Peak.MASSLESS, Peak.W));
+        return List.of(heavy, onePhoton, onePhoton.peaked(6, 5, -1, ladder(Peak.MASSLESS, Peak.MASSLESS)));
+    }
+
+    private static Toy emittedPhoton(Peak exchange) {
+        return new Toy(
+                p -> 1 / (s1(p) * Math.pow(p.mass(3, 4, 5), 2)),
+                EXACT.finalStatePhoton(),
+                emission(Peak.MASSLESS, exchange),
+                List.of(PHOTON_CUT));
+    }
+
+    private static Toy emittedResonance(Peak exchange) {
+        return new Toy(
+                p -> S * resonance(PAPER.z(), s1(p)) / Math.pow(p.mass(3, 4, 5), 2),
+                EXACT.finalStateResonance(PAPER.z()),
+                emission(Peak.Z, exchange),
+                List.of());
+    }
+
+    private static Mapping decays(Peak first, Peak second, Peak exchange) {
+        return pairs(first, second, exchange, Split.decay(Legs.named("34")), Split.decay(Legs.named("56")));
+    }
+
+    private static Mapping ladder(Peak front, Peak back) {
+        return pairs(Peak.FLAT, Peak.FLAT, Peak.FERMION, split("3", "4", Axis.ELECTRON, front), back(back));
+    }
+
+    private static Split back(Peak exchange) {
+        return split("6", "5", Axis.POSITRON, exchange);
+    }
+
+    private static double bothResonances(Fermions p) {
+        return resonance(PAPER.z(), s1(p)) * resonance(PAPER.w(), s2(p));
     }
 
     private static Value integrate(

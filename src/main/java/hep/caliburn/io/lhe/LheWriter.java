@@ -13,11 +13,13 @@ import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Readers go by lines and substrings: each tag has its own line, and {@code <event>} has no attribute. */
 final class LheWriter implements EventWriter {
     private static final int UNKNOWN_SPIN = 9;
+    private static final int REMEMBERED_LINES = 64;
 
     private final Sample sample;
     private final String couplings;
@@ -77,13 +79,15 @@ final class LheWriter implements EventWriter {
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
         Text text = new Text(events.size() * (900 + 45 * sample.variations().size()));
+        // Beam lines are mostly the very same objects from event to event.
+        IdentityHashMap<Particle, String> beamLines = new IdentityHashMap<>();
         for (Event event : events) {
-            add(event, text);
+            add(event, text, beamLines);
         }
         return text.toBuffer();
     }
 
-    private void add(Event event, Text text) {
+    private void add(Event event, Text text, IdentityHashMap<Particle, String> beamLines) {
         List<Particle> particles = event.particles();
         text.add("<event>\n")
                 .integer(particles.size())
@@ -92,7 +96,16 @@ final class LheWriter implements EventWriter {
                 .number(event.scale())
                 .add(couplings);
         for (int i = 0; i < particles.size(); i++) {
-            add(particles.get(i), text);
+            Particle particle = particles.get(i);
+            String known = i < 2 ? beamLines.get(particle) : null;
+            if (known != null) {
+                text.add(known);
+            } else {
+                add(particle, text);
+            }
+            if (known == null && i < 2 && beamLines.size() < REMEMBERED_LINES) {
+                beamLines.put(particle, add(particle, new Text(128)).toString());
+            }
         }
         if (!event.variations().isEmpty()) {
             text.add("<rwgt>\n");
@@ -106,7 +119,7 @@ final class LheWriter implements EventWriter {
         text.add("</event>\n");
     }
 
-    private static void add(Particle particle, Text text) {
+    private static Text add(Particle particle, Text text) {
         text.integer(particle.pdg())
                 .integer(particle.status() == Particle.Status.BEAM ? -1 : Family.code(particle.status()));
         text.integer(Family.firstMother(particle))
@@ -118,7 +131,7 @@ final class LheWriter implements EventWriter {
                 .number(particle.pz())
                 .number(particle.energy())
                 .number(particle.mass());
-        text.integer(0)
+        return text.integer(0)
                 .integer(particle.helicity() == 0 ? UNKNOWN_SPIN : particle.helicity())
                 .newLine();
     }
