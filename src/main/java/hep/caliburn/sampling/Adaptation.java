@@ -36,6 +36,7 @@ final class Adaptation {
     /** For each channel: the last steps in the logarithms of its bins, and then of its weight. */
     private List<double[]> velocities = List.of();
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Moving(Channel channel, double[] velocity) {}
 
     /**
