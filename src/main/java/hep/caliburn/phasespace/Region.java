@@ -102,7 +102,8 @@ public final class Region {
                         .mapToDouble(leg -> admixture[leg])
                         .sum();
         double written = limits.lowestMass(legs) * limits.lowestMass(legs);
-        double direct = Math.max(0, written - moved * (2 + moved) * sqrtS * sqrtS);
+        double threshold = acceptance.threshold(legs);
+double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
         int[] leg = Legs.of(legs);
         if (leg.length == 2) {
             boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;

@@ -23,7 +23,9 @@ public final class Acceptance {
     private final int forward;
     private final List<Integer> pairings;
     private final List<Condition> conditions = new ArrayList<>();
-    private final Limits limits;
+    private final List<Condition> thresholds;
+private final Limits limits;
+private final Limits masslessLimits;
 
     /**
      * Binds cuts to a subprocess.
@@ -37,14 +39,15 @@ public final class Acceptance {
         this.physical = physical;
         forward = process.state().legs(untagged::contains);
         pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
-        Stream<Cut> thresholds =
-                physical ? MassShift.thresholdCuts(process).stream().map(Cut::new) : Stream.empty();
-        Stream.concat(cuts.stream(), thresholds)
-                .flatMap(cut -> cut.on(process.state(), forward).stream())
-                .distinct()
-                .forEach(conditions::add);
-        limits = new Limits(conditions);
-    }
+        thresholds = bind(physical ? MassShift.thresholdCuts(process).stream().map(Cut::new) : Stream.empty());
+Stream.concat(bind(cuts.stream()).stream(), thresholds.stream()).distinct().forEach(conditions::add);
+limits = new Limits(conditions);
+masslessLimits = new Limits(thresholds);
+}
+
+private List<Condition> bind(Stream<Cut> cuts) {
+return cuts.flatMap(cut -> cut.on(process.state(), forward).stream()).toList();
+}
 
     public Subprocess process() {
         return process;
@@ -58,7 +61,10 @@ public final class Acceptance {
         return limits;
     }
 
-    public List<Integer> pairings() {
+    /** The least mass of some legs before they are put on shell; 0 unless they have a threshold. */
+public double threshold(int legs) { return masslessLimits.lowestMass(legs); }
+
+public List<Integer> pairings() {
         return pairings;
     }
 
@@ -95,8 +101,12 @@ public final class Acceptance {
                 .distinct()
                 .reduce(Real::max)
                 .orElseThrow();
-        for (int leg : Legs.of(forward)) {
-            margin = margin.min(forwardMargin(point, leg));
+        if (dependsOnPairing()) {
+// The shift can lift a pair of the other pairing above its threshold, while the amplitude sits on its pole.
+Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), false);
+margin = margin.min(new Condition.All(thresholds).margin(massless));
+}
+for (int leg : Legs.of(forward)) { margin = margin.min(forwardMargin(point, leg));
         }
         return margin;
     }
