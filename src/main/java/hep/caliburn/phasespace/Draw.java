@@ -77,7 +77,8 @@ public final class Draw implements Coordinates {
     }
 
     private Real draw(Shape shape, Interval range, Real u) {
-        margin = range.width().min(margin);
+        // After an empty range the widths may be NaN; in this order the minimum stays negative.
+margin = margin.min(range.width());
         Real low = shape.cumulative(range.low());
         return shape.quantile(shape.cumulative(range.high()).minus(low).times(u).plus(low));
     }

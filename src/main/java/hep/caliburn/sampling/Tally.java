@@ -108,7 +108,10 @@ public final class Tally {
         return edge(1);
     }
 
-    /** The share of the sum of weights that lies above a cap from {@link #cap}. */
+    /** The next edge of the spectrum. */
+public double edgeAbove(double weight) { return Double.longBitsToDouble(((Double.doubleToRawLongBits(weight) >> SHIFT) + 1) << SHIFT); }
+
+/** The share of the sum of weights that lies above an edge of the spectrum. */
     public double shareAbove(double cap) {
         double excess = 0;
         for (int bin = SPECTRUM_BINS - 1; bin > 0 && edge(bin) >= cap; bin--) {
