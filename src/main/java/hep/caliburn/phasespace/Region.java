@@ -75,7 +75,9 @@ public final class Region {
         return Legs.size(legs) == 1 && acceptance.isForward(Legs.first(legs));
     }
 
-    boolean canReturnToZ() {
+    boolean hasForward() { return acceptance.reachesBeam(); }
+
+boolean canReturnToZ() {
         Model.Resonance z = model.z();
         return beams().radiation() && beams().sqrtS() > z.mass() + 2 * z.width() && lowestS() < z.mass() * z.mass();
     }
