@@ -75,9 +75,11 @@ public final class Region {
         return Legs.size(legs) == 1 && acceptance.isForward(Legs.first(legs));
     }
 
-    boolean hasForward() { return acceptance.reachesBeam(); }
+    boolean hasForward() {
+        return acceptance.reachesBeam();
+    }
 
-boolean canReturnToZ() {
+    boolean canReturnToZ() {
         Model.Resonance z = model.z();
         return beams().radiation() && beams().sqrtS() > z.mass() + 2 * z.width() && lowestS() < z.mass() * z.mass();
     }
@@ -105,7 +107,7 @@ boolean canReturnToZ() {
                         .sum();
         double written = limits.lowestMass(legs) * limits.lowestMass(legs);
         double threshold = acceptance.threshold(legs);
-double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
+        double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
         int[] leg = Legs.of(legs);
         if (leg.length == 2) {
             boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;

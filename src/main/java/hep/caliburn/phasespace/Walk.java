@@ -129,8 +129,8 @@ final class Walk {
         double typical =
                 region.typicalTransfer(Legs.first(split.first()), split.axis() == Mapping.Axis.ELECTRON ? 1 : -1);
         // An almost real photon splits into a pair along the beam, at transfers down to its own virtuality.
-double least = smallScale() * (region.hasForward() ? SMALL_SHARE : 1);
-return new Shape.PowerLaw(exponent, Real.of(typical > 0 ? typical / 4 : least));
+        double least = smallScale() * (region.hasForward() ? SMALL_SHARE : 1);
+        return new Shape.PowerLaw(exponent, Real.of(typical > 0 ? typical / 4 : least));
     }
 
     /** About the least -t of an untagged electron, me^2 x^2 for the energy fraction x that it loses. */

@@ -23,7 +23,7 @@ public final class Integrator {
 
     private static final double MOST_HEADROOM = 3;
 
-/** More points than this take days. */
+    /** More points than this take days. */
     private static final double TOO_MANY_POINTS = 3e11;
 
     private final List<Job> jobs;
@@ -156,16 +156,18 @@ public final class Integrator {
     }
 
     /**
- * Where points are too few to have seen the tail, the cap goes above the largest weight. The tail is then taken to fall
- * as the third power, with one point expected above that weight.
- */
-private double cap(Tally tally) {
-double allowed = (goal.thorough() ? THOROUGH_CAP_MARGIN : CAP_MARGIN) * goal.overweight();
-double unseen = tally.largest() / (2 * Math.abs(tally.mean()) * tally.points());
-return unseen > allowed ? tally.edgeAbove(tally.largest() * Math.min(MOST_HEADROOM, Math.sqrt(unseen / allowed))) : tally.cap(allowed);
-}
+     * Where points are too few to have seen the tail, the cap goes above the largest weight. The tail is then taken to fall
+     * as the third power, with one point expected above that weight.
+     */
+    private double cap(Tally tally) {
+        double allowed = (goal.thorough() ? THOROUGH_CAP_MARGIN : CAP_MARGIN) * goal.overweight();
+        double unseen = tally.largest() / (2 * Math.abs(tally.mean()) * tally.points());
+        return unseen > allowed
+                ? tally.edgeAbove(tally.largest() * Math.min(MOST_HEADROOM, Math.sqrt(unseen / allowed)))
+                : tally.cap(allowed);
+    }
 
-/** Non-finite weights count as 0. They could matter if, at the largest weight seen, they made a tenth of the error.
+    /** Non-finite weights count as 0. They could matter if, at the largest weight seen, they made a tenth of the error.
      */
     static void requireFinite(FinalState state, Tally tally, double precision) {
         if (tally.nonFinite() > 0

@@ -109,9 +109,11 @@ public final class Tally {
     }
 
     /** The next edge of the spectrum. */
-public double edgeAbove(double weight) { return Double.longBitsToDouble(((Double.doubleToRawLongBits(weight) >> SHIFT) + 1) << SHIFT); }
+    public double edgeAbove(double weight) {
+        return Double.longBitsToDouble(((Double.doubleToRawLongBits(weight) >> SHIFT) + 1) << SHIFT);
+    }
 
-/** The share of the sum of weights that lies above an edge of the spectrum. */
+    /** The share of the sum of weights that lies above an edge of the spectrum. */
     public double shareAbove(double cap) {
         double excess = 0;
         for (int bin = SPECTRUM_BINS - 1; bin > 0 && edge(bin) >= cap; bin--) {

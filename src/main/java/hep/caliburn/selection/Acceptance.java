@@ -24,8 +24,8 @@ public final class Acceptance {
     private final List<Integer> pairings;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Condition> thresholds;
-private final Limits limits;
-private final Limits masslessLimits;
+    private final Limits limits;
+    private final Limits masslessLimits;
 
     /**
      * Binds cuts to a subprocess.
@@ -40,14 +40,16 @@ private final Limits masslessLimits;
         forward = process.state().legs(untagged::contains);
         pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
         thresholds = bind(physical ? MassShift.thresholdCuts(process).stream().map(Cut::new) : Stream.empty());
-Stream.concat(bind(cuts.stream()).stream(), thresholds.stream()).distinct().forEach(conditions::add);
-limits = new Limits(conditions);
-masslessLimits = new Limits(thresholds);
-}
+        Stream.concat(bind(cuts.stream()).stream(), thresholds.stream())
+                .distinct()
+                .forEach(conditions::add);
+        limits = new Limits(conditions);
+        masslessLimits = new Limits(thresholds);
+    }
 
-private List<Condition> bind(Stream<Cut> cuts) {
-return cuts.flatMap(cut -> cut.on(process.state(), forward).stream()).toList();
-}
+    private List<Condition> bind(Stream<Cut> cuts) {
+        return cuts.flatMap(cut -> cut.on(process.state(), forward).stream()).toList();
+    }
 
     public Subprocess process() {
         return process;
@@ -62,9 +64,11 @@ return cuts.flatMap(cut -> cut.on(process.state(), forward).stream()).toList();
     }
 
     /** The least mass of some legs before they are put on shell; 0 unless they have a threshold. */
-public double threshold(int legs) { return masslessLimits.lowestMass(legs); }
+    public double threshold(int legs) {
+        return masslessLimits.lowestMass(legs);
+    }
 
-public List<Integer> pairings() {
+    public List<Integer> pairings() {
         return pairings;
     }
 
@@ -102,11 +106,12 @@ public List<Integer> pairings() {
                 .reduce(Real::max)
                 .orElseThrow();
         if (dependsOnPairing()) {
-// The shift can lift a pair of the other pairing above its threshold, while the amplitude sits on its pole.
-Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), false);
-margin = margin.min(new Condition.All(thresholds).margin(massless));
-}
-for (int leg : Legs.of(forward)) { margin = margin.min(forwardMargin(point, leg));
+            // The shift can lift a pair of the other pairing above its threshold, while the amplitude sits on its pole.
+            Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), false);
+            margin = margin.min(new Condition.All(thresholds).margin(massless));
+        }
+        for (int leg : Legs.of(forward)) {
+            margin = margin.min(forwardMargin(point, leg));
         }
         return margin;
     }
