@@ -1,0 +1,40 @@
+package hep.caliburn;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Heard;
+import hep.caliburn.card.Key;
+import hep.caliburn.support.Statistics;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ForwardElectronTest {
+    private static final Card SINGLE_W = Cards.paper("e- ve~ u d~", 200)
+            .with(Key.FORWARD_ELECTRONS, "e-")
+            .with(Key.CUTS, "m(u, d~) > 45; abs(costheta(quark)) < 0.95; costheta(e-) > 0.95");
+
+    @Test
+    void theResultDoesNotDependOnTheExponentOfTheMapping() {
+        Statistics.assertAgree(
+                Cards.sigma(SINGLE_W.with(Key.PHOTON_EXPONENT, 0.9), 0.004),
+                Cards.sigma(SINGLE_W.with(Key.PHOTON_EXPONENT, 1.1).with(Key.SEED, 2), 0.004));
+    }
+
+    @Test
+    void electronsReachTheSmallestAngleAndNeverPassIt() {
+        double closest = Cards.events(Cards.rough(SINGLE_W, 3000)).stream()
+                .map(event -> event.fermions().get(3))
+                .mapToDouble(electron -> Math.atan2(electron.pt(), electron.pz())
+                        / (0.000510999 * (100 - electron.energy()) / (100 * electron.energy())))
+                .min()
+                .orElseThrow();
+        assertThat(closest).isBetween(0.99999, 1.1);
+    }
+
+    @Test
+    void theRunStatesItsAccuracy() {
+        Heard heard = new Heard();
+        Run.of(Cards.rough(SINGLE_W, 1)).monitor(heard).crossSection();
+        assertThat(String.join(" ", heard.notes) + heard.warnings).contains("leading-logarithm");
+    }
+}

@@ -1,0 +1,77 @@
+package hep.caliburn.amplitude;
+
+import java.util.ArrayList;
+import hep.caliburn.card.Card;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import hep.caliburn.MatrixElements;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import hep.caliburn.validation.References;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.card.Sheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class MatrixElementTest {
+    private static final List<Sheet.Row> ROWS = References.rows("matrix-elements.tsv");
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyPointAndBeamHelicityMatchesMadGraph(boolean vector) {
+        Map<String, Double> worst = References.matrixElements(vector);
+        assertThat(worst).containsOnlyKeys("paper", "cms", "paper+qcd", "paper+higgs");
+        assertThat(worst.values()).allMatch(difference -> difference < 1e-10);
+    }
+
+    @Test
+    void theOrderOfTheParticlesDoesNotMatter() {
+        Random random = new Random(1);
+        for (Sheet.Row row : ROWS) {
+            List<Integer> order = new ArrayList<>(List.of(0, 1, 2, 3));
+            Collections.shuffle(order, random);
+            String[] names = row.text("final_state").split(" ");
+            double[] given = momenta(row);
+            double[] shuffled = IntStream.range(0, 16)
+                    .mapToDouble(i -> given[4 * order.get(i / 4) + i % 4])
+                    .toArray();
+            String state = order.stream().map(i -> names[i]).collect(Collectors.joining(" "));
+            MatrixElements.Values values =
+                    new MatrixElements(References.scheme(row.text("scheme"))).at(state, row.number("sqrt_s"), shuffled);
+            assertThat(values.average()).as(state).isCloseTo(row.number("me2"), withinPercentage(1e-8));
+            assertThat(values.rl()).as(state).isCloseTo(row.number("me2_RL"), withinPercentage(1e-8));
+        }
+    }
+
+    @Test
+    void aParticleAlongTheBeamHasTheLimitOfItsNeighbours() {
+        MatrixElements elements = new MatrixElements(References.scheme("paper"));
+        for (double direction : new double[] {1, -1}) {
+            assertThat(elements.at("mu- vm~ u d~", 200, backToBack(0, direction)).average())
+                    .isCloseTo(elements.at("mu- vm~ u d~", 200, backToBack(1e-8, direction)).average(), withinPercentage(1e-4));
+        }
+    }
+
+    @Test
+    void momentaThatDoNotAddUpAreRefused() {
+        assertThatThrownBy(() -> new MatrixElements(Card.empty()).at("mu- vm~ u d~", 210, backToBack(0.3, 1)))
+                .isInstanceOf(RequestException.class)
+                .hasMessageContaining("do not add up");
+    }
+
+    private static double[] backToBack(double angle, double direction) {
+        double x = 60 * Math.sin(angle);
+        double z = 60 * Math.cos(angle) * direction;
+        return new double[] {60, x, 0, z, 40, 0, 32, 24, 60, -x, 0, -z, 40, 0, -32, -24};
+    }
+
+    private static double[] momenta(Sheet.Row row) {
+        return MatrixElements.COLUMNS.stream().skip(2).mapToDouble(row::number).toArray();
+    }
+}

@@ -1,0 +1,100 @@
+package hep.caliburn.process;
+
+import hep.caliburn.card.Card;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.HashSet;
+import hep.caliburn.card.Key;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import hep.caliburn.validation.References;
+import hep.caliburn.request.RequestException;
+import java.util.Set;
+import hep.caliburn.card.Settings;
+import hep.caliburn.card.Sheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class CatalogueTest {
+    @ParameterizedTest
+    @CsvSource({"leptonic, 27", "semileptonic, 42", "hadronic, 17", "all, 86"})
+    void groupsHaveTheSizesOfTablesOneToThree(String group, int size) {
+        assertThat(ProcessPattern.expand(group, true)).hasSize(size).noneMatch(FinalState::hasGluons);
+    }
+
+    /** One state for each row of Tables 1-3. The two marked rows have signal 5 swapped in the print. */
+    @ParameterizedTest
+    @CsvSource({
+        "e- e+ ve ve~, 48, 8, WW ZZ W+ev W-ev Zee Zvv",
+        "e- ve~ vm mu+, 14, 4, WW W+ev",
+        "mu- mu+ vm vm~, 17, 2, WW ZZ",
+        "mu- vm~ vt ta+, 7, 2, WW",
+        "e- e+ e- e+, 144, 0, ZZ Zee",
+        "e- e+ mu- mu+, 48, 0, ZZ Zee",
+        "mu- mu+ mu- mu+, 48, 0, ZZ",
+        "mu- mu+ ta- ta+, 24, 0, ZZ",
+        "e- e+ vm vm~, 20, 0, ZZ Zee",
+        "ve ve~ mu- mu+, 17, 2, ZZ Zvv",
+        "vt vt~ mu- mu+, 10, 0, ZZ",
+        "ve ve~ ve ve~, 32, 4, ZZ Zvv",
+        "ve ve~ vm vm~, 11, 1, ZZ Zvv", // marked
+        "vm vm~ vm vm~, 12, 0, ZZ", // marked
+        "vm vm~ vt vt~, 6, 0, ZZ",
+        "e- ve~ u d~, 16, 4, WW W+ev",
+        "mu- vm~ u d~, 8, 2, WW",
+        "e- e+ u u~, 48, 0, ZZ Zee",
+        "mu- mu+ d d~, 24, 0, ZZ",
+        "ve ve~ u u~, 17, 2, ZZ Zvv",
+        "vm vm~ d d~, 10, 0, ZZ",
+        "u u~ d d~, 33, 2, WW ZZ",
+        "u d~ s c~, 9, 2, WW",
+        "u u~ u u~, 48, 0, ZZ",
+        "u u~ c c~, 24, 0, ZZ"
+    })
+    void diagramsAndSignalsAreThoseOfThePaper(String name, int abelian, int nonAbelian, String signals) {
+        FinalState state = ProcessPattern.single(name);
+        List<Diagram> diagrams = Diagrams.of(state, false);
+        assertThat(diagrams).hasSize(abelian + nonAbelian);
+        assertThat(diagrams).filteredOn(Diagram.NonAbelian.class::isInstance).hasSize(nonAbelian);
+        assertThat(DiagramSet.signals(state).stream().map(DiagramSet::toString)).containsExactly(signals.split(" "));
+    }
+
+    @Test
+    void everyStateHasAsManyDiagramsAsMadGraphFinds() {
+        Set<Integer> seen = new HashSet<>();
+        for (Sheet.Row row : References.rows("matrix-elements.tsv")) {
+            if (row.text("scheme").equals("paper")) {
+                FinalState state = ProcessPattern.single(row.text("final_state"));
+                assertThat(Diagrams.of(state, false)).as("%s", state).hasSize((int) row.number("n_diagrams"));
+                seen.add(Catalogue.number(state));
+            }
+        }
+        assertThat(seen).hasSize(86);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mu- vm~ u d~, WW, 3", "e- ve~ u d~, W+ev, 9", "ve e+ d u~, W-ev, 9", "vm vm~ vt vt~, ZZ, 2"})
+    void signalsHaveTheGraphsOfTheFigures(String state, String signal, int graphs) {
+        assertThat(DiagramSet.named(signal).select(ProcessPattern.single(state), false)).hasSize(graphs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tau- nu_tau~ u dbar", "15 -16 2 -1", "e+ e- > ta- vt~ u d~", "TA- VT~ U D~"})
+    void spellingsOfOtherGeneratorsAreUnderstood(String spelling) {
+        assertThat(ProcessPattern.single(spelling)).hasToString("ta- vt~ u d~");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mu- mu- u d~", "mu- ve~ u d~", "mu- vm~ u s~", "mu- mu+ t t~", "mu- mu+"})
+    void impossibleStatesAreRefused(String state) {
+        assertThatThrownBy(() -> ProcessPattern.single(state)).isInstanceOf(RequestException.class);
+    }
+
+    @Test
+    void aStateNamedTwiceCountsOnce() {
+        Card card = Card.empty().with(Key.PROCESS, List.of("mu- vm~ u d~", "u d~ mu- vm~", "mu- vm~ * *"));
+        assertThat(new Settings(card).subprocesses())
+                .hasSameSizeAs(ProcessPattern.expand("mu- vm~ * *", false));
+    }
+}

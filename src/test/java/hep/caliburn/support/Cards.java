@@ -1,0 +1,49 @@
+package hep.caliburn.support;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.event.Event;
+import hep.caliburn.EventSource;
+import hep.caliburn.card.Key;
+import java.util.List;
+import hep.caliburn.Run;
+
+/** Settings that many tests start from. All are seeded. */
+public final class Cards {
+    public static final String ACCEPTANCE = "E(visible) > 10; abs(costheta(visible)) < 0.95; m(visible, visible) > 10";
+
+    private Cards() {}
+
+    /** The paper's parameters, with no cuts. */
+    public static Card paper(String process, double sqrtS) {
+        return modern(process, sqrtS).with(Key.PRESET, "excalibur");
+    }
+
+    /** The default parameters, with no cuts. */
+    public static Card modern(String process, double sqrtS) {
+        return Card.empty().with(Key.PROCESS, process).with(Key.SQRT_S, sqrtS).with(Key.SEED, 1);
+    }
+
+    /** The same request at the least cost, for tests of anything but precision. */
+    public static Card rough(Card card, int events) {
+        return card.with(Key.EVENTS, events).with(Key.PRECISION, 0.02).with(Key.OVERWEIGHT, 0.02);
+    }
+
+    /** A small sample of three final states, with radiation and masses. */
+    public static Card mixed(int events) {
+        return rough(modern("mu- vm~ u d~", 240), events)
+                .with(Key.PROCESS, List.of("mu- vm~ u d~", "u u~ d d~", "ta- ta+ b b~"))
+                .with(Key.CUTS, ACCEPTANCE)
+                .with(Key.ISR, true);
+    }
+
+    public static CrossSection sigma(Card card, double precision) {
+        return Run.of(card.with(Key.PRECISION, precision)).crossSection();
+    }
+
+    public static List<Event> events(Card card) {
+        try (EventSource source = Run.of(card).events()) {
+            return source.stream().toList();
+        }
+    }
+}

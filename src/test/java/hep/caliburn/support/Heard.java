@@ -1,0 +1,21 @@
+package hep.caliburn.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import hep.caliburn.request.Monitor;
+
+/** Keeps what a run says. */
+public final class Heard implements Monitor {
+    public final List<String> notes = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
+
+    @Override
+    public void note(String message) {
+        notes.add(message);
+    }
+
+    @Override
+    public void warning(String message) {
+        warnings.add(message);
+    }
+}

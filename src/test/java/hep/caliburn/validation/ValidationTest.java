@@ -1,0 +1,59 @@
+package hep.caliburn.validation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import hep.caliburn.support.Statistics;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ValidationTest {
+    private static final int THREADS = Runtime.getRuntime().availableProcessors();
+
+    static Stream<Suite> subsets() {
+        return Stream.of(
+                Case.suite(),
+                References.paperTables().every(13),
+                References.crossSections().every(3),
+                ModelIntegrals.suite(0.01),
+                ModelIntegrals.volumes().every(5),
+                ZeroWidth.suite());
+    }
+
+    @ParameterizedTest(name = "suite {index}")
+    @MethodSource("subsets")
+    void resultsAgreeWithTheirReferences(Suite suite) {
+        Suite.Result result = suite.run(1, THREADS, outcome -> {});
+        assertThat(result.outcomes()).as(result.title()).isNotEmpty().allMatch(Outcome::passes);
+        assertThat(result.passes()).as("%s, chi-squared per row %s", result.title(), result.chi2PerRow()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"A", "C"})
+    void pullsOverAHundredSeedsHaveUnitWidth(Case subject) {
+        Suite.Result result = subject.pulls(100, 0.01, 1, THREADS);
+        assertThat(result.outcomes()).hasSize(100);
+        assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
+        double mean = result.outcomes().get(0).reference().value();
+        double error = result.outcomes().stream().mapToDouble(run -> run.ours().error()).average().orElseThrow() / 10;
+        Statistics.assertAgree(mean, error, subject.reference().value(), subject.reference().error());
+    }
+
+    @Test
+    void oneRowFiveErrorsOffFailsItsSuite() {
+        List<Outcome> outcomes = new ArrayList<>(Collections.nCopies(99, Outcome.of("good", new Value(1, 0.01), Value.exact(1))));
+        outcomes.add(Outcome.of("bad", new Value(1.05, 0.01), Value.exact(1)));
+        assertThat(new Suite.Result("", outcomes.subList(0, 99)).passes()).isTrue();
+        assertThat(new Suite.Result("", outcomes).passes()).isFalse();
+    }
+
+    @Test
+    void manyRowsThatAreAllSomewhatOffFailTheirSuite() {
+        Outcome off = Outcome.of("off", new Value(1.013, 0.01), Value.exact(1));
+        assertThat(new Suite.Result("", Collections.nCopies(218, off)).passes()).isFalse();
+    }
+}
