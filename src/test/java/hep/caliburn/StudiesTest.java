@@ -23,7 +23,7 @@ class StudiesTest {
     @Test
     void aWindowHoldsWhatTheSameCutLetsThrough() {
         Card card = Case.A.card().with(Key.SEED, 1).with(Key.PRECISION, 0.003);
-        MassAnalysis analysis = MassAnalysis.of(Run.of(card), List.of());
+        MassAnalysis analysis = MassAnalysis.of(Run.of(card), List.of("W(3,4)", "W(5,6)"));
         assertThat(analysis.windows()).hasSize(2);
         Statistics.assertAgree(
                 analysis.rows().stream().mapToDouble(MassAnalysis.Row::sigma).sum(), analysis.total().error(),
