@@ -1,9 +1,5 @@
 package hep.caliburn;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -11,13 +7,31 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = Stream.of(
-                    ".request..", ".lanes..", ".model..", ".kinematics..", ".process..", ".selection..", ".amplitude..",
-                    ".phasespace..", ".event..", ".sampling..", ".histogram..", ".card..", ".io..", ".report..", "",
-                    ".batch..", ".validation..", ".cli..")
+                    ".request..",
+                    ".lanes..",
+                    ".model..",
+                    ".kinematics..",
+                    ".process..",
+                    ".selection..",
+                    ".amplitude..",
+                    ".phasespace..",
+                    ".event..",
+                    ".sampling..",
+                    ".histogram..",
+                    ".card..",
+                    ".io..",
+                    ".report..",
+                    "",
+                    ".batch..",
+                    ".validation..",
+                    ".cli..")
             .map(name -> "hep.caliburn" + name)
             .toList();
 
@@ -28,7 +42,11 @@ class ArchitectureTest {
     @Test
     void packagesDependOneWay() {
         for (int i = 0; i < ORDER.size() - 1; i++) {
-            noClasses().that().resideInAPackage(ORDER.get(i)).should().dependOnClassesThat()
+            noClasses()
+                    .that()
+                    .resideInAPackage(ORDER.get(i))
+                    .should()
+                    .dependOnClassesThat()
                     .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
                     .check(CLASSES);
         }
@@ -36,10 +54,15 @@ class ArchitectureTest {
 
     @Test
     void theLibraryNeitherPrintsNorExitsNorNeedsTheCommandsDependencies() {
-        noClasses().that().resideOutsideOfPackage("..cli..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli..")
                 .should(ACCESS_STANDARD_STREAMS)
-                .orShould().callMethod(System.class, "exit", int.class)
-                .orShould().dependOnClassesThat().resideInAnyPackage("picocli..", "me.tongfei..", "com.fasterxml..")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "me.tongfei..", "com.fasterxml..")
                 .check(CLASSES);
     }
 

@@ -1,29 +1,30 @@
 package hep.caliburn;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import hep.caliburn.card.Card;
-import hep.caliburn.support.Cards;
-import hep.caliburn.validation.Case;
-import hep.caliburn.event.CrossSection;
-import org.junit.jupiter.params.provider.CsvSource;
-import hep.caliburn.event.Event;
-import hep.caliburn.event.Fermions;
-import java.util.stream.IntStream;
-import hep.caliburn.card.Key;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import hep.caliburn.event.Particle;
-import java.util.function.Predicate;
-import hep.caliburn.support.Statistics;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.event.Particle;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Statistics;
+import hep.caliburn.validation.Case;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class EventTest {
     private static List<Event> mixed;
 
@@ -54,9 +55,11 @@ class EventTest {
         Map<Integer, Double> masses = Map.of(13, 0.10566, 14, 0.0, 15, 1.777, 5, 4.8);
         for (Event event : mixed) {
             for (Particle p : event.fermions().list()) {
-                assertThat(p.energy() * p.energy() - p.pt() * p.pt() - p.pz() * p.pz()).isCloseTo(p.mass() * p.mass(), within(1e-7));
+                assertThat(p.energy() * p.energy() - p.pt() * p.pt() - p.pz() * p.pz())
+                        .isCloseTo(p.mass() * p.mass(), within(1e-7));
                 assertThat(p.mass()).isCloseTo(masses.getOrDefault(Math.abs(p.pdg()), p.mass()), within(1e-3));
-                assertThat(Math.abs(p.pdg()) == 14 || p.energy() > 10 && Math.abs(p.cosTheta()) < 0.95).isTrue();
+                assertThat(Math.abs(p.pdg()) == 14 || p.energy() > 10 && Math.abs(p.cosTheta()) < 0.95)
+                        .isTrue();
             }
             assertThat(event.fermions().mass(5, 6)).isGreaterThan(10);
         }
@@ -68,7 +71,8 @@ class EventTest {
             for (Particle quark : event.fermions().list()) {
                 assertThat(quark.colour() > 0).isEqualTo(quark.pdg() > 0 && quark.pdg() < 6);
                 if (quark.colour() > 0) {
-                    assertThat(event.particles()).filteredOn(line -> line.anticolour() == quark.colour())
+                    assertThat(event.particles())
+                            .filteredOn(line -> line.anticolour() == quark.colour())
                             .singleElement()
                             .matches(anti -> anti.pdg() < 0 && anti.mother() == quark.mother());
                 }
@@ -80,9 +84,15 @@ class EventTest {
     void wBosonsDecayToLeftHandedFermions() {
         List<Particle> daughters = mixed.stream()
                 .flatMap(event -> event.particles().stream()
-                        .filter(line -> line.mother() > 0 && Math.abs(event.particles().get(line.mother() - 1).pdg()) == 24))
+                        .filter(line -> line.mother() > 0
+                                && Math.abs(event.particles()
+                                                .get(line.mother() - 1)
+                                                .pdg())
+                                        == 24))
                 .toList();
-        assertThat(daughters).hasSizeGreaterThan(mixed.size()).allMatch(line -> line.helicity() == -Integer.signum(line.pdg()));
+        assertThat(daughters)
+                .hasSizeGreaterThan(mixed.size())
+                .allMatch(line -> line.helicity() == -Integer.signum(line.pdg()));
     }
 
     @Test
@@ -91,11 +101,15 @@ class EventTest {
             double repeat = 0;
             for (CrossSection.State state : source.crossSection().processes()) {
                 double share = state.sigma() / source.crossSection().sigma();
-                long count = mixed.stream().filter(event -> event.process() == state.number()).count();
+                long count = mixed.stream()
+                        .filter(event -> event.process() == state.number())
+                        .count();
                 Statistics.assertAgree(count, Math.sqrt(20_000 * share * (1 - share)), 20_000 * share, 0);
                 repeat += share * share;
             }
-            long repeats = IntStream.range(1, 20_000).filter(i -> mixed.get(i).process() == mixed.get(i - 1).process()).count();
+            long repeats = IntStream.range(1, 20_000)
+                    .filter(i -> mixed.get(i).process() == mixed.get(i - 1).process())
+                    .count();
             Statistics.assertAgree(repeats, Math.sqrt(20_000 * repeat * (1 - repeat)), 20_000 * repeat, 0);
         }
     }
@@ -103,10 +117,12 @@ class EventTest {
     @ParameterizedTest
     @CsvSource({"false, 1", "false, 4097", "true, 1", "true, 4097"})
     void theSampleHasItsSizeAndItsMeanWeightIsTheCrossSection(boolean weighted, int size) {
-        try (EventSource source = Run.of(Cards.mixed(size).with(Key.WEIGHTED, weighted)).events()) {
+        try (EventSource source =
+                Run.of(Cards.mixed(size).with(Key.WEIGHTED, weighted)).events()) {
             double[] weights = source.stream().mapToDouble(Event::weight).toArray();
             assertThat(weights).hasSize(size);
-            assertThat(Arrays.stream(weights).sum() / size).isCloseTo(source.crossSection().sigma(), withinPercentage(1e-9));
+            assertThat(Arrays.stream(weights).sum() / size)
+                    .isCloseTo(source.crossSection().sigma(), withinPercentage(1e-9));
         }
     }
 
@@ -117,25 +133,34 @@ class EventTest {
         List<Event> weighted = Cards.events(card.with(Key.SEED, 2).with(Key.WEIGHTED, true));
         assertThat(unweighted.stream().map(Event::weight).distinct()).hasSize(1);
         List<ToDoubleFunction<Fermions>> fractions = List.of(
-                f -> f.mass(3, 4) / 500, f -> f.mass(3, 6) / 500, f -> (f.get(3).cosTheta() + 1) / 2, f -> (f.get(5).cosTheta() + 1) / 2);
+                f -> f.mass(3, 4) / 500,
+                f -> f.mass(3, 6) / 500,
+                f -> (f.get(3).cosTheta() + 1) / 2,
+                f -> (f.get(5).cosTheta() + 1) / 2);
         for (ToDoubleFunction<Fermions> fraction : fractions) {
             double[][] first = shape(unweighted, fraction);
             double[][] second = shape(weighted, fraction);
-            int[] filled = IntStream.range(0, 40).filter(bin -> first[0][bin] > 1e-3).toArray();
+            int[] filled =
+                    IntStream.range(0, 40).filter(bin -> first[0][bin] > 1e-3).toArray();
             Statistics.assertChiSquared(
-                    Arrays.stream(filled).mapToDouble(bin -> Math.pow(first[0][bin] - second[0][bin], 2) / (first[1][bin] + second[1][bin])).sum(),
+                    Arrays.stream(filled)
+                            .mapToDouble(bin ->
+                                    Math.pow(first[0][bin] - second[0][bin], 2) / (first[1][bin] + second[1][bin]))
+                            .sum(),
                     filled.length);
         }
     }
 
     @Test
     void littleLiesAboveTheCapByDefault() {
-        try (EventSource source = Run.of(Case.B.card().with(Key.SEED, 1).with(Key.EVENTS, 200_000)).events()) {
+        try (EventSource source = Run.of(Case.B.card().with(Key.SEED, 1).with(Key.EVENTS, 200_000))
+                .events()) {
             Summary summary = source.count();
             assertThat(summary.events()).isEqualTo(200_000);
             assertThat(summary.overweight()).isLessThanOrEqualTo(1e-4);
         }
-        try (EventSource source = Run.of(Case.B.card().with(Key.SEED, 1).with(Key.OVERWEIGHT, 0.1)).events()) {
+        try (EventSource source = Run.of(Case.B.card().with(Key.SEED, 1).with(Key.OVERWEIGHT, 0.1))
+                .events()) {
             assertThat(source.count().overweight()).isBetween(1e-3, 0.1);
         }
     }
@@ -149,11 +174,18 @@ class EventTest {
                 variation = [{ name = "same", dg1z = 0 }, { name = "heavy", mw = 80.6, width_w = 2.3, lambda_z = 1 }]
                 """, "card");
         List<Event> events = Cards.events(card);
-        assertThat(events).allSatisfy(event -> assertThat(event.variations().get(0)).isCloseTo(event.weight(), withinPercentage(1e-8)));
+        assertThat(events)
+                .allSatisfy(event ->
+                        assertThat(event.variations().get(0)).isCloseTo(event.weight(), withinPercentage(1e-8)));
         SummaryStatistics weights = new SummaryStatistics();
         events.forEach(event -> weights.addValue(event.variations().get(1)));
         CrossSection direct = Cards.sigma(
-                card.without(Key.VARIATION).with(Key.MW, 80.6).with(Key.WIDTH_W, 2.3).with(Key.LAMBDA_Z, 1).with(Key.SEED, 2), 0.002);
+                card.without(Key.VARIATION)
+                        .with(Key.MW, 80.6)
+                        .with(Key.WIDTH_W, 2.3)
+                        .with(Key.LAMBDA_Z, 1)
+                        .with(Key.SEED, 2),
+                0.002);
         double error = Math.hypot(weights.getStandardDeviation() / 200, 0.002 * weights.getMean());
         Statistics.assertAgree(weights.getMean(), error, direct.sigma(), direct.error());
         assertThat(Math.abs(direct.sigma() - events.get(0).weight())).isGreaterThan(10 * error);
@@ -161,8 +193,10 @@ class EventTest {
 
     @Test
     void aLuminositySetsTheSize() {
-        try (EventSource source = Run.of(Cards.mixed(1).without(Key.EVENTS).with(Key.LUMINOSITY, "0.002 /ab")).events()) {
-            assertThat((double) source.stream().count()).isCloseTo(2000 * source.crossSection().sigma(), within(1.0));
+        try (EventSource source = Run.of(Cards.mixed(1).without(Key.EVENTS).with(Key.LUMINOSITY, "0.002 /ab"))
+                .events()) {
+            assertThat((double) source.stream().count())
+                    .isCloseTo(2000 * source.crossSection().sigma(), within(1.0));
         }
     }
 
@@ -170,12 +204,16 @@ class EventTest {
     void neitherThreadsNorVectorsChangeAnEvent() {
         Card card = Cards.mixed(20_000);
         assertThat(Cards.events(card.with(Key.THREADS, 5)).equals(mixed)).isTrue();
-        assertThat(Cards.events(card.with(Key.THREADS, 1).with(Key.VECTOR, false)).equals(mixed)).isTrue();
-        assertThat(Cards.events(card.with(Key.SEED, 2)).get(0).particles()).isNotEqualTo(mixed.get(0).particles());
+        assertThat(Cards.events(card.with(Key.THREADS, 1).with(Key.VECTOR, false))
+                        .equals(mixed))
+                .isTrue();
+        assertThat(Cards.events(card.with(Key.SEED, 2)).get(0).particles())
+                .isNotEqualTo(mixed.get(0).particles());
     }
 
     private static double[] sum(List<Particle> lines, Predicate<Particle> chosen) {
-        return lines.stream().filter(chosen)
+        return lines.stream()
+                .filter(chosen)
                 .map(p -> new double[] {p.energy(), p.px(), p.py(), p.pz()})
                 .reduce(new double[4], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]});
     }

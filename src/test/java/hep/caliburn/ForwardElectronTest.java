@@ -1,12 +1,13 @@
 package hep.caliburn;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
-import hep.caliburn.card.Key;
 import hep.caliburn.support.Statistics;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ForwardElectronTest {
     private static final Card SINGLE_W = Cards.paper("e- ve~ u d~", 200)

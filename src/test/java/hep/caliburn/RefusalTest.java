@@ -1,19 +1,20 @@
 package hep.caliburn;
 
-import java.util.ArrayList;
-import hep.caliburn.card.Card;
-import hep.caliburn.support.Cards;
-import org.junit.jupiter.params.provider.CsvSource;
-import hep.caliburn.card.Key;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import hep.caliburn.request.RequestException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.support.Cards;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
 class RefusalTest {
@@ -26,7 +27,8 @@ class RefusalTest {
             mu- vm~ u d~ | pt(ta-) > 5                 | ta-       | match
             """)
     void aRequestWithNoAnswerNamesItsCause(String state, String cuts, String cause, String remedy) {
-        assertThatThrownBy(() -> Run.of(Cards.paper(state, 200).with(Key.CUTS, cuts)).crossSection())
+        assertThatThrownBy(() ->
+                        Run.of(Cards.paper(state, 200).with(Key.CUTS, cuts)).crossSection())
                 .isInstanceOf(RequestException.class)
                 .hasMessageContainingAll(cause, remedy);
     }
@@ -37,11 +39,15 @@ class RefusalTest {
         Card card = Cards.rough(Cards.paper("e- e+ mu- mu+", 200), 1);
         for (int attempt = 0; attempt < 6; attempt++) {
             try {
-                assertThat(Run.of(card.with(Key.CUTS, cuts)).crossSection().sigma()).isPositive();
+                assertThat(Run.of(card.with(Key.CUTS, cuts)).crossSection().sigma())
+                        .isPositive();
                 assertThat(cuts).isNotEmpty();
                 return;
             } catch (RequestException e) {
-                Pattern.compile("\"([^\"]+)\"").matcher(e.getMessage()).results().forEach(cut -> cuts.add(cut.group(1)));
+                Pattern.compile("\"([^\"]+)\"")
+                        .matcher(e.getMessage())
+                        .results()
+                        .forEach(cut -> cuts.add(cut.group(1)));
             }
         }
         fail("still refused with " + cuts);

@@ -1,21 +1,28 @@
 package hep.caliburn;
 
-import hep.caliburn.card.Card;
-import hep.caliburn.validation.Case;
-import hep.caliburn.event.CrossSection;
-import hep.caliburn.card.Key;
-import java.util.List;
-import hep.caliburn.support.Statistics;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.support.Statistics;
+import hep.caliburn.validation.Case;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class StudiesTest {
     @Test
     void fourJetsHaveTheBackgroundOfThePaper() {
         Card card = Case.D.card().without(Key.PROCESS).with(Key.SEED, 1).with(Key.PRECISION, 0.004);
         List<Studies.Contribution> states = Studies.signature(Run.of(card), "jet jet jet jet", "WW");
-        double signal = states.stream().flatMap(state -> state.signal().stream()).mapToDouble(CrossSection.State::sigma).sum();
-        double others = states.stream().filter(state -> state.signal().isEmpty()).mapToDouble(state -> state.all().sigma()).sum();
+        double signal = states.stream()
+                .flatMap(state -> state.signal().stream())
+                .mapToDouble(CrossSection.State::sigma)
+                .sum();
+        double others = states.stream()
+                .filter(state -> state.signal().isEmpty())
+                .mapToDouble(state -> state.all().sigma())
+                .sum();
         assertThat(states).hasSize(17);
         assertThat(others / signal).isBetween(0.075, 0.085);
     }
@@ -26,9 +33,13 @@ class StudiesTest {
         MassAnalysis analysis = MassAnalysis.of(Run.of(card), List.of("W(3,4)", "W(5,6)"));
         assertThat(analysis.windows()).hasSize(2);
         Statistics.assertAgree(
-                analysis.rows().stream().mapToDouble(MassAnalysis.Row::sigma).sum(), analysis.total().error(),
+                analysis.rows().stream().mapToDouble(MassAnalysis.Row::sigma).sum(),
+                        analysis.total().error(),
                 Case.A.reference().value(), Case.A.reference().error());
-        MassAnalysis.Row both = analysis.rows().stream().filter(row -> !row.inside().contains(false)).findFirst().orElseThrow();
+        MassAnalysis.Row both = analysis.rows().stream()
+                .filter(row -> !row.inside().contains(false))
+                .findFirst()
+                .orElseThrow();
         CrossSection direct = Run.of(card.with(Key.SEED, 2))
                 .where(f -> Math.abs(f.mass(3, 4) - 80.5) < 4.6 && Math.abs(f.mass(5, 6) - 80.5) < 4.6)
                 .crossSection();
@@ -41,7 +52,11 @@ class StudiesTest {
         List<Studies.ScanPoint> scan = Studies.scan(Run.of(card));
         assertThat(scan).extracting(Studies.ScanPoint::sqrtS).containsExactly(160.0, 180.0, 200.0);
         CrossSection last = scan.get(2).crossSection();
-        Statistics.assertAgree(last.sigma(), last.error(), Case.A.reference().value(), Case.A.reference().error());
+        Statistics.assertAgree(
+                last.sigma(),
+                last.error(),
+                Case.A.reference().value(),
+                Case.A.reference().error());
         assertThat(scan.get(0).crossSection().sigma()).isLessThan(last.sigma() / 3);
     }
 }

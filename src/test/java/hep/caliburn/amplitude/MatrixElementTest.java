@@ -1,23 +1,24 @@
 package hep.caliburn.amplitude;
 
-import java.util.ArrayList;
-import hep.caliburn.card.Card;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import hep.caliburn.MatrixElements;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import hep.caliburn.validation.References;
-import hep.caliburn.request.RequestException;
-import hep.caliburn.card.Sheet;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hep.caliburn.MatrixElements;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Sheet;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.validation.References;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixElementTest {
     private static final List<Sheet.Row> ROWS = References.rows("matrix-elements.tsv");
@@ -53,8 +54,12 @@ class MatrixElementTest {
     void aParticleAlongTheBeamHasTheLimitOfItsNeighbours() {
         MatrixElements elements = new MatrixElements(References.scheme("paper"));
         for (double direction : new double[] {1, -1}) {
-            assertThat(elements.at("mu- vm~ u d~", 200, backToBack(0, direction)).average())
-                    .isCloseTo(elements.at("mu- vm~ u d~", 200, backToBack(1e-8, direction)).average(), withinPercentage(1e-4));
+            assertThat(elements.at("mu- vm~ u d~", 200, backToBack(0, direction))
+                            .average())
+                    .isCloseTo(
+                            elements.at("mu- vm~ u d~", 200, backToBack(1e-8, direction))
+                                    .average(),
+                            withinPercentage(1e-4));
         }
     }
 

@@ -1,20 +1,21 @@
 package hep.caliburn.process;
 
-import hep.caliburn.card.Card;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashSet;
-import hep.caliburn.card.Key;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import hep.caliburn.validation.References;
-import hep.caliburn.request.RequestException;
-import java.util.Set;
-import hep.caliburn.card.Settings;
-import hep.caliburn.card.Sheet;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.card.Sheet;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.validation.References;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueTest {
     @ParameterizedTest
@@ -76,7 +77,8 @@ class CatalogueTest {
     @ParameterizedTest
     @CsvSource({"mu- vm~ u d~, WW, 3", "e- ve~ u d~, W+ev, 9", "ve e+ d u~, W-ev, 9", "vm vm~ vt vt~, ZZ, 2"})
     void signalsHaveTheGraphsOfTheFigures(String state, String signal, int graphs) {
-        assertThat(DiagramSet.named(signal).select(ProcessPattern.single(state), false)).hasSize(graphs);
+        assertThat(DiagramSet.named(signal).select(ProcessPattern.single(state), false))
+                .hasSize(graphs);
     }
 
     @ParameterizedTest
@@ -94,7 +96,6 @@ class CatalogueTest {
     @Test
     void aStateNamedTwiceCountsOnce() {
         Card card = Card.empty().with(Key.PROCESS, List.of("mu- vm~ u d~", "u d~ mu- vm~", "mu- vm~ * *"));
-        assertThat(new Settings(card).subprocesses())
-                .hasSameSizeAs(ProcessPattern.expand("mu- vm~ * *", false));
+        assertThat(new Settings(card).subprocesses()).hasSameSizeAs(ProcessPattern.expand("mu- vm~ * *", false));
     }
 }

@@ -1,12 +1,12 @@
 package hep.caliburn.support;
 
+import hep.caliburn.EventSource;
+import hep.caliburn.Run;
 import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
-import hep.caliburn.EventSource;
-import hep.caliburn.card.Key;
 import java.util.List;
-import hep.caliburn.Run;
 
 /** Settings that many tests start from. All are seeded. */
 public final class Cards {

@@ -1,8 +1,8 @@
 package hep.caliburn.support;
 
+import hep.caliburn.request.Monitor;
 import java.util.ArrayList;
 import java.util.List;
-import hep.caliburn.request.Monitor;
 
 /** Keeps what a run says. */
 public final class Heard implements Monitor {

@@ -1,9 +1,10 @@
 package hep.caliburn.support;
 
-import hep.caliburn.event.CrossSection;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hep.caliburn.event.CrossSection;
 import org.apache.commons.math3.special.Gamma;
+
 /** The bounds of all statistical tests. A right result fails either about once in 15,000 seeds. */
 public final class Statistics {
     public static final double LARGEST_PULL = 4;

@@ -1,15 +1,16 @@
 package hep.caliburn.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hep.caliburn.support.Statistics;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.EnumSource;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import hep.caliburn.support.Statistics;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ValidationTest {
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
@@ -29,7 +30,9 @@ class ValidationTest {
     void resultsAgreeWithTheirReferences(Suite suite) {
         Suite.Result result = suite.run(1, THREADS, outcome -> {});
         assertThat(result.outcomes()).as(result.title()).isNotEmpty().allMatch(Outcome::passes);
-        assertThat(result.passes()).as("%s, chi-squared per row %s", result.title(), result.chi2PerRow()).isTrue();
+        assertThat(result.passes())
+                .as("%s, chi-squared per row %s", result.title(), result.chi2PerRow())
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -39,13 +42,19 @@ class ValidationTest {
         assertThat(result.outcomes()).hasSize(100);
         assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
         double mean = result.outcomes().get(0).reference().value();
-        double error = result.outcomes().stream().mapToDouble(run -> run.ours().error()).average().orElseThrow() / 10;
-        Statistics.assertAgree(mean, error, subject.reference().value(), subject.reference().error());
+        double error = result.outcomes().stream()
+                        .mapToDouble(run -> run.ours().error())
+                        .average()
+                        .orElseThrow()
+                / 10;
+        Statistics.assertAgree(
+                mean, error, subject.reference().value(), subject.reference().error());
     }
 
     @Test
     void oneRowFiveErrorsOffFailsItsSuite() {
-        List<Outcome> outcomes = new ArrayList<>(Collections.nCopies(99, Outcome.of("good", new Value(1, 0.01), Value.exact(1))));
+        List<Outcome> outcomes =
+                new ArrayList<>(Collections.nCopies(99, Outcome.of("good", new Value(1, 0.01), Value.exact(1))));
         outcomes.add(Outcome.of("bad", new Value(1.05, 0.01), Value.exact(1)));
         assertThat(new Suite.Result("", outcomes.subList(0, 99)).passes()).isTrue();
         assertThat(new Suite.Result("", outcomes).passes()).isFalse();

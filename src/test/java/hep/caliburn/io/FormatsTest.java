@@ -1,0 +1,116 @@
+package hep.caliburn.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import hep.caliburn.Run;
+import hep.caliburn.card.Key;
+import hep.caliburn.histogram.Histogram;
+import hep.caliburn.support.Cards;
+import hep.caliburn.validation.Case;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+class FormatsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void proMcAndStdHepHoldTheEvents(boolean weighted) throws IOException {
+        Written written = Written.of(Written.card(weighted), folder, "x.promc", "x.stdhep");
+        written.assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, true);
+        written.assertIn(StdHepDecoder.read(folder.resolve("x.stdhep")), 0, false);
+    }
+
+    @Test
+    void proMcHoldsMoreEventsThanAPlainZipHasEntries() throws IOException {
+        Written.of(Cards.rough(Case.A.card().with(Key.SEED, 1), 66_000), folder, "x.promc")
+                .assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x.promc", "x.stdhep"})
+    void aSampleTooLargeForItsFormatIsRefusedAtOnce(String name) {
+        assertThatThrownBy(() -> Run.of(Cards.mixed(20_000_000)).generate(List.of(folder.resolve(name)), false))
+                .hasMessageContaining("2 GiB");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aidaHoldsTheHistogramsAndTextStaysText() throws Exception {
+        Written written = Written.of(Written.card(false), folder, "x.aida", "x.lhe", "x.html", "x.svg");
+        Document aida = xml("x.aida");
+        for (Histogram histogram : written.histograms()) {
+            boolean plane = histogram.axes().size() == 2;
+            Element element = (Element) aida.getElementsByTagName(plane ? "histogram2d" : "histogram1d")
+                    .item(0);
+            assertThat(element.getAttribute("title")).isEqualTo(plane ? "plane" : Written.TITLE);
+            NodeList bins = element.getElementsByTagName(plane ? "bin2d" : "bin1d");
+            assertThat(bins.getLength())
+                    .isEqualTo(histogram.bins().stream()
+                            .filter(bin -> bin.entries() > 0)
+                            .count());
+            for (int i = 0; i < bins.getLength(); i++) {
+                Element bin = (Element) bins.item(i);
+                Histogram.Bin expected = plane
+                        ? histogram.bin(index(bin, "binNumX", 3), index(bin, "binNumY", 4))
+                        : histogram.bins().get(index(bin, "binNum", 3));
+                assertThat(Stream.of("entries", "height", "error", plane ? "weightedMeanX" : "weightedMean")
+                                .map(name -> Double.valueOf(bin.getAttribute(name))))
+                        .containsExactly(
+                                (double) expected.entries(), expected.height(), expected.error(), expected.meanX());
+            }
+        }
+        assertThat(xml("x.lhe").getElementsByTagName("event").getLength()).isEqualTo(250);
+        assertThat(xml("x.svg").getElementsByTagName("script").getLength()).isZero();
+        assertThat(folder.resolve("x.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script", "src=", "<link");
+    }
+
+    @Test
+    void samplesThatNeedPythiaSettingsGetThem() {
+        Written.of(Cards.mixed(1).with(Key.ENERGY_SPREAD, 0.002), folder, "x.lhe.gz");
+        assertThat(folder.resolve("x.cmnd"))
+                .content()
+                .contains("LesHouches:matchInOut = off", "TauDecays:externalMode = 0");
+    }
+
+    @Property(seed = "1")
+    void numbersKeepTwelveDigits(@ForAll @DoubleRange(min = -120, max = 120) double decades, @ForAll boolean negative) {
+        double value = (negative ? -1 : 1) * Math.pow(10, decades);
+        assertThat(Double.parseDouble(new Text(0).number(value).toString()) / value)
+                .isCloseTo(1, within(5.1e-12));
+    }
+
+    private Document xml(String name) throws Exception {
+        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+        factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        return factory.newDocumentBuilder().parse(folder.resolve(name).toFile());
+    }
+
+    private static int index(Element bin, String name, int bins) {
+        return switch (bin.getAttribute(name)) {
+            case "UNDERFLOW" -> 0;
+            case "OVERFLOW" -> bins + 1;
+            default -> Integer.parseInt(bin.getAttribute(name)) + 1;
+        };
+    }
+}
