@@ -1,0 +1,98 @@
+package hep.caliburn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.histogram.Histogram;
+import hep.caliburn.io.aida.HistogramFile;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Statistics;
+import hep.caliburn.support.Stored;
+import hep.caliburn.validation.Case;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GridTest {
+    @TempDir
+    Path folder;
+
+    /** Each of the card's two states is benchmark case A. */
+    @Test
+    void theFirstFormatStillGivesTheRightSample() {
+        try (EventSource source = Stored.run(20_000).events()) {
+            CrossSection total = source.crossSection();
+            Statistics.assertAgree(
+                    total.sigma() / 2,
+                    total.error() / 2,
+                    Case.A.reference().value(),
+                    Case.A.reference().error());
+            Histogram.Bin peak = source.histograms().get(0).inRange();
+            Statistics.assertAgree(
+                    peak.height(),
+                    peak.error(),
+                    HistogramFile.read(Stored.FOLDER.resolve("sample.aida"))
+                            .histograms()
+                            .get(0)
+                            .inRange()
+                            .height(),
+                    peak.error());
+            assertThat(source.count().efficiency()).isGreaterThan(0.15);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lhe", "hepmc", "promc", "stdhep", "aida", "grid"})
+    void filesOfTheFirstFormatOpenWhole(String extension) {
+        Inspection found = SampleFiles.inspect(Stored.FOLDER.resolve("sample." + extension));
+        assertThat(found.problem()).isEmpty();
+        assertThat(found.events()).isEqualTo(List.of("aida", "grid").contains(extension) ? 0 : 6);
+        assertThat(Card.parse(found.card(), "").get(Key.SEED)).contains(7L);
+        Statistics.assertAgree(
+                found.crossSection().sigma() / 2,
+                found.crossSection().error() / 2,
+                Case.A.reference().value(),
+                Case.A.reference().error());
+    }
+
+    @Test
+    void theCardInAFileMakesItAgainWithoutTheGrid() {
+        Card card = Cards.rough(Cards.paper("mu- vm~ u d~", 170), 50).with(Key.DIAGRAMS, "WW");
+        Run.of(card).tune(folder.resolve("x.grid"), false);
+        Run.of(card.with(Key.SEED, 5))
+                .from(Grid.read(folder.resolve("x.grid")))
+                .generate(List.of(folder.resolve("first.lhe")), false);
+        Run.of(Card.parse(SampleFiles.inspect(folder.resolve("first.lhe")).card(), ""))
+                .generate(List.of(folder.resolve("again.lhe")), false);
+        assertThat(folder.resolve("again.lhe")).hasSameBinaryContentAs(folder.resolve("first.lhe"));
+    }
+
+    @Test
+    void aGridForOtherPhysicsIsRefusedWithTheDifference() {
+        assertThatThrownBy(() -> Stored.run(1).with("model.mw", 80.4))
+                .isInstanceOf(RequestException.class)
+                .hasMessageContainingAll("model.mw", "80.4", "80.5");
+        assertThatThrownBy(() -> Stored.run(1).with("cuts", "E(3) > 1")).hasMessageContaining("cuts");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, not a grid", "16, newer", "5000, checksum"})
+    void aChangedGridIsRefused(int place, String cause) throws IOException {
+        byte[] bytes = Files.readAllBytes(Stored.GRID);
+        bytes[place]++;
+        Path file = Files.write(folder.resolve("x.grid"), bytes);
+        assertThatThrownBy(() -> Grid.read(file))
+                .isInstanceOf(RequestException.class)
+                .hasMessageContaining(cause);
+    }
+}

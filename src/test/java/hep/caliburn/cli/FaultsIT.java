@@ -1,0 +1,109 @@
+package hep.caliburn.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hep.caliburn.support.Shell;
+import hep.caliburn.support.Stored;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FaultsIT {
+    private static final String GRID = Stored.GRID.toString();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeAnOlderFile() throws IOException {
+        Files.writeString(folder.resolve("x.lhe"), "older");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"KILL", "INT"})
+    void aSignalLeavesNoPartialFile(String signal) throws Exception {
+        // A background job inherits an ignored SIGINT, unlike one at a terminal; SIGTERM takes the same path in Java.
+        boolean ignored = Shell.in(folder).run("sh", "-c", "kill -INT $$").status() == 0;
+        Process process = Shell.in(folder)
+                .builder(endless("-o", "x.hepmc.gz"))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            Shell.await(
+                    "events",
+                    () -> Arrays.stream(folder.toFile().listFiles()).anyMatch(file -> file.length() > 100_000));
+            Shell.in(folder)
+                    .run(
+                            "sh",
+                            "-c",
+                            "kill -" + (ignored && signal.equals("INT") ? "TERM" : signal) + " " + process.pid())
+                    .succeeds();
+            assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(process.exitValue()).isNotZero();
+        assertNothingLost(signal.equals("KILL"));
+    }
+
+    /** A limit on the size of files fails a write as a full disk does. */
+    @Test
+    void aFullDiskFailsTheRun() throws Exception {
+        Shell.Result result = Shell.in(folder)
+                .run(Stream.concat(Stream.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh"), Stream.of(endless()))
+                        .toArray(String[]::new));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("error: cannot write x.lhe").doesNotContain("Exception");
+        assertNothingLost(false);
+    }
+
+    @Test
+    void aClosedPipeFailsTheRun() throws Exception {
+        Process process = Shell.in(folder).builder(endless("-o", "-")).start();
+        try {
+            assertThat(process.getInputStream().readNBytes(10_000))
+                    .startsWith("<LesHouches".getBytes(StandardCharsets.US_ASCII));
+            process.getInputStream().close();
+            assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(process.exitValue()).isEqualTo(1);
+            assertThat(process.getErrorStream())
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("error: cannot write standard output");
+        } finally {
+            process.destroyForcibly();
+        }
+        assertNothingLost(false);
+    }
+
+    private static String[] endless(String... more) {
+        return Shell.caliburn(Stream.concat(
+                        Stream.of(
+                                "generate",
+                                "--grid",
+                                GRID,
+                                "-n",
+                                "1000000000",
+                                "--seed",
+                                "1",
+                                "--force",
+                                "-o",
+                                "x.lhe"),
+                        Stream.of(more))
+                .toArray(String[]::new));
+    }
+
+    private void assertNothingLost(boolean hiddenFilesRemain) {
+        assertThat(folder.resolve("x.lhe")).hasContent("older");
+        assertThat(Stream.of(folder.toFile().list()).filter(name -> !(hiddenFilesRemain && name.startsWith("."))))
+                .containsExactly("x.lhe");
+    }
+}

@@ -1,0 +1,95 @@
+package hep.caliburn.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hep.caliburn.Inspection;
+import hep.caliburn.SampleFiles;
+import hep.caliburn.report.Report;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.support.Stored;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DamageTest {
+    @TempDir
+    Path folder;
+
+    @Property(seed = "1", tries = 300)
+    void aCutOffFileIsNeverWhole(@ForAll("names") String name, @ForAll @IntRange(min = 2, max = 12_000) int lost)
+            throws IOException {
+        byte[] bytes = Files.readAllBytes(Stored.FOLDER.resolve(name));
+        assertThat(inspect(name, Arrays.copyOf(bytes, Math.max(0, bytes.length - lost))))
+                .isEmpty();
+    }
+
+    @Property(seed = "2", tries = 500)
+    void aChangedByteIsRefusedOrLeavesASoundSample(
+            @ForAll("names") String name, @ForAll @IntRange(max = 12_000) int place, @ForAll byte value)
+            throws IOException {
+        byte[] bytes = Files.readAllBytes(Stored.FOLDER.resolve(name));
+        bytes[place % bytes.length] = value;
+        inspect(name, bytes).ifPresent(found -> {
+            assertThat(found.events()).isIn(0L, 6L);
+            assertThat(found.meanWeight() + found.crossSection().sigma()).isFinite();
+        });
+    }
+
+    @Provide
+    Arbitrary<String> names() {
+        return Arbitraries.of("lhe", "hepmc", "promc", "stdhep", "aida", "grid")
+                .map(extension -> "sample." + extension);
+    }
+
+    @Test
+    void noEntityIsLoaded() throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "private");
+        Path file = Files.writeString(
+                folder.resolve("x.aida"),
+                Files.readString(Stored.FOLDER.resolve("sample.aida"))
+                        .replaceFirst(
+                                "<!DOCTYPE[^>]*>", "<!DOCTYPE aida [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>")
+                        .replace("</aida>", "&e;</aida>"));
+        assertThatThrownBy(() -> Report.of(List.of(file)))
+                .isInstanceOf(RequestException.class)
+                .hasMessageContaining("entity");
+    }
+
+    @Test
+    void decompressionIsBounded() throws IOException {
+        Path file = folder.resolve("x.lhe.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            Files.copy(Stored.FOLDER.resolve("sample.lhe"), out);
+            out.write(" ".repeat(40 << 20).getBytes(StandardCharsets.US_ASCII));
+        }
+        assertThat(SampleFiles.inspect(file).problem().orElseThrow()).contains("200-fold");
+    }
+
+    /** What a file holds, if it is whole. Anything thrown but a refusal fails the test. */
+    private static Optional<Inspection> inspect(String name, byte[] bytes) throws IOException {
+        Path file = Files.write(Files.createTempFile("damaged", name), bytes);
+        try {
+            return Optional.of(SampleFiles.inspect(file)).filter(Inspection::isWhole);
+        } catch (RequestException e) {
+            assertThat(e.getMessage()).contains(file.toString());
+            return Optional.empty();
+        } finally {
+            Files.delete(file);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package hep.caliburn.support;
+
+import hep.caliburn.Grid;
+import hep.caliburn.Run;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import java.nio.file.Path;
+
+/** The files of the first format version. */
+public final class Stored {
+    public static final Path FOLDER = Path.of("src/test/resources/format-1").toAbsolutePath();
+    public static final Path CARD = FOLDER.resolve("card.toml");
+    public static final Path GRID = FOLDER.resolve("sample.grid");
+
+    private Stored() {}
+
+    /** A run that starts at once. */
+    public static Run run(long events) {
+        return Run.of(Card.read(CARD).with(Key.EVENTS, events)).from(Grid.read(GRID));
+    }
+}
