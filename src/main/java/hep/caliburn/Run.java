@@ -5,6 +5,7 @@ import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Fermions;
+import hep.caliburn.event.Selection;
 import hep.caliburn.histogram.Axis;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.histogram.Filling;
@@ -78,8 +79,14 @@ public final class Run {
     }
 
     /** With a cut of your own, beside those of the card. It enters the cross section. */
-    public Run where(Predicate<Fermions> condition) {
-        return new Run(given, freshSeed, monitor, cut == null ? condition : cut.and(condition), bookings, grid);
+    public Run where(Selection condition) {
+        return new Run(
+                given,
+                freshSeed,
+                monitor,
+                cut == null ? condition::accepts : cut.and(condition::accepts),
+                bookings,
+                grid);
     }
 
     /** With a histogram of an observable of your own. */

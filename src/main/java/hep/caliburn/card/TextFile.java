@@ -63,8 +63,8 @@ public final class TextFile {
 
     private static Charset charset(byte[] bytes) {
         int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
-        if (head == 0x0000FEFF || head == 0xFFFE0000) {
-            return Charset.forName("UTF-32");
+        if (head >>> 16 == 0 || (head & 0xFFFF) == 0) {
+            return Charset.forName(head >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
         }
         if (head >>> 16 == 0xFEFF || (head & 0xFF00FF00) == 0) {
             return StandardCharsets.UTF_16BE;

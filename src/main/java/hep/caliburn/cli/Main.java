@@ -3,6 +3,7 @@ package hep.caliburn.cli;
 import hep.caliburn.Version;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -42,11 +43,7 @@ public final class Main implements CommandLine.IVersionProvider {
         try (Console console = new Console(out, err)) {
             return execute(arguments, console);
         } catch (CommandLine.ParameterException e) {
-            List<String> suggestions = e instanceof CommandLine.UnmatchedArgumentException unmatched
-                    ? unmatched.getSuggestions()
-                    : List.of();
-            err.println("error: " + e.getMessage() + "."
-                    + (suggestions.isEmpty() ? "" : " Did you mean " + suggestions.get(0) + "?") + " See \""
+            err.println("error: " + e.getMessage() + "." + suggestion(e) + " See \""
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             return REFUSED;
         } catch (RequestException | InvalidPathException e) {
@@ -102,5 +99,19 @@ public final class Main implements CommandLine.IVersionProvider {
             throw new CommandLine.ParameterException(line, "a command is missing");
         }
         return ((Action) parsed.subcommand().commandSpec().userObject()).run(console) ? 0 : FAILED;
+    }
+
+    private static String suggestion(CommandLine.ParameterException e) {
+        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
+        Set<String> known = unmatched.isUnknownOption()
+                ? command.optionsMap().keySet()
+                : command.subcommands().keySet();
+        return known.isEmpty()
+                ? ""
+                : (" " + Words.suggest(unmatched.getUnmatched().get(0), List.copyOf(known))).stripTrailing();
     }
 }

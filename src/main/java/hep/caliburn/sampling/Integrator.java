@@ -156,7 +156,8 @@ public final class Integrator {
     }
 
     /**
-     * Where points are too few to have seen the tail, the cap goes above the largest weight. The tail is then taken to fall
+     * Where points are too few to have seen the tail, the cap goes above the largest weight. The tail is then taken
+     * to fall
      * as the third power, with one point expected above that weight.
      */
     private double cap(Tally tally) {

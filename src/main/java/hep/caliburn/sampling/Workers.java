@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,6 +24,7 @@ public final class Workers implements AutoCloseable {
     private static final long BYTES_PER_TASK = 24L << 20;
 
     private final ExecutorService pool;
+    private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
     private final int window;
     private final ThreadLocal<Workspace> workspaces;
 
@@ -31,6 +34,7 @@ public final class Workers implements AutoCloseable {
         pool = Executors.newFixedThreadPool(Math.min(threads, window), task -> {
             Thread thread = new Thread(task, "caliburn-worker");
             thread.setDaemon(true);
+            started.add(thread);
             return thread;
         });
     }
@@ -78,7 +82,9 @@ public final class Workers implements AutoCloseable {
     public void close() {
         pool.shutdownNow().forEach(task -> ((Future<?>) task).cancel(false));
         try {
-            pool.awaitTermination(1, TimeUnit.MINUTES);
+            for (Thread thread : started) {
+                TimeUnit.MINUTES.timedJoin(thread, 1);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

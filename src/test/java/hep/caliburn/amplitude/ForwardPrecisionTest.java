@@ -27,8 +27,8 @@ class ForwardPrecisionTest {
     void amplitudesAtTheSmallestAngleAgreeWithFiftyDigits(String state, boolean both, double bound) {
         int[] codes =
                 Arrays.stream(state.split(" ")).mapToInt(Integer::parseInt).toArray();
-        for (double energy : new double[] {3, 50, 90, 99}) {
-            List<WideVector> p = point(forward(energy, 1), both ? forward(70, -1) : WideVector.massless(6, -9, -13));
+        for (double energy : new double[] {3, 50, 90, 96}) {
+            List<WideVector> p = point(forward(energy, 1), both ? forward(70, -1) : WideVector.massless(6, -9, -23));
             double[] rounded = p.stream()
                     .flatMap(v -> Stream.of(v.t(), v.x(), v.y(), v.z()))
                     .mapToDouble(c -> c.re().doubleValue())

@@ -153,8 +153,10 @@ class CardTest {
 
     private static String full(Card card) {
         Settings settings = new Settings(card);
-        settings.subprocesses();
         settings.cuts();
-        return settings.toToml();
+        List<String> states = settings.subprocesses().stream()
+                .map(process -> process.state().toString())
+                .toList();
+        return new Settings(card.with(Key.PROCESS, states)).toToml();
     }
 }

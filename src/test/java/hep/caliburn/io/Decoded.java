@@ -2,7 +2,7 @@ package hep.caliburn.io;
 
 import java.util.List;
 
-/** What a reader of the tests found in a file. These readers follow the formats' layouts, and use no class of Caliburn. */
+/** What a test's own reader found in a file. These readers use no class of Caliburn. */
 record Decoded(double sigma, List<Collision> events) {
     record Collision(int process, double weight, List<Double> variations, List<Row> rows) {}
 
