@@ -106,7 +106,10 @@ class CommandTest {
                         .succeeds()
                         .out())
                 .contains("56 diagrams");
-        assertThat(folder.resolve("x.svg")).content(StandardCharsets.UTF_8).contains("multiperipheral");
+        assertThat(folder.resolve("x.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("<svg", "</svg>")
+                .matches(svg -> svg.split("<path").length > 56 * 9, "nine lines for each diagram");
         assertThat(folder.resolve("x.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF")
