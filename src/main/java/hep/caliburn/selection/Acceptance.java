@@ -105,8 +105,9 @@ public final class Acceptance {
                 .distinct()
                 .reduce(Real::max)
                 .orElseThrow();
-        if (dependsOnPairing()) {
-            // The shift can lift a pair of the other pairing above its threshold, while the amplitude sits on its pole.
+        if (!thresholds.isEmpty()) {
+            // Below its threshold a pair's shift is meaningless, and may look as if it passed. The shift can also lift
+            // a pair of the other pairing above its threshold, while the amplitude sits on its pole.
             Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), false);
             margin = margin.min(new Condition.All(thresholds).margin(massless));
         }

@@ -1,0 +1,57 @@
+package hep.caliburn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
+import hep.caliburn.support.Cards;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PhysicalMassesTest {
+    /** Weighted events show every point that enters the cross section, the rare corners too. */
+    @Test
+    void everyPointOfEveryStateIsOnShellAndConservesMomentum() {
+        Card card = Cards.modern("* * * *", 240)
+                .with(Key.QCD, true)
+                .with(Key.ISR, true)
+                .with(Key.WEIGHTED, true)
+                .with(Key.CUTS, "abs(costheta(visible)) < 0.95; m(visible, visible) > 1");
+        assertSound(card.with(Key.EVENTS, 50_000).with(Key.PRECISION, 0.1));
+    }
+
+    /** Mappings that do not draw the mass of a pair can give it any value. */
+    @ParameterizedTest
+    @ValueSource(strings = {"b b~ e- e+", "ta- ta+ b b~", "ta- vt~ c s~"})
+    void pairsBelowTheirThresholdNeverPass(String state) {
+        assertSound(Cards.rough(Cards.modern(state, 240), 50_000)
+                .with(Key.ISR, true)
+                .with(Key.WEIGHTED, true)
+                .with(Key.CUTS, Cards.ACCEPTANCE));
+    }
+
+    private static void assertSound(Card card) {
+        assertThat(Cards.events(card).stream().filter(event -> !isSound(event)).limit(1))
+                .isEmpty();
+    }
+
+    private static boolean isSound(Event event) {
+        double[] sum = {-240, 0, 0, 0};
+        boolean onShell = true;
+        for (Particle p : event.particles()) {
+            if (p.status() == Particle.Status.FINAL) {
+                onShell &= Math.abs(Math.sqrt(p.pt() * p.pt() + p.pz() * p.pz() + p.mass() * p.mass()) - p.energy())
+                        < 1e-6;
+                sum[0] += p.energy();
+                sum[1] += p.px();
+                sum[2] += p.py();
+                sum[3] += p.pz();
+            }
+        }
+        return onShell && Arrays.stream(sum).allMatch(component -> Math.abs(component) < 1e-6);
+    }
+}
