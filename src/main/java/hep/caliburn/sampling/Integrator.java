@@ -21,6 +21,9 @@ public final class Integrator {
     /** A cap is judged on this many points, over the allowed share. */
     private static final double CAP_POINTS = 30;
 
+    /** And on at most this many times as many. */
+    private static final double THOROUGH = 10;
+
     private static final double MOST_HEADROOM = 3;
 
     /** More points than this take days. */
@@ -92,11 +95,12 @@ public final class Integrator {
     private double pointsForCap(Job job) {
         double roots =
                 jobs.stream().mapToDouble(other -> Math.sqrt(other.share(jobs))).sum();
-        return CAP_POINTS
-                / goal.overweight()
-                * Math.sqrt(job.share(jobs))
-                * Math.sqrt(roots)
-                * (goal.thorough() ? 10 : 1);
+        double least = CAP_POINTS / goal.overweight() * Math.sqrt(job.share(jobs)) * Math.sqrt(roots);
+        if (goal.thorough()) {
+            return THOROUGH * least;
+        }
+        // A cap that has seen more points than the events will take is seldom surprised by them.
+        return Math.max(least, Math.min(THOROUGH * least, 2 * job.pointsForEvents(goal, jobs)));
     }
 
     private static long blocksFor(double points) {

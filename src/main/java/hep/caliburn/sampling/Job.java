@@ -42,4 +42,13 @@ final class Job {
     double share(List<Job> all) {
         return size() == 0 ? 0 : size() / all.stream().mapToDouble(Job::size).sum();
     }
+
+    /** About the points that its events will take. */
+    double pointsForEvents(Goal goal, List<Job> jobs) {
+        double events =
+                goal.events().applyAsDouble(jobs.stream().mapToDouble(Job::size).sum());
+        return events == 0 || size() == 0
+                ? 0
+                : events * share(jobs) * tally.cap(goal.overweight()) / Math.abs(tally.mean());
+    }
 }

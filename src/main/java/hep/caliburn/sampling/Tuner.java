@@ -74,17 +74,13 @@ final class Tuner {
         if (job.tally.passed() < FEWEST_PASSED) {
             return MOST_POINTS / Math.sqrt(jobs.size());
         }
-        double share = job.share(jobs);
-        double most = MOST_POINTS * StrictMath.pow(share, 0.75);
-        double events =
-                goal.events().applyAsDouble(jobs.stream().mapToDouble(Job::size).sum());
-        double perEvent = job.tally.cap(goal.overweight()) / Math.abs(job.tally.mean());
+        double most = MOST_POINTS * StrictMath.pow(job.share(jobs), 0.75);
         return goal.thorough()
                 ? most
                 : Math.min(
                         most,
                         EFFORT_FOR_ERROR * job.pointsFor(goal.precision(), jobs)
-                                + EFFORT_FOR_EVENTS * events * share * perEvent);
+                                + EFFORT_FOR_EVENTS * job.pointsForEvents(goal, jobs));
     }
 
     private void run(List<Job> active, int round, int points) {
