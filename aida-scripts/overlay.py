@@ -36,10 +36,14 @@ if not GraphicsEnvironment.isHeadless():
     columns = min(2, len(names))
     plotter.createRegions(columns, (len(names) + columns - 1) // columns)
     for index, name in enumerate(names):
+        title = wholes[name].title()
         for histogram, label, colour in ((wholes[name], "all diagrams", "blue"), (parts[name], "signal", "red")):
             style = factory.createPlotterFactory().createPlotterStyle()
             style.dataStyle().lineStyle().setParameter("color", colour)
             style.dataStyle().errorBarStyle().setParameter("color", colour)
             style.dataStyle().fillStyle().setVisible(False)
+            style.statisticsBoxStyle().setVisible(False)
+            histogram.setTitle(label)
             plotter.region(index).plot(histogram, style)
+        plotter.region(index).setTitle(title)
     plotter.show()
