@@ -2,19 +2,24 @@ package hep.caliburn;
 
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.sampling.Integrand;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.MassShift;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells what a run adds to its settings, which of them have no effect, and where its accuracy ends. */
 final class Advice {
@@ -84,6 +89,17 @@ final class Advice {
         monitor.note(
                 "forward electrons go down to theta = me (p0 - q0)/(p0 q0), and angular cuts on classes such as visible pass over them."
                         + " The result has leading-logarithm accuracy.");
+        List<String> free = integrands.stream()
+                .map(Integrand::acceptance)
+                .flatMap(Advice::collinearToPhotons)
+                .distinct()
+                .toList();
+        if (!free.isEmpty()) {
+            monitor.warning("no plain cut keeps " + String.join(", ", free)
+                    + " from the beam. There the missing fermion masses make the cross section too large, many times so with"
+                    + " two forward electrons, and the run slow. Add a cut such as \"abs(costheta(" + free.get(0)
+                    + ")) < 0.99\".");
+        }
         if (settings.diagrams() != DiagramSet.ALL
                 && any(diagram -> diagram.exchanges(Boson.W)
                         && diagram.propagators().stream().anyMatch(Advice::isSpacelikePhoton))) {
@@ -91,6 +107,29 @@ final class Advice {
                     + " alone are not gauge invariant, which makes the forward region far too large."
                     + " Use all diagrams, with a mass cut to select the signal.");
         }
+    }
+
+    /** The particles into which a forward electron's photon can split along the beam. */
+    private static Stream<String> collinearToPhotons(Acceptance acceptance) {
+        FinalState state = acceptance.process().state();
+        List<String> names = new ArrayList<>();
+        for (Propagator line : acceptance.process().propagators()) {
+            if (line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2) {
+                for (int direction : new int[] {1, -1}) {
+                    int side = direction > 0 ? line.outgoing() : Legs.OUTGOING & ~line.legs();
+                    int electrons = side & state.legs((direction > 0 ? Flavour.ELECTRON : Flavour.POSITRON)::equals);
+                    boolean open = Arrays.stream(Legs.of(side))
+                            .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction));
+                    if (open && Legs.size(electrons) == 1 && acceptance.isForward(Legs.first(electrons))) {
+                        Flavour other = state.flavour(Legs.first(side & ~electrons));
+                        if (!other.isNeutrino()) {
+                            names.add(other.toString());
+                        }
+                    }
+                }
+            }
+        }
+        return names.stream();
     }
 
     private static boolean isSpacelikePhoton(Propagator line) {

@@ -121,13 +121,15 @@ record Integration(List<Integrand> integrands, List<Integer> groups, List<Tuned>
                 .mapToObj(i -> integrands.get(i).state().toString())
                 .toList();
         Beams beams = integrands.get(0).acceptance().beams();
-        String cause = beams.share(-1, 1) == 0
+        boolean polarized = beams.share(-1, 1) == 0;
+        String cause = polarized
                 ? "the cuts leave no phase space, or the polarization no helicity amplitude,"
                 : "the cuts leave no phase space";
         if (empty.size() == integrands.size()) {
             throw new RequestException(cause + " for " + (empty.size() == 1 ? empty.get(0) : "any selected final state")
                     + " at " + Words.number(beams.sqrtS())
-                    + " GeV: no point has a weight. Loosen the cuts, or raise the energy.");
+                    + " GeV: no point has a weight. " + (polarized ? "Change the polarization, loosen" : "Loosen")
+                    + " the cuts, or raise the energy.");
         }
         if (!empty.isEmpty()) {
             monitor.warning(cause + " for " + String.join(", ", empty) + "; the cross section is taken as 0.");

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ForwardElectronTest {
@@ -37,5 +39,29 @@ class ForwardElectronTest {
         Heard heard = new Heard();
         Run.of(Cards.rough(SINGLE_W, 1)).monitor(heard).crossSection();
         assertThat(String.join(" ", heard.notes) + heard.warnings).contains("leading-logarithm");
+    }
+
+    @Test
+    void aQuarkThatMayFollowThePhotonDrawsAWarning() {
+        Heard heard = new Heard();
+        Card rough = Cards.rough(SINGLE_W, 1).with(Key.PRECISION, 0.1);
+        Run.of(rough).monitor(heard).crossSection();
+        assertThat(heard.warnings).isEmpty();
+        Run.of(rough.with(Key.CUTS, "m(u, d~) > 45; abs(costheta(u)) < 0.9"))
+                .monitor(heard)
+                .crossSection();
+        assertThat(heard.warnings).singleElement().asString().contains("keeps d~ from the beam");
+    }
+
+    /** The gauge terms of the other graphs are large here, but within a width of the peak the W outweighs them. */
+    @Test
+    void pairsOnThePeakComeFromAW() {
+        List<Event> peak = Cards.events(Cards.rough(SINGLE_W, 1000)).stream()
+                .filter(event -> Math.abs(event.fermions().mass(5, 6) - 80.5) < 2.3)
+                .toList();
+        assertThat(peak.stream()
+                        .filter(event -> event.fermions().get(5).mother() > 0)
+                        .count())
+                .isGreaterThan((long) (0.97 * peak.size()));
     }
 }

@@ -7,6 +7,8 @@ import hep.caliburn.card.Key;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.support.Cards;
+import hep.caliburn.support.Heard;
+import hep.caliburn.support.Statistics;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,5 +55,16 @@ class PhysicalMassesTest {
             }
         }
         return onShell && Arrays.stream(sum).allMatch(component -> Math.abs(component) < 1e-6);
+    }
+
+    /** Pairs of an MeV leave a resonance's mapping a tiny range, far from its peak. */
+    @Test
+    void theLightestPairsKeepTheIntegralFinite() {
+        Card card = Cards.modern("e- e+ mu- mu+", 91.2).with(Key.CUTS, "abs(costheta(all)) < 0.95");
+        Heard heard = new Heard();
+        Statistics.assertAgree(
+                Run.of(card.with(Key.PRECISION, 0.01)).monitor(heard).crossSection(),
+                Cards.sigma(card.with(Key.SEED, 2), 0.01));
+        assertThat(heard.warnings).isEmpty();
     }
 }

@@ -2,6 +2,7 @@ package hep.caliburn.amplitude;
 
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Beams;
 import hep.caliburn.model.Model;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -24,7 +26,11 @@ public final class MatrixElement {
     /** Keeps 0/0 out of the shares of partial amplitudes that all vanish at a point. */
     private static final double TINY = 1e-200;
 
+    private static final double MOST_CANCELLATION = 2;
+
     private final Subprocess process;
+    private final Model model;
+    private final Spinors spinors;
     private final FeynmanRules rules;
     private final PartialAmplitudes amplitudes;
     private final Map<Integer, Real> squares = new TreeMap<>();
@@ -32,6 +38,8 @@ public final class MatrixElement {
     public MatrixElement(Subprocess process, Model model, Spinors spinors) {
         FinalState state = process.state();
         this.process = process;
+        this.model = model;
+        this.spinors = spinors;
         rules = new FeynmanRules(state, model, spinors);
         amplitudes = rules.sum(process.diagrams());
         for (int helicities : amplitudes.helicities()) {
@@ -96,6 +104,10 @@ public final class MatrixElement {
                         new History(helicities, pairing, resonances),
                         sums.get(helicities, pairing).absSquared()));
                 parts.values().removeIf(Real::isZero);
+                if (parts.size() > 1) {
+                    discountCancellations(
+                            parts, amplitudes.get(helicities, pairing).absSquared());
+                }
                 Real weight = weight(helicities, beams).times(pairingShare(helicities, pairing));
                 Real scale = weight.over(parts.values().stream().reduce(Real.of(TINY), (a, b) -> b.plus(a)));
                 parts.forEach((history, part) -> weights.put(history, parts.size() == 1 ? weight : part.times(scale)));
@@ -103,6 +115,25 @@ public final class MatrixElement {
         }
         weights.values().removeIf(Real::isZero);
         return weights;
+    }
+
+    /**
+     * Where the parts are far larger than their sum, as for an electron near the beam, they are mostly gauge terms that
+     * say nothing of resonances. Then each resonance counts by how much its propagator exceeds a massless one.
+     */
+    private void discountCancellations(Map<History, Real> parts, Real whole) {
+        Real excess = parts.values().stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
+        parts.replaceAll((history, part) -> excess.ifPositive(
+                history.resonances().stream().map(this::enhancement).reduce(Real.ONE, Real::times), part));
+    }
+
+    private Real enhancement(Propagator line) {
+        Model.Resonance boson = model.resonance(Objects.requireNonNull(line.boson()));
+        Real virtuality = spinors.invariant(line.legs());
+        return virtuality
+                .squared()
+                .over(new Complex(virtuality.minus(boson.mass() * boson.mass()), Real.of(boson.mass() * boson.width()))
+                        .absSquared());
     }
 
     private Real pairingShare(int helicities, int pairing) {

@@ -78,10 +78,8 @@ public final class Elementary {
         return COS.at(x.squared());
     }
 
+    /** Constants take the polynomial too: its error is smooth, and so drops out of the difference of close angles. */
     public static Real atan(Real x) {
-        if (x.isConstant()) {
-            return Real.of(StrictMath.atan(x.constant()));
-        }
         Real turned = Real.ONE.minus(Real.of(2).over(x.abs().plus(1)));
         Real angle = turned.times(ATAN.at(turned.squared())).plus(Math.PI / 4);
         return x.ifPositive(angle, angle.negate());

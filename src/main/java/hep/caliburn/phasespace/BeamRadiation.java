@@ -64,7 +64,7 @@ final class BeamRadiation {
 
     /** The soft-photon peak. For two resonances it reaches down to their threshold, with a thin tail beyond. */
     private static Shape soft(List<Mass> masses, Region region, double z) {
-        Shape soft = new Shape.PowerLaw(1 - 2 * z, Real.ZERO);
+        Shape.PowerLaw soft = new Shape.PowerLaw(1 - 2 * z, Real.ZERO);
         if (!masses.stream().allMatch(mass -> mass.peak().isResonance())) {
             return soft;
         }

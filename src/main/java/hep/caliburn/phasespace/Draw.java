@@ -79,11 +79,9 @@ public final class Draw implements Coordinates {
     private Real draw(Shape shape, Interval range, Real u) {
         // After an empty range the widths may be NaN; in this order the minimum stays negative.
         margin = margin.min(range.width());
-        Real low = shape.cumulative(range.low());
-        Real x = shape.quantile(
-                shape.cumulative(range.high()).minus(low).times(u).plus(low));
+        Real x = shape.draw(range, u);
         if (shape instanceof Shape.BreitWigner) {
-            // Far from the peak, the error of the arctangent can carry a value past the end of a short range.
+            // Far above the peak, the error of the arctangent can carry a value past the end of the range.
             margin = margin.min(x.minus(range.low()).times(range.high().minus(x)));
         }
         return x;

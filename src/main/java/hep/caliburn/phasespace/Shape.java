@@ -11,11 +11,22 @@ interface Shape {
 
     Real cumulative(Real x);
 
-    /** The inverse of {@link #cumulative}. */
-    Real quantile(Real c);
+    /** The value below which lies the share u of the shape's integral over a range. */
+    Real draw(Interval range, Real u);
+
+    /** A shape that is drawn through the inverse of {@link #cumulative}. */
+    interface Invertible extends Shape {
+        Real quantile(Real c);
+
+        @Override
+        default Real draw(Interval range, Real u) {
+            Real low = cumulative(range.low());
+            return quantile(cumulative(range.high()).minus(low).times(u).plus(low));
+        }
+    }
 
     /** (x + offset) to the power -exponent: a massless pole, or a t-channel exchange whose mass is in the offset. */
-    record PowerLaw(double exponent, Real offset) implements Shape {
+    record PowerLaw(double exponent, Real offset) implements Invertible {
         @Override
         public Real density(Real x) {
             if (exponent == 0) {
@@ -52,12 +63,22 @@ interface Shape {
             return Elementary.atan(detuning(s));
         }
 
+        /** Turns from the low end, so that a short range far from the peak keeps its precision. */
         @Override
-        public Real quantile(Real angle) {
-            return Elementary.sin(angle)
-                    .over(Elementary.cos(angle))
+        public Real draw(Interval range, Real u) {
+            Real half = cumulative(range.high())
+                    .minus(cumulative(range.low()))
+                    .times(u)
+                    .times(0.5);
+            Real sin = Elementary.sin(half);
+            Real cos = Elementary.cos(half);
+            Real along = cos.squared().minus(sin.squared());
+            Real across = sin.times(cos).times(2);
+            Real start = detuning(range.low());
+            return across.times(start.squared().plus(1))
+                    .over(along.minus(start.times(across)))
                     .times(mass * width)
-                    .plus(mass * mass);
+                    .plus(range.low());
         }
 
         private Real detuning(Real s) {
@@ -66,7 +87,7 @@ interface Shape {
     }
 
     /** exp(-slope |x|). */
-    record Laplace(double slope) implements Shape {
+    record Laplace(double slope) implements Invertible {
         @Override
         public Real density(Real x) {
             return Elementary.exp(x.abs().times(-slope)).times(slope);
@@ -86,7 +107,7 @@ interface Shape {
     }
 
     /** One shape up to an edge, and beyond it a flat tail of the given density. */
-    record Edged(Shape body, double edge, double tail) implements Shape {
+    record Edged(PowerLaw body, double edge, double tail) implements Invertible {
         @Override
         public Real density(Real x) {
             return x.minus(edge).ifPositive(Real.of(tail), body.density(x));

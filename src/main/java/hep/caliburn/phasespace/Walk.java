@@ -65,7 +65,10 @@ final class Walk {
             return Shape.FLAT;
         }
         double typical = Legs.size(mass.legs()) == 2 ? region.typicalMassSquared(mass.legs()) : 0;
-        double offset = typical > 0 ? Math.max(0, typical / 2 - region.lowestMassSquared(mass.legs())) : smallScale();
+        double lowest = region.lowestMassSquared(mass.legs());
+        // Where cuts let a mass go below the small scale, its pole reaches down to them.
+        double scale = lowest > 0 ? Math.min(lowest, smallScale()) : smallScale();
+        double offset = typical > 0 ? Math.max(0, typical / 2 - lowest) : scale;
         return new Shape.PowerLaw(1, Real.of(offset));
     }
 

@@ -59,6 +59,12 @@ public final class Report {
             throw new RequestException(
                     "a report takes 1 to " + MOST_FILES + " files, not " + files.size() + ". Merge shards first.");
         }
+        for (Path file : files) {
+            if (Formats.of(file).isPresent()) {
+                throw new RequestException(
+                        file + " holds events, and a report needs histograms. Have the run write an .aida file too.");
+            }
+        }
         return of(
                 files.stream().map(HistogramFile::read).toList(),
                 files.stream()

@@ -29,7 +29,7 @@ public final class Batch {
         return weights[lane];
     }
 
-    /** Copies the written momenta into the first sixteen inputs of a program, in the order of {@link Momentum#read}. */
+    /** Copies the written momenta into the first sixteen inputs of a program, in the order of {@code Momentum.read}. */
     public void copyMomenta(double[] inputs) {
         for (int column = 0; column < written.length; column++) {
             System.arraycopy(memory, written[column], inputs, Program.input(column), size);

@@ -170,7 +170,7 @@ public final class Sampler {
             if (factor != null && weight != 0) {
                 weight *= factor.applyAsDouble(batch.fermions(i, integrand().acceptance()));
             }
-            if (!Double.isFinite(weight)) {
+            if (!Double.isFinite(weight) || batch.density[i] < 0) {
                 batch.nonFinite++;
                 weight = 0;
             }

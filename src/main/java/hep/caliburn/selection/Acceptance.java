@@ -6,6 +6,7 @@ import hep.caliburn.kinematics.Point;
 import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Beams;
+import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Subprocess;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The cuts on one subprocess, which act on the momenta as they are written. */
@@ -114,6 +116,9 @@ public final class Acceptance {
         for (int leg : Legs.of(forward)) {
             margin = margin.min(forwardMargin(point, leg));
         }
+        for (int leg : Legs.of(physical ? scattered() & ~forward : 0)) {
+            margin = margin.min(transferMargin(point, leg));
+        }
         return margin;
     }
 
@@ -151,6 +156,28 @@ public final class Acceptance {
         Real least =
                 before.minus(after).times(Flavour.ELECTRON.mass()).squared().over(before.times(after));
         return new Spinors(point).invariant(Legs.set(beam, leg)).negate().minus(least);
+    }
+
+    /** The electrons that can send a photon from their beam. */
+    private int scattered() {
+        return process.propagators().stream()
+                .filter(line -> line.isSpacelike() && line.boson() == Boson.PHOTON)
+                .mapToInt(line -> Legs.size(line.outgoing()) == 1 ? line.outgoing() : Legs.OUTGOING & ~line.legs())
+                .reduce(0, (a, b) -> a | b);
+    }
+
+    /**
+     * The shift can turn an electron of a light pair away from the beam, past the cuts, while the amplitude sits on the
+     * photon's pole. So it may at most double the momentum transfer.
+     */
+    private Real transferMargin(Point point, int leg) {
+        Function<Momentum, Real> transfer = process.state().flavour(leg).isFermion() ? Momentum::minus : Momentum::plus;
+        return pairings.stream()
+                .map(pairing -> transfer.apply(point.momentum(leg))
+                        .times(2)
+                        .minus(transfer.apply(written(point, pairing).get(leg - Legs.FIRST_OUTGOING))))
+                .reduce(Real::min)
+                .orElseThrow();
     }
 
     private List<Double> masses() {
