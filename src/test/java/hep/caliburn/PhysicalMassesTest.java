@@ -11,6 +11,7 @@ import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,5 +67,13 @@ class PhysicalMassesTest {
                 Run.of(card.with(Key.PRECISION, 0.01)).monitor(heard).crossSection(),
                 Cards.sigma(card.with(Key.SEED, 2), 0.01));
         assertThat(heard.warnings).isEmpty();
+    }
+
+    /** Each collinear triple has mappings of its own, which tuning must keep while a few weights dwarf the rest. */
+    @Test
+    @Timeout(60)
+    void fourElectronsWithNoMassCutConverge() {
+        Card card = Cards.modern("e- e+ e- e+", 200).with(Key.CUTS, "abs(costheta(all)) < 0.9; E(all) > 5");
+        assertThat(Cards.sigma(card, 0.003).relativeVariance()).isLessThan(10);
     }
 }

@@ -122,7 +122,8 @@ final class Adaptation {
                     - sampler.channels().subList(mixture.first(), mixture.first() + mixture.size()).stream()
                             .mapToDouble(Channel::weight)
                             .sum();
-            rise[m] = rest < 0.5 ? Double.POSITIVE_INFINITY : (1 + lesson.saving[m] / lesson.stress) * rest * rest - 1;
+            double saving = Math.max(lesson.saving[m] / lesson.stress, lesson.plainSaving[m] / lesson.plainSum);
+            rise[m] = rest < 0.5 ? Double.POSITIVE_INFINITY : (1 + saving) * rest * rest - 1;
         }
         return IntStream.range(0, count)
                 .boxed()

@@ -16,8 +16,13 @@ final class Lesson implements Consumer<Batch> {
     /** For each mapping in use: how much the stress would rise without it. */
     final double[] saving;
 
+    /** The same for the plain sum of the weights, which a few large ones cannot dominate. */
+    final double[] plainSaving;
+
     /** The sum of a power of the weights, which tuning lowers. */
     double stress;
+
+    double plainSum;
 
     private final Sampler sampler;
     private final double typical;
@@ -37,6 +42,7 @@ final class Lesson implements Consumer<Batch> {
                 .map(mixture -> mixture.table().blank())
                 .toList();
         saving = new double[loads.size()];
+        plainSaving = new double[loads.size()];
     }
 
     @Override
@@ -54,7 +60,7 @@ final class Lesson implements Consumer<Batch> {
             }
             workspace.tables.addProducts(table, batch.memory, batch.size, workspace.partial);
             TableKernels.collect(workspace.partial, batch.size, ofMapping);
-            saving[index] += riseWithoutMapping(batch);
+            addSavings(batch, index);
         }
     }
 
@@ -63,24 +69,30 @@ final class Lesson implements Consumer<Batch> {
             double weight = Math.abs(batch.weights[i] / typical);
             powers[i] = weight * weight * (power > 2 ? weight : 1) * (power > 3 ? weight : 1);
             stress += powers[i];
+            plainSum += Math.abs(batch.weights[i]);
             perDensity[i] = powers[i] / batch.density[i];
         }
     }
 
-    private double riseWithoutMapping(Batch batch) {
+    private void addSavings(Batch batch, int index) {
         double sum = 0;
+        double plain = 0;
         for (int i = 0; i < batch.size; i++) {
             double rise = batch.density[i] / (1.000001 * batch.density[i] - ofMapping[i]);
             sum += powers[i] * (rise * rise - 1);
+            plain += Math.abs(batch.weights[i]) * (rise * rise - 1);
         }
-        return sum;
+        saving[index] += sum;
+        plainSaving[index] += plain;
     }
 
     void add(Lesson other) {
         tally.add(other.tally);
         stress += other.stress;
+        plainSum += other.plainSum;
         for (int index = 0; index < saving.length; index++) {
             saving[index] += other.saving[index];
+            plainSaving[index] += other.plainSaving[index];
             loads.get(index).add(other.loads.get(index));
         }
     }
