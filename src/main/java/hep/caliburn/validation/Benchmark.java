@@ -104,10 +104,11 @@ public final class Benchmark {
             add("us per point", 1e6 * secondsPerCall(this::sampleBlock) / BLOCK);
             add("us per matrix element", 1e6 * secondsPerCall(matrixElementBatch()) / Machine.BATCH);
             add("events per second", events / eventSeconds(events, 1, Benchmark::cpuSeconds));
+            // Longer, since the compiler's work for a new run has a core of its own only beside one thread.
             add(
                     "two threads, events",
-                    eventSeconds(events, 1, Benchmark::wallSeconds)
-                            / eventSeconds(2 * events, 2, Benchmark::wallSeconds)
+                    eventSeconds(3 * events, 1, Benchmark::wallSeconds)
+                            / eventSeconds(6 * events, 2, Benchmark::wallSeconds)
                             * 2);
             add("two threads, points", pointSeconds(1) / pointSeconds(2));
             if (!peer.isEmpty()) {
