@@ -137,7 +137,8 @@ final class BenchmarkCommand implements Action {
                     figure.applyAsDouble("peer seconds to 0.1%") / figure.applyAsDouble("seconds to 0.1%"));
             figures.put(
                     "ratio, events",
-                    figure.applyAsDouble("events per second") / figure.applyAsDouble("peer events per second"));
+                    figure.applyAsDouble("events per second, peer's cap")
+                            / figure.applyAsDouble("peer events per second"));
             figures.put(
                     "ratio, matrix elements",
                     figure.applyAsDouble("peer us per matrix element") / figure.applyAsDouble("us per matrix element"));

@@ -12,6 +12,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.io.EventFormat;
 import hep.caliburn.io.EventSink;
 import hep.caliburn.io.Formats;
+import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.kinematics.Spinors;
@@ -23,6 +24,7 @@ import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.sampling.Estimate;
 import hep.caliburn.sampling.Integrand;
 import hep.caliburn.sampling.Sampler;
 import hep.caliburn.sampling.Sequence;
@@ -61,6 +63,7 @@ public final class Benchmark {
 
     private final Case subject;
     private final Card card;
+    private final Path file;
     private final Grid grid;
     private final Sampler sampler;
     private final Workspace workspace = new Workspace(Backend.fastest());
@@ -73,7 +76,7 @@ public final class Benchmark {
     public Benchmark(Case subject, long seed, Path folder) {
         this.subject = subject;
         card = subject.card().with(Key.SEED, seed);
-        Path file = folder.resolve(subject + GridFile.EXTENSION);
+        file = folder.resolve(subject + GridFile.EXTENSION);
         double start = cpuSeconds();
         tally = new Tally(Run.of(card).tune(file, true).sigma());
         tuningSeconds = cpuSeconds() - start;
@@ -104,6 +107,7 @@ public final class Benchmark {
             add("us per point", 1e6 * secondsPerCall(this::sampleBlock) / BLOCK);
             add("us per matrix element", 1e6 * secondsPerCall(matrixElementBatch()) / Machine.BATCH);
             add("events per second", events / eventSeconds(events, 1, Benchmark::cpuSeconds));
+            runWithLargestWeightAsCap(events / 2);
             // Longer, since the compiler's work for a new run has a core of its own only beside one thread.
             add(
                     "two threads, events",
@@ -188,6 +192,34 @@ public final class Benchmark {
             add("efficiency", summary.efficiency());
             add("overweight", summary.overweight());
             return seconds;
+        }
+    }
+
+    /** Unweights by EXCALIBUR's rule, with the largest weight in a million points as the cap. */
+    private void runWithLargestWeightAsCap(long events) {
+        Tally million = new Tally(tally.mean());
+        sampler.sample(new Streams(streams++).open(), 1_000_000, workspace, million::add);
+        GridFile content = GridFile.read(file);
+        GridFile.Tuning tuning = content.tunings().get(0);
+        Estimate old = tuning.estimate();
+        Estimate capped = new Estimate(
+                old.sigma(), old.error(), old.points(), old.passing(), old.largest(), million.largest(), 0, 0);
+        Path other = file.resolveSibling("capped" + GridFile.EXTENSION);
+        PendingFile.write(
+                other,
+                true,
+                new GridFile(
+                                content.card(),
+                                content.states(),
+                                List.of(new GridFile.Tuning(capped, tuning.mappings(), tuning.channels())))
+                        .toBytes());
+        try (EventSource source = Run.of(
+                        card.with(Key.EVENTS, events).with(Key.THREADS, 1).with(Key.SEED, streams++))
+                .from(Grid.read(other))
+                .events()) {
+            double start = cpuSeconds();
+            add("efficiency, peer's cap", source.count().efficiency());
+            add("events per second, peer's cap", events / (cpuSeconds() - start));
         }
     }
 
