@@ -21,6 +21,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <freehep.version>2.4</freehep.version>
+    <!-- A quick build keeps its classes apart, or the checks would find nothing left to compile. -->
+    <classes.folder>quick-classes</classes.folder>
   </properties>
 
   <dependencies>
@@ -135,6 +137,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -277,6 +280,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes.folder>classes</classes.folder>
+      </properties>
       <build>
         <plugins>
           <plugin>
