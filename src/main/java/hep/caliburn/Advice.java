@@ -102,7 +102,7 @@ final class Advice {
         }
         if (settings.diagrams() != DiagramSet.ALL
                 && any(diagram -> diagram.exchanges(Boson.W)
-                        && diagram.propagators().stream().anyMatch(Advice::isSpacelikePhoton))) {
+                        && diagram.propagators().stream().anyMatch(Propagator::isSpacelikePhoton))) {
             monitor.warning("the diagrams " + settings.diagrams()
                     + " alone are not gauge invariant, which makes the forward region far too large."
                     + " Use all diagrams, with a mass cut to select the signal.");
@@ -116,7 +116,7 @@ final class Advice {
         for (Propagator line : acceptance.process().propagators()) {
             if (line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2) {
                 for (int direction : new int[] {1, -1}) {
-                    int side = direction > 0 ? line.outgoing() : Legs.OUTGOING & ~line.legs();
+                    int side = line.side(direction);
                     int electrons = side & state.legs((direction > 0 ? Flavour.ELECTRON : Flavour.POSITRON)::equals);
                     boolean open = Arrays.stream(Legs.of(side))
                             .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction));
@@ -132,13 +132,9 @@ final class Advice {
         return names.stream();
     }
 
-    private static boolean isSpacelikePhoton(Propagator line) {
-        return line.isSpacelike() && line.boson() == Boson.PHOTON;
-    }
-
     private static boolean isPhotonFusion(Diagram diagram) {
         return diagram instanceof Diagram.NonAbelian
-                && diagram.propagators().stream().anyMatch(Advice::isSpacelikePhoton);
+                && diagram.propagators().stream().anyMatch(Propagator::isSpacelikePhoton);
     }
 
     private boolean any(Predicate<Diagram> property) {

@@ -82,15 +82,8 @@ class HistogramTest {
                 .with(
                         Key.HISTOGRAM,
                         definitions.stream()
-                                .map(d -> Map.of(
-                                        "name",
-                                        "card" + definitions.indexOf(d),
-                                        "observable",
-                                        d.text,
-                                        "bins",
-                                        20,
-                                        "range",
-                                        List.of(d.low, d.high)))
+                                .map(d -> Cards.histogram(
+                                        "card" + definitions.indexOf(d), d.text, 20, List.of(d.low, d.high)))
                                 .toList()));
         for (Definition d : definitions) {
             run = run.histogram("own" + definitions.indexOf(d), Axis.of("", 20, d.low, d.high), d.value);
@@ -112,15 +105,8 @@ class HistogramTest {
                 .with(Key.TUNING_SEED, 1)
                 .with(
                         Key.HISTOGRAM,
-                        List.of(Map.of(
-                                "name",
-                                "h",
-                                "observable",
-                                List.of("E(3)", "costheta(5)"),
-                                "bins",
-                                12,
-                                "range",
-                                List.of(List.of(20, 100), List.of(-1, 1)))));
+                        List.of(Cards.histogram(
+                                "h", List.of("E(3)", "costheta(5)"), 12, List.of(List.of(20, 100), List.of(-1, 1)))));
         Histogram first = histograms(Run.of(card)).get(0);
         Histogram second = histograms(Run.of(card.with(Key.SEED, 2))).get(0);
         double[] pulls = IntStream.range(0, first.bins().size())

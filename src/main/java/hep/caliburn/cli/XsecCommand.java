@@ -10,7 +10,6 @@ import hep.caliburn.io.PendingFile;
 import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
 import hep.caliburn.report.Report;
-import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,16 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Prints cross sections with their errors; for several energies, a scan.")
 final class XsecCommand implements Action {
-    private static final List<String> EXTENSIONS =
-            Stream.concat(Stream.of(".csv"), Report.EXTENSIONS.stream()).toList();
-
     @Mixin
     private RunOptions options = new RunOptions();
 
@@ -48,10 +43,7 @@ final class XsecCommand implements Action {
         Card card = options.cardWithoutSample(options.overrides(), console);
         Run run = RunOptions.start(card, null, console);
         for (Path file : files) {
-            if (EXTENSIONS.stream().noneMatch(extension -> Formats.endsWith(file, extension))) {
-                throw new RequestException("cannot write " + file + ": its name must end in one of "
-                        + String.join(", ", EXTENSIONS) + ".");
-            }
+            Figure.requireFormat(file, ".csv");
             new PendingFile(file, force).close();
         }
         List<Double> energies = new Settings(card).energies();

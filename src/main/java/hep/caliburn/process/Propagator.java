@@ -23,6 +23,20 @@ public record Propagator(int legs, @Nullable Boson boson) {
         return legs & Legs.OUTGOING;
     }
 
+    public boolean isSpacelikePhoton() {
+        return isSpacelike() && boson == Boson.PHOTON;
+    }
+
+    /** For a space-like line, the outgoing legs on the side of the e- beam (direction +1) or the e+ beam (-1). */
+    public int side(int direction) {
+        return direction > 0 ? outgoing() : Legs.OUTGOING & ~legs;
+    }
+
+    /** For a space-like photon, the direction of the beam whose electron sends it. */
+    public int senderDirection() {
+        return Legs.size(outgoing()) == 1 ? 1 : -1;
+    }
+
     public boolean isPair() {
         return !isSpacelike() && Legs.size(legs) == 2;
     }

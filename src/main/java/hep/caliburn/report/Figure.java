@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A drawing as a list of marks, free of any graphics library. Units are pixels, from the top left; colours are RGB. */
 public final class Figure {
@@ -91,10 +92,13 @@ public final class Figure {
         return Formats.endsWith(name, ".png") ? Painter.png(this) : VectorFile.of(this, Formats.endsWith(name, ".pdf"));
     }
 
-    public static void requireFormat(Path name) {
-        if (Report.EXTENSIONS.stream().noneMatch(extension -> Formats.endsWith(name, extension))) {
+    /** Refuses a name that ends like no plot, nor in one of some other extensions. */
+    public static void requireFormat(Path name, String... others) {
+        List<String> known =
+                Stream.concat(Stream.of(others), Report.EXTENSIONS.stream()).toList();
+        if (known.stream().noneMatch(extension -> Formats.endsWith(name, extension))) {
             throw new RequestException("the name " + name + " does not tell its format. End it with one of "
-                    + String.join(", ", Report.EXTENSIONS) + ".");
+                    + String.join(", ", known) + ".");
         }
     }
 }

@@ -74,9 +74,9 @@ public final class Divergences {
                                 + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at 0",
                         "m(" + names + ") > 10");
             }
-        } else if (line.isSpacelike() && boson == Boson.PHOTON) {
-            int direction = Legs.size(line.outgoing()) == 1 ? 1 : -1;
-            int leg = Legs.first(direction > 0 ? line.outgoing() : Legs.OUTGOING & ~line.legs());
+        } else if (line.isSpacelikePhoton()) {
+            int direction = line.senderDirection();
+            int leg = Legs.first(line.side(direction));
             boolean excluded = acceptance.isForward(leg) || limits.keepsFromBeam(leg, direction);
             if (!excluded && passes(new int[] {leg}, 0, direction)) {
                 found.put(

@@ -161,8 +161,7 @@ public final class Integrator {
 
     /**
      * Where points are too few to have seen the tail, the cap goes above the largest weight. The tail is then taken
-     * to fall
-     * as the third power, with one point expected above that weight.
+     * to fall as the third power, with one point expected above that weight.
      */
     private double cap(Tally tally) {
         double allowed = (goal.thorough() ? THOROUGH_CAP_MARGIN : CAP_MARGIN) * goal.overweight();

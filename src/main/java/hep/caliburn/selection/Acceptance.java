@@ -6,9 +6,9 @@ import hep.caliburn.kinematics.Point;
 import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Beams;
-import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.process.Line;
+import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -161,8 +161,8 @@ public final class Acceptance {
     /** The electrons that can send a photon from their beam. */
     private int scattered() {
         return process.propagators().stream()
-                .filter(line -> line.isSpacelike() && line.boson() == Boson.PHOTON)
-                .mapToInt(line -> Legs.size(line.outgoing()) == 1 ? line.outgoing() : Legs.OUTGOING & ~line.legs())
+                .filter(Propagator::isSpacelikePhoton)
+                .mapToInt(line -> line.side(line.senderDirection()))
                 .reduce(0, (a, b) -> a | b);
     }
 

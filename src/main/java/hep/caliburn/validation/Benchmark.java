@@ -64,6 +64,7 @@ public final class Benchmark {
     private final Case subject;
     private final Card card;
     private final Path file;
+    private final GridFile content;
     private final Grid grid;
     private final Sampler sampler;
     private final Workspace workspace = new Workspace(Backend.fastest());
@@ -84,7 +85,8 @@ public final class Benchmark {
         Settings settings = new Settings(card);
         Acceptance acceptance =
                 new Acceptance(settings.subprocesses().get(0), settings.beams(), settings.cuts(), false, Set.of());
-        GridFile.Tuning tuning = GridFile.read(file).tunings().get(0);
+        content = GridFile.read(file);
+        GridFile.Tuning tuning = content.tunings().get(0);
         sampler = new Sampler(
                 new Integrand(
                         acceptance,
@@ -182,10 +184,7 @@ public final class Benchmark {
     }
 
     private double eventSeconds(long events, int threads, DoubleSupplier clock) {
-        try (EventSource source = Run.of(
-                        card.with(Key.EVENTS, events).with(Key.THREADS, threads).with(Key.SEED, streams++))
-                .from(grid)
-                .events()) {
+        try (EventSource source = source(grid, events, threads)) {
             double start = clock.getAsDouble();
             Summary summary = source.count();
             double seconds = clock.getAsDouble() - start;
@@ -199,7 +198,6 @@ public final class Benchmark {
     private void runWithLargestWeightAsCap(long events) {
         Tally million = new Tally(tally.mean());
         sampler.sample(new Streams(streams++).open(), 1_000_000, workspace, million::add);
-        GridFile content = GridFile.read(file);
         GridFile.Tuning tuning = content.tunings().get(0);
         Estimate old = tuning.estimate();
         Estimate capped = new Estimate(
@@ -213,14 +211,17 @@ public final class Benchmark {
                                 content.states(),
                                 List.of(new GridFile.Tuning(capped, tuning.mappings(), tuning.channels())))
                         .toBytes());
-        try (EventSource source = Run.of(
-                        card.with(Key.EVENTS, events).with(Key.THREADS, 1).with(Key.SEED, streams++))
-                .from(Grid.read(other))
-                .events()) {
+        try (EventSource source = source(Grid.read(other), events, 1)) {
             double start = cpuSeconds();
             add("efficiency, peer's cap", source.count().efficiency());
             add("events per second, peer's cap", events / (cpuSeconds() - start));
         }
+    }
+
+    private EventSource source(Grid saved, long events, int threads) {
+        return Run.of(card.with(Key.EVENTS, events).with(Key.THREADS, threads).with(Key.SEED, streams++))
+                .from(saved)
+                .events();
     }
 
     /** The wall time per block of points. */

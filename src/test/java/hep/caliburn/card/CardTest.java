@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -97,17 +96,7 @@ class CardTest {
                 .isInstanceOf(RequestException.class);
         assertThatThrownBy(() -> Card.empty().with(Key.THREADS, 100_000)).hasMessageContaining("1024");
         Card plane = Cards.paper("mu- vm~ u d~", 200)
-                .with(
-                        Key.HISTOGRAM,
-                        List.of(Map.of(
-                                "name",
-                                "h",
-                                "observable",
-                                List.of("E(3)", "E(4)"),
-                                "bins",
-                                100_000,
-                                "range",
-                                List.of(0, 1))));
+                .with(Key.HISTOGRAM, List.of(Cards.histogram("h", List.of("E(3)", "E(4)"), 100_000, List.of(0, 1))));
         assertThatThrownBy(() -> Run.of(plane).events()).hasMessageContaining("200000");
     }
 

@@ -40,15 +40,7 @@ record Written(double sigma, List<Event> events, List<Histogram> histograms) {
                                         "m(5, 6)",
                                         "edges",
                                         List.of(60, 79, 82, 100)),
-                                Map.of(
-                                        "name",
-                                        "plane",
-                                        "observable",
-                                        List.of("E(3)", "E(4)"),
-                                        "bins",
-                                        List.of(3, 4),
-                                        "range",
-                                        List.of(20, 100))));
+                                Cards.histogram("plane", List.of("E(3)", "E(4)"), List.of(3, 4), List.of(20, 100))));
     }
 
     static Written of(Card card, Path folder, String... names) {

@@ -7,6 +7,7 @@ import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import java.util.List;
+import java.util.Map;
 
 /** Settings that many tests start from. All are seeded. */
 public final class Cards {
@@ -35,6 +36,11 @@ public final class Cards {
                 .with(Key.PROCESS, List.of("mu- vm~ u d~", "u u~ d d~", "ta- ta+ b b~"))
                 .with(Key.CUTS, ACCEPTANCE)
                 .with(Key.ISR, true);
+    }
+
+    /** The table of a histogram with equal bins; for two observables, the arguments are lists. */
+    public static Map<String, Object> histogram(String name, Object observable, Object bins, List<?> range) {
+        return Map.of("name", name, "observable", observable, "bins", bins, "range", range);
     }
 
     public static CrossSection sigma(Card card, double precision) {
