@@ -15,7 +15,6 @@ import hep.caliburn.request.Monitor;
 import hep.caliburn.sampling.Integrand;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.MassShift;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -112,24 +111,28 @@ final class Advice {
     /** The particles into which a forward electron's photon can split along the beam. */
     private static Stream<String> collinearToPhotons(Acceptance acceptance) {
         FinalState state = acceptance.process().state();
-        List<String> names = new ArrayList<>();
-        for (Propagator line : acceptance.process().propagators()) {
-            if (line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2) {
-                for (int direction : new int[] {1, -1}) {
-                    int side = line.side(direction);
-                    int electrons = side & state.legs((direction > 0 ? Flavour.ELECTRON : Flavour.POSITRON)::equals);
-                    boolean open = Arrays.stream(Legs.of(side))
-                            .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction));
-                    if (open && Legs.size(electrons) == 1 && acceptance.isForward(Legs.first(electrons))) {
-                        Flavour other = state.flavour(Legs.first(side & ~electrons));
-                        if (!other.isNeutrino()) {
-                            names.add(other.toString());
-                        }
-                    }
-                }
-            }
+        return acceptance.process().diagrams().stream()
+                .flatMap(diagram -> diagram.propagators().stream()
+                        .filter(Propagator::isSpacelikePhoton)
+                        .flatMap(photon -> collinearTo(photon, diagram, acceptance)))
+                .map(leg -> state.flavour(leg).toString());
+    }
+
+    /** The leg that the photon leaves behind on its own side of a space-like fermion, if both may follow the beam. */
+    private static Stream<Integer> collinearTo(Propagator photon, Diagram diagram, Acceptance acceptance) {
+        int direction = photon.senderDirection();
+        int electron = photon.side(direction);
+        if (!acceptance.isForward(Legs.first(electron))) {
+            return Stream.empty();
         }
-        return names.stream();
+        return diagram.propagators().stream()
+                .filter(line -> line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2)
+                .map(line -> line.side(direction))
+                .filter(side -> Arrays.stream(Legs.of(side))
+                        .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction)))
+                .map(side -> Legs.first(side & ~electron))
+                // The other forward electron has the very mass that the smallest angle stands for.
+                .filter(leg -> !acceptance.isForward(leg));
     }
 
     private static boolean isPhotonFusion(Diagram diagram) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
@@ -63,5 +64,19 @@ class ForwardElectronTest {
                         .filter(event -> event.fermions().get(5).mother() > 0)
                         .count())
                 .isGreaterThan((long) (0.97 * peak.size()));
+    }
+
+    @Test
+    void twoForwardElectronsDrawNoWarningAboutEachOther() {
+        Heard heard = new Heard();
+        Card card = Cards.paper("e- e+ mu- mu+", 200)
+                .with(Key.FORWARD_ELECTRONS, "both")
+                .with(Key.CUTS, "m(5, 6) > 45; abs(costheta(visible)) < 0.9; m(3, 4) > 1");
+        CrossSection first = Run.of(card.with(Key.PHOTON_EXPONENT, 0.9).with(Key.PRECISION, 0.01))
+                .monitor(heard)
+                .crossSection();
+        assertThat(heard.warnings).isEmpty();
+        Statistics.assertAgree(
+                first, Cards.sigma(card.with(Key.PHOTON_EXPONENT, 1.1).with(Key.SEED, 2), 0.01));
     }
 }

@@ -16,6 +16,7 @@ import hep.caliburn.validation.Case;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,5 +95,11 @@ class GridTest {
         assertThatThrownBy(() -> Grid.read(file))
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aGridPastTheLimitIsRefusedByItsSize() throws IOException {
+        Path file = Files.write(folder.resolve("x.grid"), Arrays.copyOf(Files.readAllBytes(Stored.GRID), 65 << 20));
+        assertThatThrownBy(() -> Grid.read(file)).hasMessageContaining("64 MiB");
     }
 }

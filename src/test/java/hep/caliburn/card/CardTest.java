@@ -68,7 +68,7 @@ class CardTest {
     @CsvSource(delimiter = '|', textBlock = """
             sqrt_s       | sqrts_     | card:5 | beams.sqrt_s
             240.0        | -240       | card:5 | 1 to 100000
-            240.0        | 240,5      | card:5 | 5
+            240.0        | 240,5      | card:5 | decimals take a point
             240.0        | nan        | card:5 | sqrt_s
             -0.8, 0.3    | -80, 30    | card:6 | -1 to 1
             isr = true   | SQRT_S = 1 | card:  | twice

@@ -44,9 +44,13 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
     public static GridFile read(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MOST_BYTES);
+            bytes = in.readNBytes(MOST_BYTES + 1);
         } catch (IOException e) {
             throw RequestException.of("read", file, e);
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw new RequestException(file + " is larger than the limit of " + (MOST_BYTES >> 20)
+                    + " MiB for a grid. Is it the right file?");
         }
         if (bytes.length < MAGIC.length + Integer.BYTES
                 || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
