@@ -1,4 +1,4 @@
-"""Overlays the histograms of a full result and of its signal, and prints the signal's share of each.
+"""Overlays the histograms of a full result and of its signal, and prints both cross sections of each.
 
     caliburn generate cards/ww-200.toml
     caliburn generate cards/ww-200.toml --diagrams WW -o signal.aida
