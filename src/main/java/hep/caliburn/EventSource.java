@@ -8,16 +8,18 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.histogram.Filling;
 import hep.caliburn.histogram.Histogram;
+import hep.caliburn.integration.Accumulator;
 import hep.caliburn.model.Model;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.sampling.Ledger;
-import hep.caliburn.sampling.Sequence;
-import hep.caliburn.sampling.Streams;
-import hep.caliburn.sampling.Supply;
-import hep.caliburn.sampling.Tally;
-import hep.caliburn.sampling.Workers;
+import hep.caliburn.run.Integration;
+import hep.caliburn.run.Outputs;
+import hep.caliburn.unweighting.Sequence;
+import hep.caliburn.unweighting.Unweighter;
+import hep.caliburn.unweighting.WeightMonitor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,7 +50,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     private final Supplier<List<Booking>> booked;
     private final Workers workers;
     private final Monitor monitor;
-    private final List<Supply> supplies;
+    private final List<Unweighter> unweighters;
     private final Streams streams;
     private final Sample.Part part;
     private final Sample sample;
@@ -68,7 +70,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
         this.workers = workers;
         this.monitor = monitor;
         List<Settings.Variation> variations = settings.variations();
-        supplies = integration.supplies(
+        unweighters = integration.unweighters(
                 variations.stream().map(Settings.Variation::model).toList());
         CrossSection total = integration.crossSection();
         int[] shard = settings.shard();
@@ -84,8 +86,8 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
             throw new RequestException("the sample has " + part.total() + " events, which is too few"
                     + (shard[1] > 1 ? " for " + shard[1] + " shards" : "") + ". Raise run.events or run.luminosity.");
         }
-        double largest = supplies.stream()
-                .map(Supply::estimate)
+        double largest = unweighters.stream()
+                .map(Unweighter::estimate)
                 .mapToDouble(estimate -> estimate.largest() * estimate.passing() / estimate.sigma())
                 .max()
                 .orElse(1);
@@ -104,7 +106,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                 total.sigma() * (weighted ? largest : 1),
                 List.of(part));
         streams = new Streams(part.seed()).under(Words.number(sample.sqrtS()));
-        sequence = new Sequence(supplies, total.sigma(), part.total(), weighted, streams.under("events"));
+        sequence = new Sequence(unweighters, total.sigma(), part.total(), weighted, streams.under("events"));
         normalisation = weighted ? 0 : 1;
     }
 
@@ -125,7 +127,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
 
     @Override
     public Iterator<Event> iterator() {
-        Ledger ledger = new Ledger(supplies);
+        WeightMonitor weights = new WeightMonitor(unweighters);
         Iterator<Sequence.Chunk> chunks = chunks(chunk -> chunk);
         return new Iterator<>() {
             private Iterator<Event> current = Collections.emptyIterator();
@@ -140,9 +142,9 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                 if (!current.hasNext()) {
                     Sequence.Chunk chunk = chunks.next();
                     current = chunk.events().iterator();
-                    ledger.add(chunk.tallies());
+                    weights.add(chunk.accumulators());
                     if (!chunks.hasNext()) {
-                        review(ledger);
+                        review(weights);
                     }
                 }
                 return current.next();
@@ -162,13 +164,15 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
         List<Booking> bookings = booked.get();
         if (bookings.isEmpty()) {
             bookings = Booking.defaults(
-                    supplies.stream().map(supply -> supply.integrand().state()).toList(),
+                    unweighters.stream()
+                            .map(unweighter -> unweighter.integrand().state())
+                            .toList(),
                     sample.sqrtS(),
                     settings.flag(Key.SPLIT));
         }
         double points = Math.max(FEWEST_POINTS / part.shards(), POINTS_PER_EVENT * size());
         return Filling.fill(
-                bookings, supplies, points, streams.under("histograms").under(part.shard()), workers, monitor);
+                bookings, unweighters, points, streams.under("histograms").under(part.shard()), workers, monitor);
     }
 
     /** Writes files as {@link Run#generate(List, boolean)} does. */
@@ -180,17 +184,17 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
 
     /** Makes all events and keeps none, for their numbers and the efficiency. */
     public Summary count() {
-        Ledger ledger = new Ledger(supplies);
-        return summary(pass(chunk -> List.of(), bytes -> {}, ledger), ledger, List.of());
+        WeightMonitor weights = new WeightMonitor(unweighters);
+        return summary(pass(chunk -> List.of(), bytes -> {}, weights), weights, List.of());
     }
 
     Summary write(Outputs outputs) {
         outputs.begin(sample);
-        Ledger ledger = new Ledger(supplies);
+        WeightMonitor weights = new WeightMonitor(unweighters);
         long[] counts = outputs.wantsEvents()
-                ? pass(chunk -> outputs.encode(chunk.events(), chunk.first() - part.first()), outputs::append, ledger)
+                ? pass(chunk -> outputs.encode(chunk.events(), chunk.first() - part.first()), outputs::append, weights)
                 : new long[0];
-        return summary(counts, ledger, outputs.commit(sample, this::histograms));
+        return summary(counts, weights, outputs.commit(sample, this::histograms));
     }
 
     /** Stops the threads, and returns when they have ended. */
@@ -201,30 +205,32 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
 
     /** Encodes each chunk on the thread that made it, hands on the results in order, and counts the events. */
     private long[] pass(
-            Function<Sequence.Chunk, List<ByteBuffer>> encoder, Consumer<List<ByteBuffer>> sink, Ledger ledger) {
-        record Encoded(List<ByteBuffer> bytes, Map<Integer, Long> counts, Map<Integer, Tally> tallies) {}
+            Function<Sequence.Chunk, List<ByteBuffer>> encoder,
+            Consumer<List<ByteBuffer>> sink,
+            WeightMonitor weights) {
+        record Encoded(List<ByteBuffer> bytes, Map<Integer, Long> counts, Map<Integer, Accumulator> accumulators) {}
         long[] counts = Outputs.count(List.of());
-        Iterator<Encoded> chunks = chunks(chunk ->
-                new Encoded(encoder.apply(chunk), Outputs.byProcess(Outputs.count(chunk.events())), chunk.tallies()));
+        Iterator<Encoded> chunks = chunks(chunk -> new Encoded(
+                encoder.apply(chunk), Outputs.byProcess(Outputs.count(chunk.events())), chunk.accumulators()));
         while (chunks.hasNext()) {
             monitor.progress("events", (double) Arrays.stream(counts).sum() / size());
             Encoded chunk = chunks.next();
             sink.accept(chunk.bytes());
-            ledger.add(chunk.tallies());
+            weights.add(chunk.accumulators());
             chunk.counts().forEach((process, count) -> counts[process] += count);
         }
         monitor.progress("events", 1);
-        review(ledger);
+        review(weights);
         return counts;
     }
 
-    private Summary summary(long[] counts, Ledger ledger, List<Path> files) {
+    private Summary summary(long[] counts, WeightMonitor weights, List<Path> files) {
         return new Summary(
                 sample,
                 Outputs.byProcess(counts),
-                ledger.points(),
-                sample.weighted() ? 0 : ledger.overweight(),
-                integration.nonFinite() + ledger.nonFinite(),
+                weights.points(),
+                sample.weighted() ? 0 : weights.overweight(),
+                integration.nonFinite() + weights.nonFinite(),
                 files);
     }
 
@@ -258,19 +264,19 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                                         chunk.events().stream()
                                                 .map(event -> event.scaled(factor))
                                                 .toList(),
-                                        chunk.tallies())));
+                                        chunk.accumulators())));
     }
 
-    private void review(Ledger ledger) {
-        ledger.requireFinite(size());
-        if (ledger.nonFinite() > 0) {
+    private void review(WeightMonitor weights) {
+        weights.requireFinite(size());
+        if (weights.nonFinite() > 0) {
             monitor.warning(
-                    ledger.nonFinite() + " weights were not finite and made no event; that is too few to matter.");
+                    weights.nonFinite() + " weights were not finite and made no event; that is too few to matter.");
         }
-        if (!sample.weighted() && ledger.overweight() > settings.number(Key.OVERWEIGHT)) {
+        if (!sample.weighted() && weights.overweight() > settings.number(Key.OVERWEIGHT)) {
             monitor.warning(Words.format(
                     "%.1e of the cross section lay above the cap, more than run.overweight allows. Set run.tuning = \"full\", or use weighted events.",
-                    ledger.overweight()));
+                    weights.overweight()));
         }
     }
 }

@@ -11,14 +11,16 @@ import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Model;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.process.Diagrams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.sampling.Streams;
-import hep.caliburn.sampling.Workers;
+import hep.caliburn.run.Integration;
+import hep.caliburn.run.Plan;
 import hep.caliburn.selection.Laboratory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,14 +74,14 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
                 new Booking.Compiled(lab -> List.of(List.of(combination(windows, lab)))),
                 false);
         try (Workers workers = run.workers()) {
-            Integration integration = run.integrate(plan, run.goal(false), workers);
+            Integration integration = run.integrate(plan, run.target(false), workers);
             CrossSection total = integration.crossSection();
             // A part needs more points than the whole for the same relative error.
             double points =
                     4 * (1 + total.relativeVariance()) / Math.pow(run.settings().number(Key.PRECISION), 2);
             Histogram histogram = Filling.fill(
                             List.of(booking),
-                            integration.supplies(List.of()),
+                            integration.unweighters(List.of()),
                             points,
                             new Streams(run.seed()).under("windows"),
                             workers,

@@ -9,13 +9,17 @@ import hep.caliburn.event.Selection;
 import hep.caliburn.histogram.Axis;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.histogram.Filling;
+import hep.caliburn.integration.Target;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.sampling.Goal;
-import hep.caliburn.sampling.Workers;
+import hep.caliburn.run.Advice;
+import hep.caliburn.run.Integration;
+import hep.caliburn.run.Outputs;
+import hep.caliburn.run.Plan;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -131,7 +135,7 @@ public final class Run {
     public CrossSection crossSection() {
         Plan plan = plan();
         try (Workers workers = workers()) {
-            return integrate(plan, goal(false), workers).crossSection();
+            return integrate(plan, target(false), workers).crossSection();
         }
     }
 
@@ -148,7 +152,7 @@ public final class Run {
                         : fermions -> condition.test(fermions) ? function.applyAsDouble(fermions) : 0,
                 false);
         try (Workers workers = workers()) {
-            Integration integration = plan.integrate(goal(false), workers, monitor);
+            Integration integration = plan.integrate(target(false), workers, monitor);
             integration.review(monitor);
             return integration.crossSection();
         }
@@ -194,7 +198,7 @@ public final class Run {
         Plan plan = full.plan();
         try (PendingFile pending = new PendingFile(file, replace);
                 Workers workers = workers()) {
-            Integration integration = full.integrate(plan, full.goal(true), workers);
+            Integration integration = full.integrate(plan, full.target(true), workers);
             pending.complete(integration
                     .toGrid(new Settings(full.settings.card().without(Key.SHARD)).toToml())
                     .toBytes());
@@ -231,20 +235,20 @@ public final class Run {
     }
 
     /** A full tuning depends on nothing but the physics and the precision, so that a grid serves any job. */
-    Goal goal(boolean events) {
+    Target target(boolean events) {
         boolean full = settings.text(Key.TUNING).equals("full");
         boolean caps = full || (events && !settings.flag(Key.WEIGHTED));
-        return new Goal(
+        return new Target(
                 settings.number(Key.PRECISION),
                 sigma -> events ? (double) settings.events(sigma) : 0,
                 caps ? settings.number(Key.OVERWEIGHT) : 1,
                 full);
     }
 
-    Integration integrate(Plan plan, Goal goal, Workers workers) {
+    Integration integrate(Plan plan, Target target, Workers workers) {
         Integration integration = grid != null
                 ? Integration.restore(plan.integrands(), grid.content(), workers)
-                : plan.integrate(goal, workers, monitor);
+                : plan.integrate(target, workers, monitor);
         integration.review(monitor);
         return integration;
     }
@@ -259,7 +263,7 @@ public final class Run {
             return new EventSource(
                     settings,
                     cut != null,
-                    integrate(plan, goal(true), workers),
+                    integrate(plan, target(true), workers),
                     () -> bookings(plan),
                     workers,
                     monitor);

@@ -9,6 +9,8 @@ import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.run.Merge;
+import hep.caliburn.run.Outputs;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class SampleFiles {
                     content.histograms().stream().map(Histogram::path).toList(),
                     Optional.empty());
         }
-        try (EventFile events = open(file)) {
+        try (EventFile events = Merge.open(file)) {
             double sum = 0;
             long[] counts = Outputs.count(List.of());
             Optional<String> problem = Optional.empty();
@@ -69,15 +71,8 @@ public final class SampleFiles {
      * @param complete whether missing shards are refused too, and not just told to the monitor
      */
     public static Summary merge(List<Path> inputs, Path output, boolean replace, boolean complete, Monitor monitor) {
-        return new Merge(inputs, output, monitor).run(replace, complete);
-    }
-
-    static EventFile open(Path file) {
-        return new EventFile(
-                file,
-                Formats.of(file)
-                        .orElseThrow(
-                                () -> Formats.unknown(file, List.of(HistogramFile.EXTENSION, GridFile.EXTENSION))));
+        Merge.Result merged = new Merge(inputs, output, monitor).run(Version.number(), replace, complete);
+        return new Summary(merged.sample(), merged.eventsByProcess(), 0, 0, 0, merged.files());
     }
 
     private static Inspection inspection(

@@ -13,6 +13,7 @@ import hep.caliburn.io.EventFile;
 import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.run.Merge;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
@@ -119,7 +120,7 @@ class MergeTest {
     }
 
     private static List<Event> events(Path path) {
-        try (EventFile file = SampleFiles.open(path)) {
+        try (EventFile file = Merge.open(path)) {
             return Stream.generate(file::next).takeWhile(Objects::nonNull).toList();
         }
     }

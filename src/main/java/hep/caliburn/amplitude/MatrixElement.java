@@ -1,10 +1,10 @@
 package hep.caliburn.amplitude;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Beams;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;

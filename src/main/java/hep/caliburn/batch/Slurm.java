@@ -1,8 +1,8 @@
 package hep.caliburn.batch;
 
+import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.sampling.Streams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

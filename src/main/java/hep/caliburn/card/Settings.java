@@ -1,8 +1,8 @@
 package hep.caliburn.card;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.lanes.Backend;
-import hep.caliburn.model.Beams;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.DiagramSet;

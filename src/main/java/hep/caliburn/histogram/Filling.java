@@ -1,21 +1,21 @@
 package hep.caliburn.histogram;
 
+import hep.caliburn.integration.Accumulator;
+import hep.caliburn.integration.Batch;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.sampling.Batch;
-import hep.caliburn.sampling.Streams;
-import hep.caliburn.sampling.Supply;
-import hep.caliburn.sampling.Tally;
-import hep.caliburn.sampling.Workers;
 import hep.caliburn.selection.Laboratory;
+import hep.caliburn.unweighting.Unweighter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -32,19 +32,20 @@ public final class Filling {
     private static final int BLOCK = 16_384;
 
     private final List<Booking> bookings;
-    private final Supply supply;
+    private final Unweighter unweighter;
     private final Program program;
 
     /** By booking and entry: the offsets of the values. */
     private final int[][][] offsets;
 
-    private record Block(List<Sums> sums, Tally tally) {}
+    private record Block(List<Sums> sums, Accumulator accumulator) {}
 
-    private Filling(List<Booking> bookings, Supply supply) {
+    private Filling(List<Booking> bookings, Unweighter unweighter) {
         this.bookings = bookings;
-        this.supply = supply;
+        this.unweighter = unweighter;
         Graph graph = new Graph();
-        Laboratory lab = supply.integrand()
+        Laboratory lab = unweighter
+                .integrand()
                 .acceptance()
                 .laboratory(Stream.generate(() -> Momentum.read(graph::input))
                         .limit(4)
@@ -86,24 +87,24 @@ public final class Filling {
     /** The booked histograms, followed by those of single final states. Each state's part sums to its cross section. */
     public static List<Histogram> fill(
             List<Booking> bookings,
-            List<Supply> supplies,
+            List<Unweighter> unweighters,
             double points,
             Streams streams,
             Workers workers,
             Monitor monitor) {
-        double total = supplies.stream()
-                .mapToDouble(supply -> supply.estimate().sigma())
+        double total = unweighters.stream()
+                .mapToDouble(unweighter -> unweighter.estimate().sigma())
                 .sum();
         Map<String, Histogram> sums = new LinkedHashMap<>();
         List<Histogram> single = new ArrayList<>();
         double done = 0;
-        for (Supply supply : supplies) {
+        for (Unweighter unweighter : unweighters) {
             monitor.progress("histograms", done);
-            FinalState state = supply.integrand().state();
-            double share = supply.estimate().sigma() / total;
-            double own = Math.max(points * share, 100 / supply.estimate().passing());
+            FinalState state = unweighter.integrand().state();
+            double share = unweighter.estimate().sigma() / total;
+            double own = Math.max(points * share, 100 / unweighter.estimate().passing());
             List<Histogram> histograms =
-                    new Filling(bookings, supply).fill(own, streams.under(Catalogue.number(state)), workers);
+                    new Filling(bookings, unweighter).fill(own, streams.under(Catalogue.number(state)), workers);
             for (int i = 0; i < histograms.size(); i++) {
                 Histogram histogram = histograms.get(i);
                 sums.merge(histogram.path(), histogram, Histogram::plus);
@@ -124,24 +125,25 @@ public final class Filling {
     private List<Histogram> fill(double points, Streams streams, Workers workers) {
         Iterator<Block> blocks = workers.inOrder(1 + (long) (points / BLOCK), (index, workspace) -> {
             Block block = new Block(
-                    bookings.stream().map(booking -> new Sums(booking.axes())).toList(), new Tally(1));
-            supply.sampler()
+                    bookings.stream().map(booking -> new Sums(booking.axes())).toList(), new Accumulator(1));
+            unweighter
+                    .sampler()
                     .sample(
                             streams.under(index).open(),
                             BLOCK,
                             workspace,
                             batch -> fill(batch, block, workspace.analysis()));
-            block.tally.tried(BLOCK);
+            block.accumulator.tried(BLOCK);
             return block;
         });
         Block sum = blocks.next();
         blocks.forEachRemaining(block -> {
-            sum.tally.add(block.tally);
+            sum.accumulator.add(block.accumulator);
             for (int i = 0; i < bookings.size(); i++) {
                 sum.sums.get(i).add(block.sums.get(i));
             }
         });
-        double factor = supply.estimate().sigma() / sum.tally.mean();
+        double factor = unweighter.estimate().sigma() / sum.accumulator.mean();
         return IntStream.range(0, bookings.size())
                 .mapToObj(i -> {
                     Booking booking = bookings.get(i);
@@ -149,13 +151,13 @@ public final class Filling {
                             "/" + booking.name(),
                             booking.title(),
                             booking.axes(),
-                            sum.sums.get(i).bins(sum.tally.points(), factor));
+                            sum.sums.get(i).bins(sum.accumulator.points(), factor));
                 })
                 .toList();
     }
 
     private void fill(Batch batch, Block block, Machine machine) {
-        block.tally.add(batch);
+        block.accumulator.add(batch);
         double[] memory = machine.memoryFor(program);
         batch.copyMomenta(memory);
         machine.run(program, batch.size());
@@ -171,7 +173,7 @@ public final class Filling {
                     sums.fill(
                             custom.function()
                                     .applyAsDouble(batch.fermions(
-                                            lane, supply.integrand().acceptance())),
+                                            lane, unweighter.integrand().acceptance())),
                             0,
                             weight);
                 }

@@ -1,7 +1,8 @@
 package hep.caliburn.kinematics;
 
+import hep.caliburn.beam.Beam;
+import hep.caliburn.beam.Beams;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Beams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

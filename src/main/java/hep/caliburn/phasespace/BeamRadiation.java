@@ -1,7 +1,6 @@
 package hep.caliburn.phasespace;
 
-import hep.caliburn.amplitude.StructureFunction;
-import hep.caliburn.kinematics.Beam;
+import hep.caliburn.beam.Beam;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Elementary;
@@ -25,7 +24,7 @@ final class BeamRadiation {
         if (mapping.radiation() == Mapping.Radiation.NONE) {
             return new Point(new Beam(energies.get(0), Real.ZERO), new Beam(energies.get(1), Real.ZERO), List.of());
         }
-        double z = new StructureFunction(region.beams().sqrtS()).softExponent();
+        double z = region.beams().softExponent();
         Real fullS = energies.get(0).times(energies.get(1)).times(4);
         Real loss;
         if (mapping.radiation() == Mapping.Radiation.Z_RETURN) {

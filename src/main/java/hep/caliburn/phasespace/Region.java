@@ -1,9 +1,9 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Beams;
 import hep.caliburn.model.Model;
 import hep.caliburn.phasespace.Mapping.Peak;
 import hep.caliburn.process.Line;

@@ -1,11 +1,11 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Beams;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Propagator;

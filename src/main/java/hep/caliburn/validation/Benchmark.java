@@ -9,6 +9,10 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Event;
+import hep.caliburn.integration.Accumulator;
+import hep.caliburn.integration.Estimate;
+import hep.caliburn.integration.Integrand;
+import hep.caliburn.integration.Sampler;
 import hep.caliburn.io.EventFormat;
 import hep.caliburn.io.EventSink;
 import hep.caliburn.io.Formats;
@@ -20,19 +24,15 @@ import hep.caliburn.lanes.Backend;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.parallel.Workspace;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.sampling.Estimate;
-import hep.caliburn.sampling.Integrand;
-import hep.caliburn.sampling.Sampler;
-import hep.caliburn.sampling.Sequence;
-import hep.caliburn.sampling.Streams;
-import hep.caliburn.sampling.Tally;
-import hep.caliburn.sampling.Workers;
-import hep.caliburn.sampling.Workspace;
 import hep.caliburn.selection.Acceptance;
+import hep.caliburn.unweighting.Sequence;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
@@ -68,7 +68,7 @@ public final class Benchmark {
     private final Grid grid;
     private final Sampler sampler;
     private final Workspace workspace = new Workspace(Backend.fastest());
-    private final Tally tally;
+    private final Accumulator accumulator;
     private final double tuningSeconds;
     private final Map<String, List<Double>> measured = new HashMap<>();
     private long streams;
@@ -79,7 +79,7 @@ public final class Benchmark {
         card = subject.card().with(Key.SEED, seed);
         file = folder.resolve(subject + GridFile.EXTENSION);
         double start = cpuSeconds();
-        tally = new Tally(Run.of(card).tune(file, true).sigma());
+        accumulator = new Accumulator(Run.of(card).tune(file, true).sigma());
         tuningSeconds = cpuSeconds() - start;
         grid = Grid.read(file);
         Settings settings = new Settings(card);
@@ -125,10 +125,10 @@ public final class Benchmark {
         measured.forEach((name, values) ->
                 figures.put(name, values.stream().sorted().toList().get(values.size() / 2)));
         figures.put("tuning seconds", tuningSeconds);
-        figures.put("relative variance", tally.relativeVariance());
+        figures.put("relative variance", accumulator.relativeVariance());
         figures.put(
                 "pull",
-                Outcome.of("", new Value(tally.mean(), tally.error()), subject.reference())
+                Outcome.of("", new Value(accumulator.mean(), accumulator.error()), subject.reference())
                         .pull());
         return figures;
     }
@@ -156,8 +156,8 @@ public final class Benchmark {
     }
 
     private void sampleBlock() {
-        sampler.sample(new Streams(streams++).open(), BLOCK, workspace, tally::add);
-        tally.tried(BLOCK);
+        sampler.sample(new Streams(streams++).open(), BLOCK, workspace, accumulator::add);
+        accumulator.tried(BLOCK);
     }
 
     /** Each call copies a batch of momenta in, and evaluates spinors, propagators and all helicities. */
@@ -196,7 +196,7 @@ public final class Benchmark {
 
     /** Unweights by EXCALIBUR's rule, with the largest weight in a million points as the cap. */
     private void runWithLargestWeightAsCap(long events) {
-        Tally million = new Tally(tally.mean());
+        Accumulator million = new Accumulator(accumulator.mean());
         sampler.sample(new Streams(streams++).open(), 1_000_000, workspace, million::add);
         GridFile.Tuning tuning = content.tunings().get(0);
         Estimate old = tuning.estimate();
@@ -234,11 +234,11 @@ public final class Benchmark {
         try (Workers workers = new Workers(threads, Backend.fastest())) {
             double start = wallSeconds();
             workers.inOrder(blocks, (index, own) -> {
-                        Tally block = new Tally(1);
+                        Accumulator block = new Accumulator(1);
                         sampler.sample(new Streams(index).open(), BLOCK, own, block::add);
                         return block;
                     })
-                    .forEachRemaining(new Tally(1)::add);
+                    .forEachRemaining(new Accumulator(1)::add);
             return (wallSeconds() - start) / blocks;
         }
     }

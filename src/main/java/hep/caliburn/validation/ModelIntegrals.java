@@ -1,13 +1,19 @@
 package hep.caliburn.validation;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.event.Particle;
+import hep.caliburn.integration.Estimate;
+import hep.caliburn.integration.Integrand;
+import hep.caliburn.integration.Integrator;
+import hep.caliburn.integration.Target;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Backend;
-import hep.caliburn.model.Beams;
 import hep.caliburn.model.Model;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Mapping.Axis;
 import hep.caliburn.phasespace.Mapping.Mass;
@@ -21,12 +27,6 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
-import hep.caliburn.sampling.Estimate;
-import hep.caliburn.sampling.Goal;
-import hep.caliburn.sampling.Integrand;
-import hep.caliburn.sampling.Integrator;
-import hep.caliburn.sampling.Streams;
-import hep.caliburn.sampling.Workers;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
 import java.util.ArrayList;
@@ -264,7 +264,7 @@ public final class ModelIntegrals {
         try (Workers workers = new Workers(1, Backend.fastest())) {
             Estimate estimate = Integrator.run(
                             List.of(new Integrator.Request(integrand, 1, new Streams(seed))),
-                            Goal.of(precision),
+                            Target.of(precision),
                             workers,
                             Monitor.SILENT)
                     .get(0)

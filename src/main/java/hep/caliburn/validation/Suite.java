@@ -1,8 +1,8 @@
 package hep.caliburn.validation;
 
 import hep.caliburn.lanes.Backend;
-import hep.caliburn.sampling.Streams;
-import hep.caliburn.sampling.Workers;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,8 +2,8 @@ package hep.caliburn.validation;
 
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.integration.Integrand;
 import hep.caliburn.request.Words;
-import hep.caliburn.sampling.Integrand;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongFunction;

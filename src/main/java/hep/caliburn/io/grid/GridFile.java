@@ -1,10 +1,10 @@
 package hep.caliburn.io.grid;
 
+import hep.caliburn.integration.Channel;
+import hep.caliburn.integration.Estimate;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.sampling.Channel;
-import hep.caliburn.sampling.Estimate;
-import hep.caliburn.sampling.Streams;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -1,0 +1,125 @@
+package hep.caliburn.integration;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Backend;
+import hep.caliburn.lanes.Graph;
+import hep.caliburn.lanes.Machine;
+import hep.caliburn.lanes.Program;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Propagator;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Limits;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Finds infinite cross sections before any sampling. Each massless propagator has configurations in which it diverges;
+ * if the plain limits of the cuts do not exclude one, random points in it are put to the cuts themselves.
+ */
+public final class Divergences {
+    private static final int PROBES = 100_000;
+
+    /** The angle or energy fraction that stands for 0. Its cosine still differs from 1. */
+    private static final double VANISHING = 1e-7;
+
+    private final Integrand integrand;
+    private final Acceptance acceptance;
+    private final FinalState state;
+    private final Machine machine = new Machine(Backend.scalar());
+
+    private Divergences(Integrand integrand) {
+        this.integrand = integrand;
+        acceptance = integrand.acceptance();
+        state = integrand.state();
+    }
+
+    /** Refuses an integrand whose integral is infinite, and names cuts that mend it. */
+    public static void refuse(Integrand integrand) {
+        Divergences divergences = new Divergences(integrand);
+        Map<String, String> found = new LinkedHashMap<>();
+        for (Propagator line : integrand.acceptance().process().propagators()) {
+            divergences.examine(line, found);
+        }
+        if (!found.isEmpty()) {
+            throw new RequestException(
+                    "the cross section of " + integrand.state() + " is infinite: " + String.join("; ", found.keySet())
+                            + ".\nAdd " + (found.size() == 1 ? "a cut" : "cuts") + " such as \""
+                            + String.join("\" and \"", found.values()) + "\"."
+                            + (found.values().stream().anyMatch(cut -> cut.startsWith("abs"))
+                                    ? " To keep untagged electrons, set forward_electrons."
+                                    : ""));
+        }
+    }
+
+    private void examine(Propagator line, Map<String, String> found) {
+        Boson boson = line.boson();
+        Limits limits = acceptance.limits();
+        if (line.isPair() && (boson == null || boson.isMassless())) {
+            int[] pair = Legs.of(line.legs());
+            if (limits.lowestMass(line.legs()) == 0 && (passes(pair, 0, 0) || passes(new int[0], softLegs(line), 0))) {
+                String names = state.names(pair);
+                found.put(
+                        "nothing keeps m(" + names + ") away from the "
+                                + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at 0",
+                        "m(" + names + ") > 10");
+            }
+        } else if (line.isSpacelikePhoton()) {
+            int direction = line.senderDirection();
+            int leg = Legs.first(line.side(direction));
+            boolean excluded = acceptance.isForward(leg) || limits.keepsFromBeam(leg, direction);
+            if (!excluded && passes(new int[] {leg}, 0, direction)) {
+                found.put(
+                        "nothing keeps the " + state.flavour(leg) + " away from the beam",
+                        "abs(costheta(" + state.flavour(leg) + ")) < 0.99");
+            }
+        }
+    }
+
+    /** A soft gluon diverges on its own; fermions do so as a soft pair. */
+    private int softLegs(Propagator line) {
+        int gluons = line.legs() & state.legs(Flavour::isGluon);
+        return gluons != 0 ? gluons : line.legs();
+    }
+
+    /** Whether a point passes that has two legs collinear, or one along a beam, or some legs soft. */
+    private boolean passes(int[] collinear, int soft, int direction) {
+        Graph graph = new Graph();
+        Point point = Point.read(Beams.plain(acceptance.beams().sqrtS()), graph::input);
+        Program program = graph.compile(Stream.concat(point.columns().stream(), Stream.of(acceptance.margin(point)))
+                .toList());
+        UniformRandomProvider random = new Streams(0).under("divergences").open();
+        Batch batch = new Batch();
+        batch.memory = machine.memoryFor(program);
+        batch.written = Arrays.copyOf(program.outputOffsets(), 16);
+        ToDoubleFunction<Fermions> factor = integrand.factor();
+        for (int tried = 0; tried < PROBES; tried += Machine.BATCH) {
+            for (int lane = 0; lane < Machine.BATCH; lane++) {
+                double[][] momenta = DegeneratePoints.draw(random, collinear, soft, direction, VANISHING);
+                for (int column = 0; column < 16; column++) {
+                    batch.memory[Program.input(column) + lane] =
+                            momenta[column / 4][column % 4] * acceptance.beams().sqrtS();
+                }
+            }
+            machine.run(program, Machine.BATCH);
+            for (int lane = 0; lane < Machine.BATCH; lane++) {
+                if (batch.memory[program.output(16) + lane] > 0
+                        && (factor == null || factor.applyAsDouble(batch.fermions(lane, acceptance)) != 0)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

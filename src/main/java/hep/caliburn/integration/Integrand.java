@@ -1,0 +1,75 @@
+package hep.caliburn.integration;
+
+import hep.caliburn.amplitude.MatrixElement;
+import hep.caliburn.beam.Beam;
+import hep.caliburn.beam.Beams;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Model;
+import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.phasespace.Region;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.selection.Acceptance;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is integrated, and with which mappings.
+ *
+ * @param model the parameters of the matrix element, or null to take it as 1 GeV^-4
+ * @param factor a user's function, by which the matrix element is multiplied
+ */
+public record Integrand(
+        Acceptance acceptance,
+        Region region,
+        List<Mapping> mappings,
+        @Nullable Model model,
+        @Nullable ToDoubleFunction<Fermions> factor) {
+    /** One GeV^-2 in pb. */
+    public static final double PICOBARN = 0.3893793721e9;
+
+    /**
+     * The integrand at a point.
+     *
+     * @param firstPairing positive where the written momenta follow the first of the acceptance's pairings
+     */
+    record Value(Real value, Real firstPairing, List<Momentum> written) {}
+
+    public FinalState state() {
+        return acceptance.process().state();
+    }
+
+    /** A random number chooses the pairing, where the written momenta depend on it. */
+    Value at(Point point, Spinors spinors, Real random) {
+        Beams beams = acceptance.beams();
+        Real flux = Real.of(PICOBARN / (2 * StrictMath.pow(2 * Math.PI, 8))).over(point.s());
+        for (Beam beam : List.of(point.electron(), point.positron())) {
+            flux = flux.times(beams.density(beam));
+        }
+        MatrixElement element = model == null ? null : new MatrixElement(acceptance.process(), model, spinors);
+        Real square = element == null ? Real.ONE : element.average(beams);
+        Real value = square.times(flux).times(state().symmetryFactor());
+        if (!acceptance.dependsOnPairing()) {
+            return new Value(value, Real.ONE, written(point, Real.ONE));
+        }
+        Real first = (element == null ? Real.of(0.5) : element.pairingWeight(0, beams)).minus(square.times(random));
+        List<Momentum> written = written(point, first);
+        return new Value(acceptance.margin(written).ifPositive(value, Real.ZERO), first, written);
+    }
+
+    public List<Momentum> written(Point point, Real firstPairing) {
+        List<Momentum> first = acceptance.written(point, acceptance.pairings().get(0));
+        if (!acceptance.dependsOnPairing()) {
+            return first;
+        }
+        List<Momentum> second = acceptance.written(point, 1);
+        return IntStream.range(0, first.size())
+                .mapToObj(i -> first.get(i).where(firstPairing, second.get(i)))
+                .toList();
+    }
+}

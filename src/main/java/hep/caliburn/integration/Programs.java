@@ -1,0 +1,112 @@
+package hep.caliburn.integration;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.lanes.Elementary;
+import hep.caliburn.lanes.Graph;
+import hep.caliburn.lanes.Program;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.phasespace.Draw;
+import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.phasespace.Measure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The compiled form of an integrand with some of its mappings: one program for each mapping that draws points and cuts
+ * them, and one that evaluates the integrand and all densities at the points that pass.
+ */
+final class Programs {
+    final Integrand integrand;
+    final Set<Integer> mappings;
+
+    /** Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, then its margin. */
+    final Map<Integer, Program> generators;
+
+    /** Inputs: a point, then a random number. Outputs: the integrand, then as the offsets below say. */
+    final Program evaluator;
+
+    final int columns;
+    final int[] written;
+
+    /** The offsets of a point's columns followed by the test for its pairing. */
+    final int[] record;
+
+    /** By mapping: the offset of its density, then those of the bins of its variables. */
+    final int[][] measures;
+
+    Programs(Integrand integrand, Set<Integer> mappings, @Nullable Programs earlier) {
+        this.integrand = integrand;
+        this.mappings = mappings;
+        generators = new HashMap<>();
+        for (int index : mappings) {
+            Program known = earlier == null ? null : earlier.generators.get(index);
+            generators.put(
+                    index,
+                    known != null
+                            ? known
+                            : generator(integrand, integrand.mappings().get(index)));
+        }
+        Graph graph = new Graph();
+        Point point = Point.read(integrand.acceptance().beams(), graph::input);
+        Real random = graph.input();
+        Spinors spinors = new Spinors(point);
+        Integrand.Value value = integrand.at(point, spinors, random);
+        columns = point.columns().size();
+        List<Real> outputs = new ArrayList<>(List.of(value.value()));
+        int[] writtenAt = append(
+                outputs,
+                value.written().stream()
+                        .flatMap(momentum -> momentum.columns().stream())
+                        .toList());
+        int[] recordAt = append(
+                outputs,
+                Stream.concat(point.columns().stream(), Stream.of(value.firstPairing()))
+                        .toList());
+        int[][] measuresAt = new int[integrand.mappings().size()][0];
+        for (int index : mappings) {
+            Measure measure = new Measure(integrand.mappings().get(index), integrand.region(), point, spinors);
+            Stream<Real> bins = measure.coordinates().stream().map(u -> Elementary.floorInBits(u.times(Channel.BINS)));
+            measuresAt[index] = append(
+                    outputs, Stream.concat(Stream.of(measure.density()), bins).toList());
+        }
+        Program program = graph.compile(outputs);
+        UnaryOperator<int[]> offsets =
+                indices -> Arrays.stream(indices).map(program::output).toArray();
+        evaluator = program;
+        written = offsets.apply(writtenAt);
+        record = offsets.apply(recordAt);
+        measures = Arrays.stream(measuresAt).map(offsets).toArray(int[][]::new);
+    }
+
+    private static Program generator(Integrand integrand, Mapping mapping) {
+        Graph graph = new Graph();
+        Beams beams = integrand.acceptance().beams();
+        List<Real> adapted = Stream.generate(() -> graph.input().times(1.0 / Channel.BINS))
+                .limit(mapping.dimensions())
+                .toList();
+        Real turn = graph.input();
+        Real reflection = graph.input();
+        List<Real> energies = Stream.generate(() -> beams.spread() > 0 ? graph.input() : Real.of(beams.sqrtS() / 2))
+                .limit(2)
+                .toList();
+        Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, energies);
+        List<Real> outputs = new ArrayList<>(draw.point().columns());
+        outputs.add(draw.margin().ifPositive(integrand.acceptance().margin(draw.point()), Real.ZERO));
+        return graph.compile(outputs);
+    }
+
+    private static int[] append(List<Real> outputs, List<Real> more) {
+        outputs.addAll(more);
+        return IntStream.range(outputs.size() - more.size(), outputs.size()).toArray();
+    }
+}

@@ -1,0 +1,185 @@
+package hep.caliburn.integration;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.lanes.Machine;
+import hep.caliburn.lanes.Program;
+import hep.caliburn.lanes.TableKernels;
+import hep.caliburn.parallel.Workspace;
+import hep.caliburn.selection.Acceptance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Draws weighted points from a fixed mixture of channels. It is immutable, and threads share it. */
+public final class Sampler {
+    private final Programs programs;
+    private final List<Channel> channels;
+    private final Alias choice;
+    private final Alias[][] grids;
+    private final List<Mixture> mixtures;
+
+    /** The channels must be sorted by mapping, and their weights must add up to 1. */
+    public Sampler(Integrand integrand, List<Channel> channels) {
+        this(new Programs(integrand, mappingsOf(channels), null), channels);
+    }
+
+    private Sampler(Programs programs, List<Channel> channels) {
+        this.programs = programs;
+        this.channels = channels;
+        choice = new Alias(channels.stream().mapToDouble(Channel::weight).toArray(), 0, channels.size());
+        mixtures = Mixture.of(channels, programs);
+        grids = new Alias[channels.size()][];
+        for (int index = 0; index < grids.length; index++) {
+            Channel channel = channels.get(index);
+            grids[index] = new Alias[channel.dimensions()];
+            Arrays.setAll(grids[index], dimension -> new Alias(channel.grid(), dimension * Channel.BINS, Channel.BINS));
+        }
+    }
+
+    public Integrand integrand() {
+        return programs.integrand;
+    }
+
+    public List<Channel> channels() {
+        return channels;
+    }
+
+    /** Tries a number of points, and hands those that pass the cuts to the consumer, sorted by channel. */
+    public void sample(UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
+        int[] counts = choice.drawBins(random, points, new int[0]);
+        workspace.passed.clear(programs.columns);
+        Batch batch = new Batch();
+        int filled = 0;
+        for (int index = 0; index < counts.length; index++) {
+            int mapping = channels.get(index).mapping();
+            Program generator = Objects.requireNonNull(programs.generators.get(mapping));
+            boolean last = index + 1 == counts.length || channels.get(index + 1).mapping() != mapping;
+            for (int left = counts[index]; left > 0 || (last && filled > 0); ) {
+                int count = Math.min(left, Machine.BATCH - filled);
+                drawInputs(grids[index], random, workspace.sampling.memoryFor(generator), filled, filled + count);
+                left -= count;
+                filled += count;
+                if (filled == Machine.BATCH || last) {
+                    generate(generator, filled, workspace);
+                    filled = 0;
+                    if (workspace.passed.size() >= Machine.BATCH) {
+                        consumer.accept(evaluate(batch, random, workspace));
+                    }
+                }
+            }
+        }
+        if (workspace.passed.size() > 0) {
+            consumer.accept(evaluate(batch, random, workspace));
+        }
+    }
+
+    Sampler with(List<Channel> others) {
+        Set<Integer> mappings = mappingsOf(others);
+        return new Sampler(
+                mappings.equals(programs.mappings) ? programs : new Programs(programs.integrand, mappings, programs),
+                others);
+    }
+
+    List<Mixture> mixtures() {
+        return mixtures;
+    }
+
+    /** The number of columns that {@link Batch#keep} appends: those of a point, then the test for its pairing. */
+    public int recordColumns() {
+        return programs.record.length;
+    }
+
+    private void drawInputs(Alias[] grid, UniformRandomProvider random, double[] memory, int from, int to) {
+        // Each variable takes 32 random bits. The number of variables is odd, and the rest go to the azimuth.
+        int turn = Program.input(grid.length);
+        int reflection = Program.input(grid.length + 1);
+        for (int dimension = 0; dimension < grid.length; dimension += 2) {
+            boolean last = dimension + 1 == grid.length;
+            Alias first = grid[dimension];
+            Alias second = last ? first : grid[dimension + 1];
+            int offset = Program.input(dimension);
+            int next = Program.input(dimension + 1);
+            for (int i = from; i < to; i++) {
+                long bits = random.nextLong();
+                memory[offset + i] = first.draw((int) bits);
+                if (last) {
+                    memory[turn + i] = ((int) (bits >>> 33) + 0.5) * 0x1p-31;
+                    memory[reflection + i] = (int) (bits >>> 32) & 1;
+                } else {
+                    memory[next + i] = second.draw((int) (bits >>> 32));
+                }
+            }
+        }
+        int input = grid.length + 2;
+        Beams beams = integrand().acceptance().beams();
+        for (int beam = 0; beam < 2 && beams.spread() > 0; beam++) {
+            for (int i = from; i < to; i++) {
+                memory[Program.input(input + beam) + i] = beams.energy(random.nextDouble());
+            }
+        }
+    }
+
+    private void generate(Program generator, int count, Workspace workspace) {
+        double[] memory = workspace.sampling.memoryFor(generator);
+        workspace.sampling.run(generator, count);
+        int margin = generator.output(programs.columns);
+        int[] lanes = workspace.lanes;
+        int passed = 0;
+        for (int i = 0; i < count; i++) {
+            lanes[passed] = i;
+            // 1 for a positive number, without a branch.
+            passed += (int) (Double.doubleToRawLongBits(0 - memory[margin + i]) >>> 63
+                    & (Double.isNaN(memory[margin + i]) ? 0 : 1));
+        }
+        workspace.passed.append(memory, generator.outputOffsets(), lanes, passed);
+    }
+
+    private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
+
+        batch.memory = workspace.sampling.memoryFor(programs.evaluator);
+        batch.size = workspace.passed.moveTo(batch.memory);
+        batch.written = programs.written;
+        batch.record = programs.record;
+        Acceptance acceptance = integrand().acceptance();
+        if (acceptance.dependsOnPairing()) {
+            for (int i = 0; i < batch.size; i++) {
+                batch.memory[Program.input(programs.columns) + i] = random.nextDouble();
+            }
+        }
+        workspace.sampling.run(programs.evaluator, batch.size);
+        for (Mixture mixture : mixtures) {
+            workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
+        }
+        TableKernels.collect(workspace.partial, batch.size, batch.density);
+        weigh(batch);
+        return batch;
+    }
+
+    private void weigh(Batch batch) {
+        int value = programs.evaluator.output(0);
+        ToDoubleFunction<Fermions> factor = integrand().factor();
+        batch.nonFinite = 0;
+        for (int i = 0; i < batch.size; i++) {
+            double weight = batch.memory[value + i] / batch.density[i];
+            if (factor != null && weight != 0) {
+                weight *= factor.applyAsDouble(batch.fermions(i, integrand().acceptance()));
+            }
+            if (!Double.isFinite(weight) || batch.density[i] < 0) {
+                batch.nonFinite++;
+                weight = 0;
+            }
+            batch.weights[i] = weight;
+        }
+    }
+
+    private static Set<Integer> mappingsOf(List<Channel> channels) {
+        return channels.stream().map(Channel::mapping).collect(Collectors.toCollection(TreeSet::new));
+    }
+}

@@ -1,0 +1,17 @@
+package hep.caliburn.integration;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * What a job asks for, from which follows how much tuning pays.
+ *
+ * @param precision the relative error of the total cross section
+ * @param events the number of events to come, as a function of the cross section in pb
+ * @param overweight the largest share of the cross section above the caps; 1 if no events are to be unweighted
+ * @param thorough whether to tune for a job of any size
+ */
+public record Target(double precision, DoubleUnaryOperator events, double overweight, boolean thorough) {
+    public static Target of(double precision) {
+        return new Target(precision, sigma -> 0, 1, false);
+    }
+}

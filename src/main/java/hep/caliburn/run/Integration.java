@@ -1,0 +1,145 @@
+package hep.caliburn.run;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.integration.Estimate;
+import hep.caliburn.integration.Integrand;
+import hep.caliburn.integration.Sampler;
+import hep.caliburn.integration.Tuned;
+import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.model.Model;
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.unweighting.Unweighter;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * The integrands of a run with their tunings and integrals.
+ *
+ * @param groups for each integrand, the index of its tuning
+ */
+public record Integration(List<Integrand> integrands, List<Integer> groups, List<Tuned> tunings) {
+    /** The tuning that a grid holds for these integrands. */
+    public static Integration restore(List<Integrand> integrands, GridFile grid, Workers workers) {
+        List<Integer> groups = integrands.stream()
+                .map(integrand -> Objects.requireNonNull(
+                        grid.states().get(integrand.state().toString())))
+                .toList();
+        List<Tuned> tunings =
+                workers.map(IntStream.range(0, grid.tunings().size()).boxed().toList(), group -> {
+                    Integrand integrand = integrands.get(groups.indexOf(group));
+                    GridFile.Tuning tuning = grid.tunings().get(group);
+                    List<Mapping> mappings =
+                            tuning.mappings().stream().map(Mapping::named).toList();
+                    return new Tuned(
+                            new Sampler(
+                                    new Integrand(
+                                            integrand.acceptance(),
+                                            integrand.region(),
+                                            mappings,
+                                            integrand.model(),
+                                            integrand.factor()),
+                                    tuning.channels()),
+                            tuning.estimate());
+                });
+        return new Integration(integrands, groups, tunings);
+    }
+
+    public GridFile toGrid(String card) {
+        Map<String, Integer> states = new LinkedHashMap<>();
+        for (int i = 0; i < integrands.size(); i++) {
+            states.put(integrands.get(i).state().toString(), groups.get(i));
+        }
+        return new GridFile(
+                card,
+                states,
+                tunings.stream()
+                        .map(tuned -> new GridFile.Tuning(
+                                tuned.estimate(),
+                                tuned.sampler().integrand().mappings().stream()
+                                        .map(Mapping::toString)
+                                        .toList(),
+                                tuned.sampler().channels()))
+                        .toList());
+    }
+
+    public CrossSection crossSection() {
+        double variance = 0;
+        double sigma = 0;
+        for (int group = 0; group < tunings.size(); group++) {
+            Estimate estimate = tunings.get(group).estimate();
+            int members = Collections.frequency(groups, group);
+            sigma += members * estimate.sigma();
+            variance += members * members * estimate.error() * estimate.error();
+        }
+        List<CrossSection.State> processes = IntStream.range(0, integrands.size())
+                .mapToObj(i -> {
+                    FinalState state = integrands.get(i).state();
+                    return new CrossSection.State(
+                            Catalogue.number(state),
+                            state.toString(),
+                            estimate(i).sigma(),
+                            estimate(i).error());
+                })
+                .toList();
+        return new CrossSection(
+                sigma,
+                Math.sqrt(variance),
+                tunings.stream().mapToLong(tuned -> tuned.estimate().points()).sum(),
+                processes);
+    }
+
+    /** The states that have a cross section, in the order of the catalogue, whatever the order of the card. */
+    public List<Unweighter> unweighters(List<Model> variations) {
+        return IntStream.range(0, integrands.size())
+                .filter(i -> estimate(i).sigma() > 0)
+                .mapToObj(i -> new Unweighter(integrands.get(i), tunings.get(groups.get(i)), variations))
+                .sorted(Comparator.comparingInt(
+                        unweighter -> Catalogue.number(unweighter.integrand().state())))
+                .toList();
+    }
+
+    public long nonFinite() {
+        return tunings.stream().mapToLong(tuned -> tuned.estimate().nonFinite()).sum();
+    }
+
+    /** Refuses a run in which no state has a cross section, and warns of single ones that have none. */
+    public void review(Monitor monitor) {
+        List<String> empty = IntStream.range(0, integrands.size())
+                .filter(i -> estimate(i).points() == 0)
+                .mapToObj(i -> integrands.get(i).state().toString())
+                .toList();
+        Beams beams = integrands.get(0).acceptance().beams();
+        boolean polarized = beams.share(-1, 1) == 0;
+        String cause = polarized
+                ? "the cuts leave no phase space, or the polarization no helicity amplitude,"
+                : "the cuts leave no phase space";
+        if (empty.size() == integrands.size()) {
+            throw new RequestException(cause + " for " + (empty.size() == 1 ? empty.get(0) : "any selected final state")
+                    + " at " + Words.number(beams.sqrtS())
+                    + " GeV: no point has a weight. " + (polarized ? "Change the polarization, loosen" : "Loosen")
+                    + " the cuts, or raise the energy.");
+        }
+        if (!empty.isEmpty()) {
+            monitor.warning(cause + " for " + String.join(", ", empty) + "; the cross section is taken as 0.");
+        }
+        if (nonFinite() > 0) {
+            monitor.warning(nonFinite() + " weights were not finite and count as 0; that is too few to matter.");
+        }
+    }
+
+    private Estimate estimate(int integrand) {
+        return tunings.get(groups.get(integrand)).estimate();
+    }
+}

@@ -1,0 +1,138 @@
+package hep.caliburn.run;
+
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Sample;
+import hep.caliburn.histogram.Histogram;
+import hep.caliburn.io.EventFile;
+import hep.caliburn.io.Formats;
+import hep.caliburn.io.aida.HistogramFile;
+import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.unweighting.Sequence;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Joins files, one at a time, in the order of their seeds and shards. */
+public final class Merge {
+    private final Path output;
+    private final Monitor monitor;
+    private final boolean histograms;
+    private final List<Input> inputs = new ArrayList<>();
+    private final Union union;
+
+    /** What was written. */
+    public record Result(Sample sample, Map<Integer, Long> eventsByProcess, List<Path> files) {}
+
+    private record Input(Path file, Sample.Part first, long events, double sigma) {}
+
+    public Merge(List<Path> files, Path output, Monitor monitor) {
+        this.output = output;
+        this.monitor = monitor;
+        histograms = Formats.endsWith(output, HistogramFile.EXTENSION);
+        Optional<Class<?>> format = Formats.of(output).map(Object::getClass);
+        if (!histograms && format.isEmpty()) {
+            throw Formats.unknown(output, List.of(HistogramFile.EXTENSION));
+        }
+        if (files.isEmpty()) {
+            throw new RequestException("there is no file to merge.");
+        }
+        union = new Union(histograms);
+        for (Path file : files) {
+            if (histograms
+                    ? !Formats.endsWith(file, HistogramFile.EXTENSION)
+                    : !Formats.of(file).<Class<?>>map(Object::getClass).equals(format)) {
+                throw new RequestException(
+                        file + " has another format than " + output + ". Merge each format on its own.");
+            }
+            Sample sample = header(file);
+            union.add(file, sample);
+            inputs.add(new Input(
+                    file,
+                    sample.parts().get(0),
+                    sample.events(),
+                    sample.crossSection().sigma()));
+        }
+        inputs.sort(Comparator.comparing(Input::first, Union.ORDER));
+    }
+
+    /** Writes the output, as one of this version of Caliburn. */
+    public Result run(String version, boolean replace, boolean complete) {
+        Sample sample = union.sample(version);
+        if (!sample.missingShards().isEmpty()) {
+            String message = "shards are missing: " + Words.ranges(sample.missingShards()) + ". The merged sample has "
+                    + sample.events() + " events";
+            if (complete) {
+                throw new RequestException(message + " only. Make the missing shards first.");
+            }
+            monitor.warning(message + ", with the right cross section but less luminosity.");
+        }
+        try (Outputs outputs = new Outputs(List.of(output), null, replace, union.settings(), monitor)) {
+            outputs.begin(sample);
+            long[] counts = histograms ? new long[0] : copyEvents(sample, outputs);
+            return new Result(sample, Outputs.byProcess(counts), outputs.commit(sample, () -> addHistograms(sample)));
+        }
+    }
+
+    private Sample header(Path file) {
+        if (histograms) {
+            return HistogramFile.read(file).sample();
+        }
+        try (EventFile events = open(file)) {
+            return events.sample();
+        }
+    }
+
+    private long[] copyEvents(Sample sample, Outputs outputs) {
+        long[] counts = Outputs.count(List.of());
+        List<Event> chunk = new ArrayList<>();
+        long written = 0;
+        for (Input input : inputs) {
+            try (EventFile events = open(input.file)) {
+                for (Event event = events.next(); event != null; event = events.next()) {
+                    counts[event.process()]++;
+                    chunk.add(event.scaled(sample.crossSection().sigma() / input.sigma));
+                    if (chunk.size() == Sequence.CHUNK || written + chunk.size() == sample.events()) {
+                        outputs.append(outputs.encode(chunk, written));
+                        written += chunk.size();
+                        chunk.clear();
+                        monitor.progress("merging", (double) written / sample.events());
+                    }
+                }
+            }
+        }
+        return counts;
+    }
+
+    /** Each file estimates the same histograms, from a number of points in proportion to its events. */
+    private List<Histogram> addHistograms(Sample sample) {
+        Map<String, Histogram> sums = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            double factor = sample.crossSection().sigma() / input.sigma * input.events / sample.events();
+            for (Histogram histogram : HistogramFile.read(input.file).histograms()) {
+                Histogram sum = sums.get(histogram.path());
+                if (sum == null ? !input.equals(inputs.get(0)) : !sum.hasSameBins(histogram)) {
+                    throw new RequestException(input.file + " and " + inputs.get(0).file + " differ in the histogram "
+                            + histogram.path() + ". Merge only runs of one card.");
+                }
+                sums.merge(histogram.path(), histogram.scaled(factor), Histogram::plus);
+            }
+        }
+        return List.copyOf(sums.values());
+    }
+
+    /** Opens an event file in the format of its extension. */
+    public static EventFile open(Path file) {
+        return new EventFile(
+                file,
+                Formats.of(file)
+                        .orElseThrow(
+                                () -> Formats.unknown(file, List.of(HistogramFile.EXTENSION, GridFile.EXTENSION))));
+    }
+}

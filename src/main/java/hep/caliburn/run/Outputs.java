@@ -1,0 +1,173 @@
+package hep.caliburn.run;
+
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Sample;
+import hep.caliburn.histogram.Histogram;
+import hep.caliburn.io.EventFormat;
+import hep.caliburn.io.EventSink;
+import hep.caliburn.io.Formats;
+import hep.caliburn.io.PendingFile;
+import hep.caliburn.io.aida.HistogramFile;
+import hep.caliburn.io.lhe.LheFormat;
+import hep.caliburn.io.lhe.PythiaCommands;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.report.Report;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a run or a merge. All are opened first, so a bad name is found early, and named last.
+ */
+public final class Outputs implements AutoCloseable {
+    private record EventTarget(String name, EventFormat format, OutputStream out) {}
+
+    private final Settings settings;
+    private final List<PendingFile> files = new ArrayList<>();
+    private final List<EventTarget> eventTargets = new ArrayList<>();
+    private final List<PendingFile> histogramFiles = new ArrayList<>();
+    private final List<EventSink> sinks = new ArrayList<>();
+
+    public Outputs(List<Path> names, @Nullable OutputStream lhe, boolean replace, Settings settings, Monitor monitor) {
+        this.settings = settings;
+        if (names.isEmpty() && lhe == null) {
+            throw new RequestException("there is no file to write. Name one with -o, such as -o events.lhe.");
+        }
+        try {
+            Set<Path> seen = new HashSet<>();
+            for (Path name : names) {
+                if (!seen.add(name.toAbsolutePath().normalize())) {
+                    throw new RequestException(name + " is named twice as an output. Keep one.");
+                }
+                open(name, replace);
+            }
+            Optional<String> commands = PythiaCommands.of(settings);
+            for (Path name : names) {
+                if (commands.isPresent()
+                        && Formats.of(name).orElse(null) instanceof LheFormat
+                        && seen.add(PythiaCommands.beside(name).toAbsolutePath().normalize())) {
+                    files.add(new PendingFile(PythiaCommands.beside(name), replace));
+                    files.get(files.size() - 1).fill(commands.get().getBytes(StandardCharsets.UTF_8));
+                }
+            }
+            if (lhe != null) {
+                eventTargets.add(new EventTarget("standard output", new LheFormat(), lhe));
+                commands.ifPresent(text -> monitor.note("the stream needs these settings:\n" + text.strip()));
+            }
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+        if (settings.card().has(Key.VARIATION)) {
+            eventTargets.stream()
+                    .filter(target -> !target.format.carriesVariations())
+                    .forEach(target -> monitor.warning(target.name
+                            + " cannot hold the weights of the parameter points; LHE, HepMC3 and ProMC can."));
+        }
+    }
+
+    static boolean holdsHistograms(Path name) {
+        return Formats.endsWith(name, HistogramFile.EXTENSION)
+                || Report.EXTENSIONS.stream().anyMatch(extension -> Formats.endsWith(name, extension));
+    }
+
+    /** The number of events for each number of a final state. */
+    public static long[] count(List<Event> events) {
+        long[] counts = new long[Catalogue.all().size() + 1];
+        for (Event event : events) {
+            counts[event.process()]++;
+        }
+        return counts;
+    }
+
+    public static Map<Integer, Long> byProcess(long[] counts) {
+        return IntStream.range(0, counts.length)
+                .filter(i -> counts[i] > 0)
+                .boxed()
+                .collect(Collectors.toMap(i -> i, i -> counts[i]));
+    }
+
+    private void open(Path name, boolean replace) {
+        Optional<EventFormat> format = Formats.of(name);
+        if (format.isEmpty() && !holdsHistograms(name)) {
+            throw Formats.unknown(
+                    name,
+                    Stream.concat(Stream.of(HistogramFile.EXTENSION), Report.EXTENSIONS.stream())
+                            .toList());
+        }
+        PendingFile file = new PendingFile(name, replace);
+        files.add(file);
+        format.ifPresentOrElse(
+                known -> eventTargets.add(new EventTarget(name.toString(), known, file.out())),
+                () -> histogramFiles.add(file));
+    }
+
+    public boolean wantsEvents() {
+        return !eventTargets.isEmpty();
+    }
+
+    public void requireRoom(long events) {
+        for (EventTarget target : eventTargets) {
+            Formats.requireRoom(
+                    target.format,
+                    target.name,
+                    events,
+                    settings.flag(Key.WEIGHTED),
+                    settings.variations().size());
+        }
+    }
+
+    public void begin(Sample sample) {
+        requireRoom(sample.events());
+        eventTargets.forEach(target -> sinks.add(new EventSink(target.name, target.format.writer(sample), target.out)));
+        sinks.forEach(EventSink::begin);
+    }
+
+    /** Any thread may call this. */
+    public List<ByteBuffer> encode(List<Event> events, long index) {
+        return sinks.stream().map(sink -> sink.encode(events, index)).toList();
+    }
+
+    public void append(List<ByteBuffer> encoded) {
+        for (int i = 0; i < sinks.size(); i++) {
+            sinks.get(i).append(encoded.get(i));
+        }
+    }
+
+    /** Finishes every file, and only then gives them their names. */
+    public List<Path> commit(Sample sample, Supplier<List<Histogram>> source) {
+        List<Histogram> histograms = histogramFiles.isEmpty() ? List.of() : source.get();
+        for (PendingFile file : histogramFiles) {
+            file.fill(
+                    Formats.endsWith(file.name(), HistogramFile.EXTENSION)
+                            ? new HistogramFile(sample, histograms).toXml()
+                            : Report.of(sample, histograms).render(file.name()));
+        }
+        sinks.forEach(EventSink::end);
+        files.forEach(PendingFile::finish);
+        files.forEach(PendingFile::commit);
+        return files.stream().map(PendingFile::name).toList();
+    }
+
+    @Override
+    public void close() {
+        files.forEach(PendingFile::close);
+        sinks.forEach(EventSink::close);
+    }
+}

@@ -1,0 +1,106 @@
+package hep.caliburn.run;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.integration.Divergences;
+import hep.caliburn.integration.Integrand;
+import hep.caliburn.integration.Integrator;
+import hep.caliburn.integration.Target;
+import hep.caliburn.integration.Tuned;
+import hep.caliburn.model.Model;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.phasespace.Mappings;
+import hep.caliburn.phasespace.Region;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Subprocess;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Cut;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The integrands of a run, checked, and grouped so that equal ones are tuned once. */
+public final class Plan {
+    private final Settings settings;
+    private final List<Integrand> integrands = new ArrayList<>();
+
+    /** For each integrand, the index of the first one that equals it. */
+    private final List<Integer> leaders = new ArrayList<>();
+
+    /**
+     * Refuses whatever is wrong with the physics settings.
+     *
+     * @param factor a user's function that multiplies the integrand
+     * @param withMatrixElement false to integrate that function alone
+     */
+    public Plan(Settings settings, @Nullable ToDoubleFunction<Fermions> factor, boolean withMatrixElement) {
+        this.settings = settings;
+        List<Subprocess> processes = settings.subprocesses();
+        Beams beams = settings.beams();
+        Model model = settings.model();
+        List<Cut> cuts = settings.cuts();
+        Map<Object, Integer> known = new HashMap<>();
+        for (Subprocess process : processes) {
+            Acceptance acceptance =
+                    new Acceptance(process, beams, cuts, settings.physicalMasses(), settings.untagged());
+            Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
+            Integrand integrand = new Integrand(
+                    acceptance, region, Mappings.of(process, region), withMatrixElement ? model : null, factor);
+            // A user's function may tell flavours apart.
+            Object key = factor != null || processes.size() == 1
+                    ? integrands.size()
+                    : List.of(process.matrixElementKey(model.topMass() > 0), acceptance.key());
+            if (known.putIfAbsent(key, integrands.size()) == null && withMatrixElement) {
+                refuseDivergences(integrand);
+            }
+            leaders.add(known.get(key));
+            integrands.add(integrand);
+        }
+    }
+
+    public List<Integrand> integrands() {
+        return integrands;
+    }
+
+    public List<FinalState> states() {
+        return integrands.stream().map(Integrand::state).toList();
+    }
+
+    public Integration integrate(Target target, Workers workers, Monitor monitor) {
+        Streams streams = new Streams(settings.tuningSeed())
+                .under(Words.number(settings.beams().sqrtS()));
+        List<Integer> distinct = leaders.stream().distinct().toList();
+        List<Tuned> tuned = Integrator.run(
+                distinct.stream()
+                        .map(leader -> new Integrator.Request(
+                                integrands.get(leader),
+                                Collections.frequency(leaders, leader),
+                                streams.under(
+                                        Catalogue.number(integrands.get(leader).state()))))
+                        .toList(),
+                target,
+                workers,
+                monitor);
+        return new Integration(
+                integrands, leaders.stream().map(distinct::indexOf).toList(), tuned);
+    }
+
+    private void refuseDivergences(Integrand integrand) {
+        try {
+            Divergences.refuse(integrand);
+        } catch (RequestException e) {
+            throw e.at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
+        }
+    }
+}

@@ -1,4 +1,0 @@
-package hep.caliburn.sampling;
-
-/** An integrand with its final channels and its integral. */
-public record Tuned(Sampler sampler, Estimate estimate) {}

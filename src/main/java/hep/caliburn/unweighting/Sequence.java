@@ -1,0 +1,111 @@
+package hep.caliburn.unweighting;
+
+import hep.caliburn.event.Event;
+import hep.caliburn.integration.Accumulator;
+import hep.caliburn.integration.Alias;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.parallel.Workspace;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.request.RequestException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The events of a sample, numbered from 0, in chunks that each have their own random streams. Any range of them can be
+ * made on its own, on any thread or machine, and comes out the same: that is all a shard is.
+ */
+public final class Sequence {
+    public static final int CHUNK = 4096;
+
+    /** Below this, an event takes a second or more. */
+    private static final double LOWEST_EFFICIENCY = 1e-6;
+
+    private final List<Unweighter> unweighters;
+    private final long size;
+    private final boolean weighted;
+    private final double sigma;
+    private final Streams streams;
+    private final Alias choice;
+
+    /**
+     * A chunk of events.
+     *
+     * @param accumulators the points behind it, by the index of their unweighter
+     */
+    public record Chunk(long first, List<Event> events, Map<Integer, Accumulator> accumulators) {}
+
+    /** The unweighters must have cross sections above 0, which add up to {@code sigma}. */
+    public Sequence(List<Unweighter> unweighters, double sigma, long size, boolean weighted, Streams streams) {
+        this.unweighters = unweighters;
+        this.sigma = sigma;
+        this.size = size;
+        this.weighted = weighted;
+        this.streams = streams;
+        choice = new Alias(
+                unweighters.stream()
+                        .mapToDouble(unweighter -> unweighter.estimate().sigma())
+                        .toArray(),
+                0,
+                unweighters.size());
+        if (!weighted
+                && sigma
+                        < LOWEST_EFFICIENCY
+                                * unweighters.stream()
+                                        .mapToDouble(unweighter ->
+                                                unweighter.estimate().cap())
+                                        .sum()) {
+            throw new RequestException(
+                    "fewer than one point in a million would become an event: the cuts leave almost no phase space. Loosen them.");
+        }
+    }
+
+    /** Makes the events from {@code first} up to {@code end}, and treats each chunk on the thread that made it. */
+    public <T> Iterator<T> range(long first, long end, Workers workers, Function<Chunk, T> treatment) {
+        long firstChunk = first / CHUNK;
+        long chunks = end == first ? 0 : (end - 1) / CHUNK + 1 - firstChunk;
+        return workers.inOrder(chunks, (index, workspace) -> {
+            Chunk chunk = chunk(firstChunk + index, workspace);
+            long from = Math.max(first, chunk.first);
+            long to = Math.min(end, chunk.first + chunk.events.size());
+            return treatment.apply(new Chunk(
+                    from,
+                    chunk.events.subList((int) (from - chunk.first), (int) (to - chunk.first)),
+                    chunk.accumulators));
+        });
+    }
+
+    private Chunk chunk(long index, Workspace workspace) {
+        int[] order = new int[(int) Math.min(CHUNK, size - index * CHUNK)];
+        int[] counts = choice.drawBins(streams.under("mixing").under(index).open(), order.length, order);
+        Event[][] drawn = new Event[counts.length][];
+        Map<Integer, Accumulator> accumulators = new TreeMap<>();
+        for (int i = 0; i < counts.length; i++) {
+            if (counts[i] > 0) {
+                Unweighter unweighter = unweighters.get(i);
+                Accumulator accumulator = new Accumulator(unweighter.estimate().sigma());
+                accumulators.put(i, accumulator);
+                UniformRandomProvider own = streams.under(
+                                Catalogue.number(unweighter.integrand().state()))
+                        .under(index)
+                        .open();
+                drawn[i] = unweighter.draw(counts[i], weighted, sigma, own, workspace, accumulator);
+            }
+        }
+        return new Chunk(index * CHUNK, interleave(order, drawn), accumulators);
+    }
+
+    private static List<Event> interleave(int[] order, Event[][] drawn) {
+        int[] used = new int[drawn.length];
+        Event[] events = new Event[order.length];
+        for (int i = 0; i < events.length; i++) {
+            events[i] = drawn[order[i]][used[order[i]]++];
+        }
+        return Arrays.asList(events);
+    }
+}
