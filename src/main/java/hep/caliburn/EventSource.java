@@ -45,7 +45,10 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
 
     private static final double FEWEST_POINTS = 2e6;
 
-    private final Settings settings;
+    /** A release that changes the events of a seed takes a new name, so that its shards share none with older ones. */
+private static final String EVENT_STREAMS = "events 2";
+
+private final Settings settings;
     private final Integration integration;
     private final Supplier<List<Booking>> booked;
     private final Workers workers;
@@ -106,7 +109,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                 total.sigma() * (weighted ? largest : 1),
                 List.of(part));
         streams = new Streams(part.seed()).under(Words.number(sample.sqrtS()));
-        sequence = new Sequence(unweighters, total.sigma(), part.total(), weighted, streams.under("events"));
+        sequence = new Sequence(unweighters, total.sigma(), part.total(), weighted, streams.under(EVENT_STREAMS));
         normalisation = weighted ? 0 : 1;
     }
 

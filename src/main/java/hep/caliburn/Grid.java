@@ -43,11 +43,12 @@ public final class Grid {
     }
 
     /**
-     * A card for a run from this grid. It says how the grid was made, so that the card alone gives the same events
+     * A card for a run from this grid, which gives the physics settings that the card does not name. It says how the grid was made, so that the card alone gives the same events
      * again. Shards of one sample need one seed, so a shard without a seed takes the grid's.
      */
-    Card adopt(Card card) {
-        Settings mine = new Settings(card());
+    Card adopt(Card given) {
+Settings mine = new Settings(card());
+Card card = withPhysicsOf(mine.card(), given);
         Settings wanted = new Settings(card);
         List<String> differences = new ArrayList<>(wanted.differences(
                 mine,
@@ -71,4 +72,12 @@ public final class Grid {
         }
         return adopted;
     }
+
+private static Card withPhysicsOf(Card stored, Card given) {
+Card card = given;
+for (Key key : Key.values()) {
+if (key.isPhysics() && stored.has(key) && !given.has(key)) { card = card.with(key, stored.get(key).orElseThrow()); }
+}
+return card;
+}
 }

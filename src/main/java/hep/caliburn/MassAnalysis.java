@@ -13,10 +13,12 @@ import hep.caliburn.model.Boson;
 import hep.caliburn.model.Model;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
+import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.Diagrams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Subprocess;
+import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.run.Integration;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -120,7 +123,7 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
 
     private static List<String> defaults(Subprocess process) {
         FinalState state = process.state();
-        List<Integer> possible = new Subprocess(state, Diagrams.of(state, false)).pairings();
+        List<Integer> possible = new Subprocess(state, Diagrams.of(state, new Vertices(new Vertices.Content(false, Catalogue.needsMixing(state), Set.of())))).pairings();
         IntPredicate charged =
                 pairing -> !state.flavour(state.pairing(pairing).get(0).fermion())
                         .anti()

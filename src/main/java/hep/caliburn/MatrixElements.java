@@ -7,9 +7,10 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.card.Sheet;
+import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
@@ -24,9 +25,11 @@ import hep.caliburn.request.Words;
 import hep.caliburn.run.Advice;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -44,11 +47,17 @@ public final class MatrixElements {
     /** Momenta may miss their mass shell and their sum by this part of the energy. */
     private static final double TOLERANCE = 1e-6;
 
+/** Gives a particle exactly along a beam an azimuth, and is lost in rounding for any other. */
+private static final double NUDGE = 1e-100;
+
     private final Settings settings;
-    private final Model model;
+    private final boolean asksForRunning;
+private final Model model;
     private final Machine machine;
     private final List<Subprocess> processes = new ArrayList<>();
-    private final Map<String, Program> programs = new HashMap<>();
+    private final Map<String, Compiled> programs = new HashMap<>();
+
+private record Compiled(Program program, List<Double> masses) {}
 
     /** The average over the beams' helicities, and the values for each; LR is e- helicity -, e+ helicity +. */
     public record Values(double average, double lr, double rl, double ll, double rr) {
@@ -61,9 +70,12 @@ public final class MatrixElements {
         }
     }
 
-    /** With the model and the diagrams of a card; its other settings play no part. */
+    /** With the model and the diagrams of a card; its other settings play no part. Couplings are fixed, and the fermions
+ * massless unless the card itself sets {@code model.masses = "exact"}. */
     public MatrixElements(Card card) {
-        settings = new Settings(card);
+        boolean exact = card.get(Key.MASSES).equals(Optional.of("exact"));
+asksForRunning = card.get(Key.RUNNING_ALPHA).equals(Optional.of(true));
+settings = new Settings((exact ? card : card.with(Key.MASSES, "massless")).with(Key.RUNNING_ALPHA, false));
         model = settings.model();
         machine = new Machine(settings.backend());
     }
@@ -71,11 +83,13 @@ public final class MatrixElements {
     /**
      * The values at one point.
      *
-     * @param momenta E, px, py and pz, in GeV, of each of the four massless particles, in the order of the final state
+     * @param momenta E, px, py and pz, in GeV, of each of the four particles, in the order of the final state. With exact
+ *     masses the three-momenta count, and the energies are computed again from them
      */
     public Values at(String finalState, double sqrtS, double[] momenta) {
-        check(sqrtS, momenta);
-        Program program = programs.computeIfAbsent(finalState, this::compile);
+        Compiled compiled = programs.computeIfAbsent(finalState, this::compile);
+check(sqrtS, momenta, compiled.masses);
+Program program = compiled.program;
         double[] memory = machine.memoryFor(program);
         for (int i = 0; i < momenta.length; i++) {
             memory[Program.input(i)] = momenta[i];
@@ -107,30 +121,35 @@ public final class MatrixElements {
     /** Warns of the settings that had no effect on any point so far. */
     public void advise(Monitor monitor) {
         new Advice(settings, processes, monitor).onModel();
+if (asksForRunning) { monitor.warning("model.running_alpha has no effect: matrix elements are given with fixed couplings."); }
     }
 
-    private Program compile(String finalState) {
+    private Compiled compile(String finalState) {
         FinalState state = ProcessPattern.single(finalState);
         Subprocess process = new Settings(settings.card().with(Key.PROCESS, state.toString()))
                 .subprocesses()
                 .get(0);
         processes.add(process);
         Graph graph = new Graph();
-        List<Momentum> outgoing = Stream.generate(
-                        () -> Spinors.offAxis(graph.input(), graph.input(), graph.input(), graph.input()))
-                .limit(4)
-                .toList();
-        Beam beam = new Beam(graph.input(), Real.ZERO);
-        MatrixElement element = new MatrixElement(process, model, new Spinors(new Point(beam, beam, outgoing)));
-        return graph.compile(List.of(
-                element.average(Beams.plain(0)),
-                element.forHelicities(-1, 1),
-                element.forHelicities(1, -1),
-                element.forHelicities(-1, -1),
-                element.forHelicities(1, 1)));
-    }
+        List<Double> masses = state.masses(settings.massScheme().dynamic());
+List<Momentum> outgoing = masses.stream().skip(Legs.FIRST_OUTGOING).map(mass -> read(graph, mass)).toList();
+Real energy = graph.input();
+Beam beam = new Beam(settings.massScheme().isExact() ? Momentum.sum(outgoing, state.outgoing()).energy().times(0.5) : energy, Real.ZERO);
+MatrixElement element = new MatrixElement(process, model, new Kinematics(new Point(beam, beam, outgoing, masses)), EnumSet.of(MatrixElement.Option.MASS_TERMS, MatrixElement.Option.FORWARD));
+return new Compiled(graph.compile(List.of(element.average(Beams.plain(0)), element.forHelicities(-1, 1), element.forHelicities(1, -1), element.forHelicities(-1, -1), element.forHelicities(1, 1))), masses);
+}
 
-    private static void check(double sqrtS, double[] momenta) {
+private Momentum read(Graph graph, double mass) {
+Real energy = graph.input();
+Real px = graph.input().plus(NUDGE);
+Real py = graph.input();
+Real pz = graph.input();
+Real mass2 = Real.of(mass * mass);
+Real onShell = px.squared().plus(py.squared()).plus(pz.squared()).plus(mass2).sqrt();
+return Momentum.onShell(mass2, settings.massScheme().isExact() ? onShell : energy, px, py, pz);
+}
+
+    private static void check(double sqrtS, double[] momenta, List<Double> masses) {
         if (momenta.length != 16 || !(sqrtS > 0)) {
             throw new RequestException("a point needs a positive energy and 16 momentum components.");
         }
@@ -139,9 +158,10 @@ public final class MatrixElements {
             double length = Math.sqrt(momenta[i + 1] * momenta[i + 1]
                     + momenta[i + 2] * momenta[i + 2]
                     + momenta[i + 3] * momenta[i + 3]);
-            if (!(momenta[i] > 0 && Math.abs(momenta[i] - length) < TOLERANCE * sqrtS)) {
+            double mass = masses.get(Legs.FIRST_OUTGOING + i / 4);
+if (!(momenta[i] > 0 && Math.abs(momenta[i] - Math.hypot(length, mass)) < TOLERANCE * sqrtS)) {
                 throw new RequestException("particle " + (3 + i / 4) + " has E = " + Words.number(momenta[i])
-                        + " but |p| = " + Words.rounded(length, 10) + ". It must be massless.");
+                        + " but |p| = " + Words.rounded(length, 10) + (mass == 0 ? ". It must be massless, unless model.masses is exact and gives it a mass." : ". It must have the mass " + Words.number(mass) + "."));
             }
             for (int j = 0; j < sum.length; j++) {
                 sum[j] += momenta[i + j];

@@ -9,6 +9,7 @@ import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.run.Integration;
 import hep.caliburn.run.Merge;
 import hep.caliburn.run.Outputs;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ public final class SampleFiles {
             return new Inspection(
                     grid.content().card(),
                     Optional.empty(),
-                    Run.of(grid.card()).from(grid).crossSection(),
+                    Integration.crossSection(grid.content()),
                     Map.of(),
                     0,
                     List.of(),

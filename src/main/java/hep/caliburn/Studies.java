@@ -3,9 +3,10 @@ package hep.caliburn;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.TextFile;
 import hep.caliburn.event.CrossSection;
-import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Subprocess;
+import hep.caliburn.process.Vertices;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -70,11 +71,11 @@ public final class Studies {
      */
     public static List<Contribution> signature(Run run, String signature, String signal) {
         Run all = run.with(Key.PROCESS.toString(), pattern(signature)).with(Key.DIAGRAMS.toString(), "all");
-        DiagramSet set = all.with(Key.DIAGRAMS.toString(), signal).settings().diagrams();
-        List<FinalState> states =
-                all.settings().subprocesses().stream().map(Subprocess::state).toList();
+        DiagramSelection set = all.with(Key.DIAGRAMS.toString(), signal).settings().diagrams();
+        Vertices vertices = all.settings().vertices();
+List<FinalState> states = all.settings().subprocesses().stream().map(Subprocess::state).toList();
         List<FinalState> signalStates = states.stream()
-                .filter(state -> !set.select(state, false).isEmpty())
+                .filter(state -> !set.select(state, vertices).diagrams().isEmpty())
                 .toList();
         if (signalStates.isEmpty()) {
             throw new RequestException(

@@ -24,34 +24,38 @@ final class Couplings {
         cosw = Complex.ONE.minus(sin2w).sqrt();
     }
 
-    /** The coupling of a vector boson to a fermion of one chirality, without colour matrices. */
-    Complex vector(Boson boson, Flavour flavour, boolean left) {
-        Flavour fermion = flavour.particle();
-        double q = fermion.thirds() / 3.0;
-        double isospin = left ? (fermion.isUpType() ? 0.5 : -0.5) : 0;
-        return switch (boson) {
-            case PHOTON -> Complex.of(charge * q, 0);
-            case Z ->
-                Complex.of(isospin, 0)
-                        .minus(sin2w.times(q))
-                        .over(sinw.times(cosw))
-                        .times(charge);
-            case W -> left ? sinw.inverse().times(charge / Math.sqrt(2)) : Complex.ZERO;
-            case GLUON -> Complex.of(Math.sqrt(4 * Math.PI * model.alphaS()), 0);
-            case HIGGS -> throw new IllegalArgumentException("the Higgs boson is a scalar");
-        };
-    }
+    /** The coupling of a boson to one chirality of a fermion that it turns into another, without colour matrices. */
+Complex fermion(Boson boson, Flavour flavour, Flavour other, boolean left) {
+Flavour fermion = flavour.particle();
+double q = fermion.thirds() / 3.0;
+double isospin = left ? (fermion.isUpType() ? 0.5 : -0.5) : 0;
+return switch (boson) {
+case PHOTON -> Complex.of(charge * q, 0);
+case Z -> Complex.of(isospin, 0).minus(sin2w.times(q)).over(sinw.times(cosw)).times(charge);
+case W -> left ? sinw.inverse().times(charge / Math.sqrt(2) * model.mixing().between(flavour, other)) : Complex.ZERO;
+case GLUON -> triple(boson);
+case HIGGS -> vacuum().inverse().times(-model.yukawa().of(fermion));
+};
+}
 
-    /** The coupling of a photon or Z to a W pair. */
-    Complex triple(Boson boson) {
-        return (boson == Boson.Z ? cosw.over(sinw) : Complex.ONE).times(charge);
-    }
+    /** The coupling of a photon or Z to a W pair, or of a gluon to two others. */
+Complex triple(Boson boson) {
+if (boson == Boson.GLUON) { return Complex.of(Math.sqrt(4 * Math.PI * model.alphaS()), 0); }
+return (boson == Boson.Z ? cosw.over(sinw) : Complex.ONE).times(charge);
+}
 
-    /** The HWW or HZZ vertex times the Hbb vertex; the W mass cancels between them. */
-    Complex higgs(Boson boson) {
-        Complex product = sin2w.inverse().times(charge * charge * model.yukawaMass() / 2);
-        return boson == Boson.Z ? product.over(cosw.times(cosw)) : product;
-    }
+/** The coupling of a Higgs boson to two W, Z or Higgs bosons. */
+Complex higgs(Boson boson) {
+if (boson == Boson.HIGGS) { return massSquared(model.higgs()).over(vacuum()).times(-3); }
+Complex charged = massSquared(model.w()).over(vacuum()).times(2);
+return boson == Boson.Z ? charged.over(cosw.times(cosw)) : charged;
+}
+
+/** The squared mass in the longitudinal part of a propagator; the photon's gauge invariance needs that of its pole. */
+Complex longitudinalMassSquared(Boson boson) {
+Model.Resonance resonance = model.resonance(boson);
+return Complex.of(resonance.mass() * resonance.mass(), model.widths() == Model.Widths.RUNNING ? 0 : -resonance.mass() * resonance.width());
+}
 
     /**
      * One over the denominator. A fixed width stays in space-like propagators: that keeps the photon's gauge
@@ -63,8 +67,12 @@ final class Couplings {
         Real damping = model.widths() == Model.Widths.RUNNING && !boson.isMassless()
                 ? virtuality.max(Real.ZERO).times(resonance.width() / mass)
                 : Real.of(mass * resonance.width());
-        return new Complex(virtuality.minus(mass * mass), damping).inverse();
-    }
+        Complex propagator = new Complex(virtuality.minus(mass * mass), damping).inverse();
+return boson == Boson.PHOTON && model.runningAlpha() ? propagator.times(RunningAlpha.ratio(model.alpha(), virtuality)) : propagator;
+}
+
+/** The vacuum expectation value of the Higgs field. */
+private Complex vacuum() { return massSquared(model.w()).sqrt().times(sinw).times(2 / charge); }
 
     private Complex massSquared(Model.Resonance boson) {
         return Complex.of(

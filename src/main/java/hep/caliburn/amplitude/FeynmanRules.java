@@ -1,159 +1,185 @@
 package hep.caliburn.amplitude;
 
-import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Complex;
+import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
-import hep.caliburn.process.Diagram;
-import hep.caliburn.process.FinalState;
-import hep.caliburn.process.Line;
-import java.util.List;
-import java.util.Set;
+import hep.caliburn.process.Branch;
+import java.util.Objects;
 
-/**
- * Sums diagrams into helicity amplitudes, up to one phase common to all. The currents of massless fermions are
- * conserved, so every boson propagator reduces to the metric over its denominator.
- */
+/** What one vertex or one propagator does to wave functions, in the unitary gauge and without the factors of i. */
 final class FeynmanRules {
-    private final FinalState state;
     private final Model model;
     private final Couplings couplings;
-    private final Spinors spinors;
+    private final Kinematics kinematics;
+    private final boolean flips;
 
-    FeynmanRules(FinalState state, Model model, Spinors spinors) {
-        this.state = state;
+    /** The bosons at a vertex, summed with their couplings to the two spinors of a fermion. */
+    record Field(Vector onAngle, Vector onSquare, Complex scalar) {
+        static final Field NONE = new Field(Vector.ZERO, Vector.ZERO, Complex.ZERO);
+
+        Field plus(Field other) {
+            return new Field(onAngle.plus(other.onAngle), onSquare.plus(other.onSquare), scalar.plus(other.scalar));
+        }
+
+        Field collapsed() {
+            return new Field(onAngle.collapsed(), onSquare.collapsed(), scalar);
+        }
+
+        Dirac on(Dirac fermion) {
+            return fermion.times(onAngle, onSquare).plus(fermion.times(scalar));
+        }
+    }
+
+    /** Without {@code flips}, masses stay in the denominators alone. */
+    FeynmanRules(Model model, Kinematics kinematics, boolean flips) {
         this.model = model;
-        this.spinors = spinors;
+        this.kinematics = kinematics;
+        this.flips = flips;
         couplings = new Couplings(model);
     }
 
-    PartialAmplitudes sum(List<Diagram> diagrams) {
-        PartialAmplitudes sum = new PartialAmplitudes();
-        for (Bundle bundle : Bundle.of(diagrams)) {
-            Diagram diagram = bundle.diagram();
-            for (List<Current> currents : Current.choices(diagram.lines())) {
-                if (diagram instanceof Diagram.Abelian abelian) {
-                    addAbelian(abelian, bundle, currents, sum);
-                } else if (diagram instanceof Diagram.NonAbelian) {
-                    addNonAbelian(bundle, currents, sum);
-                } else if (diagram instanceof Diagram.Higgs higgs) {
-                    addHiggs(higgs, currents, sum);
-                } else if (diagram instanceof Diagram.TwoGluons gluons) {
-                    Complex exchange = exchange(
-                            bundle.first(),
-                            currents.get(0),
-                            gluons.quarks().fermion(),
-                            currents.get(1).left());
-                    Complex strong = couplings.vector(Boson.GLUON, Flavour.BOTTOM, true);
-                    new GluonEmission(state, spinors, currents.get(0), currents.get(1))
-                            .add(gluons, exchange.times(strong.absSquared()), sum);
-                }
-            }
+    /** How a boson acts on the fermion of a branch, which was the fermion {@code parent} before the vertex. */
+    Field field(Boson boson, Wave wave, int fermion, int parent) {
+        Complex left = couplings.fermion(boson, new Flavour(fermion), new Flavour(parent), true);
+        if (wave instanceof Wave.Scalar scalar) {
+            return new Field(Vector.ZERO, Vector.ZERO, scalar.value().times(left));
         }
-        return sum;
+        Vector vector = (Vector) wave;
+        Complex right = couplings.fermion(boson, new Flavour(fermion), new Flavour(parent), false);
+        // Read from its antifermion end, a line has the couplings of its charge conjugate.
+        return fermion > 0
+                ? new Field(vector.times(left), vector.times(right), Complex.ZERO)
+                : new Field(vector.times(right.times(-1)), vector.times(left.times(-1)), Complex.ZERO);
     }
 
-    private void addAbelian(Diagram.Abelian diagram, Bundle bundle, List<Current> currents, PartialAmplitudes sum) {
-        Current first = currents.get(0);
-        Current second = currents.get(2);
-        boolean left = currents.get(1).left();
-        int start = diagram.middle().fermion();
-        int end = diagram.middle().antifermion();
-        Complex near = exchange(bundle.first(), first, start, left)
-                .times(left ? spinors.angle(start, first.minus()) : spinors.square(start, first.plus()));
-        Complex far = exchange(bundle.second(), second, end, left)
-                .times(left ? spinors.square(second.plus(), end) : spinors.angle(second.minus(), end));
-        // Between two W vertices the top quark's mass drops out of the numerator.
-        double mass = diagram.inner().equals(Flavour.TOP) ? model.topMass() : 0;
-        int inner = diagram.innerLegs();
-        Complex propagator = (left
-                        ? spinors.sandwich(second.minus(), inner, first.plus())
-                        : spinors.sandwich(first.minus(), inner, second.plus()))
-                .times(spinors.invariant(inner).minus(mass * mass).inverse());
-        Complex ends = near.times(far).times(4 * diagram.fermiSign());
-        int helicities = Current.helicities(currents);
-        int pairing = diagram.pairing(state);
-        if (diagram.exchanges(Boson.GLUON)) {
-            // T x T is half the crossed flow, less a sixth of the direct one.
-            sum.add(helicities, 1 - pairing, ends.times(0.5), propagator);
-            sum.add(helicities, pairing, ends.times(-1.0 / 6), propagator);
-        } else {
-            sum.add(helicities, pairing, ends, propagator);
+    /**
+     * The current into which a fermion and an antifermion join.
+     *
+     * @param longitudinal whether to add the longitudinal part of the boson's propagator, which the Dirac equation gives
+     *     for external fermions
+     */
+    Wave pair(Boson boson, Branch fermion, Dirac f, Branch antifermion, Dirac a, boolean longitudinal) {
+        Flavour first = new Flavour(fermion.pdg());
+        Flavour second = new Flavour(antifermion.pdg());
+        Complex left = couplings.fermion(boson, first, second, true);
+        if (boson == Boson.HIGGS) {
+            return new Wave.Scalar(f.addBilinear(a, Complex.ZERO).times(left));
         }
+        Complex right = couplings.fermion(boson, first, second, false);
+        Vector current = Vector.of(f.angle(), a.square())
+                .times(left.times(2))
+                .plus(Vector.of(a.angle(), f.square()).times(right.times(2)));
+        if (!longitudinal) {
+            return current;
+        }
+        Complex divergence = a.square()
+                .cross(f.square())
+                .times(left.times(mass(first)).minus(right.times(mass(second))))
+                .plusProduct(f.angle().cross(a.angle()), right.times(mass(first)).minus(left.times(mass(second))));
+        return withLongitudinal(boson, current, fermion.legs() | antifermion.legs(), divergence);
     }
 
-    /** The vertex of Hagiwara, Peccei, Zeppenfeld and Hikasa, between conserved currents. */
-    private void addNonAbelian(Bundle bundle, List<Current> currents, PartialAmplitudes sum) {
-        Current v = currents.get(0);
-        Current a = currents.get(1);
-        Current b = currents.get(2);
+    /** The current of a branch whose parts are bosons. */
+    Wave bosons(Branch parent, Wave first, Wave second) {
+        Branch a = parent.parts().get(0);
+        Branch b = parent.parts().get(1);
+        if (first instanceof Vector x && second instanceof Vector y) {
+            return parent.boson() == Boson.HIGGS
+                    ? new Wave.Scalar(x.dot(y).times(couplings.higgs(boson(a))))
+                    : triple(parent, a, x, b, y);
+        }
+        Complex coupling = couplings.higgs(boson(parent));
+        Complex scalar = ((Wave.Scalar) (first instanceof Wave.Scalar ? first : second)).value();
+        Wave other = first instanceof Wave.Scalar ? second : first;
+        return other instanceof Vector vector
+                ? vector.times(scalar.times(coupling))
+                : new Wave.Scalar(((Wave.Scalar) other).value().times(scalar.times(coupling)));
+    }
+
+    /** The wave at the near end of a line with this current at its far end, but for any longitudinal part. */
+    Wave propagate(Branch line, Wave current) {
+        Real virtuality = kinematics.invariant(line.legs());
+        if (current instanceof Dirac dirac) {
+            Flavour flavour = new Flavour(line.pdg());
+            double pole = model.masses().of(flavour);
+            Dirac source = mass(flavour) > 0 ? new Dirac(dirac.angle().expanded(), dirac.square().expanded()) : dirac;
+            Vector momentum = Vector.of(kinematics.momentum(line.legs()));
+            return source.times(momentum, momentum)
+                    .plus(source.times(Complex.of(mass(flavour), 0)))
+                    .times(Complex.of(Real.of(pole * pole).minus(virtuality).inverse()));
+        }
+        Complex propagator = couplings.propagator(boson(line), virtuality);
+        return current instanceof Vector vector
+                ? vector.times(propagator)
+                : new Wave.Scalar(((Wave.Scalar) current).value().times(propagator).times(-1));
+    }
+
+    /** A current of a W or Z with the longitudinal part of its propagator. */
+    Vector withLongitudinal(Branch line, Vector current) {
+        return withLongitudinal(
+                boson(line), current, line.legs(), current.dot(Vector.of(kinematics.momentum(line.legs()))));
+    }
+
+    /**
+     * The photon of a beam's electron in the light-cone gauge of that beam. This takes out the part along its momentum,
+     * which is huge for a forward electron and would cancel only in the sum of the diagrams.
+     */
+    Vector inLightConeGauge(Vector photon, int sender) {
+        Momentum k = kinematics.momentum(sender);
+        Bispinor.Matrix j = photon.matrix();
+        boolean forward = Legs.contains(sender, Legs.ELECTRON);
+        Complex share = forward ? j.plus().times(k.plus().inverse()) : j.minus().times(k.minus().inverse());
+        Bispinor.Matrix rest = j.plusProduct(share.times(-1), Bispinor.of(k));
+        return Vector.of(new Bispinor.Matrix(
+                        forward ? Complex.ZERO : rest.plus(), rest.left(), rest.right(), forward ? rest.minus() : Complex.ZERO))
+                .times(photon.scale());
+    }
+
+    private Vector withLongitudinal(Boson boson, Vector current, int legs, Complex divergence) {
+        return current.plus(Vector.of(kinematics.momentum(legs))
+                .times(divergence.over(couplings.longitudinalMassSquared(boson)).times(-1)));
+    }
+
+    private Vector triple(Branch parent, Branch a, Vector x, Branch b, Vector y) {
+        int openCharge = -charge(parent);
+        // In the cyclic order +1, -1, 0, each charge is one more than the one before it, modulo 3.
+        if (parent.boson() != Boson.GLUON && Math.floorMod(charge(a) - openCharge, 3) != 1) {
+            return triple(parent, b, y, a, x);
+        }
+        TripleVertex vertex = new TripleVertex(
+                x.direction(), kinematics.momentum(a.legs()), y.direction(), kinematics.momentum(b.legs()));
+        Boson neutral = boson(openCharge == 0 ? parent : openCharge > 0 ? b : a);
         Model.Anomalous anomalous = model.anomalous();
-        Complex standard = Complex.ZERO;
-        Complex g1 = Complex.ZERO;
-        Complex kappa = Complex.ZERO;
-        Complex lambda = Complex.ZERO;
-        for (Boson boson : bundle.first()) {
-            boolean z = boson == Boson.Z;
-            Complex line = emitted(boson, v, couplings.triple(boson));
-            standard = standard.plus(line);
-            g1 = g1.plus(line.times(z ? anomalous.dg1z() : 0));
-            kappa = kappa.plus(line.times(z ? anomalous.dkappaZ() : anomalous.dkappaGamma()));
-            lambda = lambda.plus(line.times((z ? anomalous.lambdaZ() : anomalous.lambdaGamma())
-                    / (model.w().mass() * model.w().mass())));
+        boolean z = neutral == Boson.Z;
+        boolean weak = neutral != Boson.GLUON;
+        double g1 = z ? anomalous.dg1z() : 0;
+        double kappa = z ? anomalous.dkappaZ() : weak ? anomalous.dkappaGamma() : 0;
+        double lambda = z ? anomalous.lambdaZ() : weak ? anomalous.lambdaGamma() : 0;
+        Vector current = vertex.standard().times(Complex.of(1 + g1, 0));
+        if (kappa != g1) {
+            current = current.plus(vertex.magnetic(openCharge).times(Complex.of(kappa - g1, 0)));
         }
-        Complex alpha = a.dot(b.legs(), spinors);
-        Complex beta = b.dot(v.legs(), spinors);
-        Complex gamma = v.dot(a.legs(), spinors);
-        Complex bv = b.dot(v, spinors);
-        Complex av = a.dot(v, spinors);
-        Complex ab = a.dot(b, spinors);
-        Complex magnetic = alpha.times(bv).plusProduct(beta, av);
-        Complex quadrupole = alpha.times(bv)
-                .times(spinors.invariant(a.legs()))
-                .plus(beta.times(av).times(spinors.invariant(b.legs())))
-                .plusProduct(gamma, ab.times(spinors.invariant(v.legs())).plusProduct(alpha.times(2), beta));
-        Complex vertex = standard.times(2)
-                .times(magnetic.plusProduct(gamma, ab))
-                .plusProduct(g1, magnetic.plusProduct(gamma.times(2), ab))
-                .plusProduct(kappa, magnetic)
-                .plusProduct(lambda, quadrupole);
-        Complex pair = emitted(Boson.W, a, Complex.ONE).times(emitted(Boson.W, b, Complex.ONE));
-        Diagram diagram = bundle.diagram();
-        sum.add(Current.helicities(currents), diagram.pairing(state), pair.times(diagram.fermiSign()), vertex);
-    }
-
-    private void addHiggs(Diagram.Higgs diagram, List<Current> currents, PartialAmplitudes sum) {
-        Line decay = diagram.decay();
-        // A scalar gives both quarks one helicity; the third current only counts through the two choices.
-        boolean negative = currents.get(2).left();
-        Complex quarks = negative
-                ? spinors.angle(decay.fermion(), decay.antifermion())
-                : spinors.square(decay.fermion(), decay.antifermion());
-        Complex production = emitted(diagram.boson(), currents.get(0), couplings.higgs(diagram.boson()))
-                .times(emitted(diagram.boson(), currents.get(1), Complex.ONE))
-                .times(currents.get(0).dot(currents.get(1), spinors));
-        int helicities = Current.helicities(currents.subList(0, 2)) | (negative ? 0 : decay.legs());
-        sum.add(
-                helicities,
-                diagram.pairing(state),
-                production.times(diagram.fermiSign()),
-                quarks.times(couplings.propagator(Boson.HIGGS, spinors.invariant(decay.legs()))));
-    }
-
-    /** Couplings and propagators, summed over the bosons that run from a current to a leg of another line. */
-    private Complex exchange(Set<Boson> bosons, Current current, int leg, boolean left) {
-        Complex sum = Complex.ZERO;
-        for (Boson boson : bosons) {
-            sum = sum.plus(emitted(boson, current, couplings.vector(boson, state.flavour(leg), left)));
+        if (lambda != 0) {
+            current = current.plus(vertex.quadrupole().times(Complex.of(lambda / (model.w().mass() * model.w().mass()), 0)));
         }
-        return sum;
+        return current.times(x.scale().times(y.scale()).times(couplings.triple(neutral).times(-1)));
+    }
+    
+
+    private double mass(Flavour flavour) {
+        return flips ? model.masses().of(flavour) : 0;
     }
 
-    private Complex emitted(Boson boson, Current current, Complex farCoupling) {
-        Complex coupling = couplings
-                .vector(boson, state.flavour(current.minus()), current.left())
-                .times(farCoupling);
-        return couplings.propagator(boson, spinors.invariant(current.legs())).times(coupling);
+    private static int charge(Branch boson) {
+        return boson.boson() == Boson.W ? Integer.signum(boson.pdg()) : 0;
+    }
+
+    private static Boson boson(Branch branch) {
+        return Objects.requireNonNull(branch.boson());
     }
 }

@@ -1,22 +1,28 @@
 package hep.caliburn.amplitude;
 
 import hep.caliburn.beam.Beams;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.kinematics.Spinors;
-import hep.caliburn.lanes.Complex;
+import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
+import hep.caliburn.process.Branch;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The squared matrix element of a subprocess at a point, in GeV^-4: summed over final helicities and colours, with no
@@ -24,42 +30,114 @@ import java.util.TreeMap;
  */
 public final class MatrixElement {
     /** Keeps 0/0 out of the shares of partial amplitudes that all vanish at a point. */
-    private static final double TINY = 1e-200;
+    static final double TINY = 1e-200;
 
-    private static final double MOST_CANCELLATION = 2;
-
-    private final Subprocess process;
-    private final Model model;
-    private final Spinors spinors;
-    private final FeynmanRules rules;
     private final PartialAmplitudes amplitudes;
     private final Map<Integer, Real> squares = new TreeMap<>();
 
-    public MatrixElement(Subprocess process, Model model, Spinors spinors) {
+    /** What a calculation does beyond the least. */
+    public enum Option {
+        /** Keeps masses in spinors and numerators. Without it they stay in the denominators: see {@link #massEffect}. */
+        MASS_TERMS,
+
+        /** Cancels the gauge terms of forward electrons before they are computed, where that is allowed. */
+        FORWARD,
+
+        /** Keeps the pairings apart, for {@link #pairingWeight}. */
+        PAIRINGS
+    }
+
+    public MatrixElement(Subprocess process, Model model, Kinematics kinematics, Set<Option> options) {
         FinalState state = process.state();
-        this.process = process;
-        this.model = model;
-        this.spinors = spinors;
-        rules = new FeynmanRules(state, model, spinors);
-        amplitudes = rules.sum(process.diagrams());
+        boolean flips = options.contains(Option.MASS_TERMS);
+        Currents currents = new Currents(
+                state,
+                new FeynmanRules(model, kinematics, flips),
+                leg -> ExternalWaves.of(kinematics, state, leg, flips),
+                options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
+        amplitudes = new PartialAmplitudes(state, currents, process.diagrams(), options.contains(Option.PAIRINGS));
         for (int helicities : amplitudes.helicities()) {
             squares.put(helicities, amplitudes.colourSum(helicities, state));
         }
         List<Diagram> pairs = process.diagrams().stream()
-                .filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.WW)
+                .filter(diagram -> model.coulomb() && DiagramSet.containing(state, diagram) == DiagramSet.WW)
                 .toList();
-        if (model.coulomb() && !pairs.isEmpty()) {
+        if (!pairs.isEmpty()) {
             int first = pairs.get(0).resonances().get(0).legs();
             Real correction = Coulomb.correction(
                     model.w(),
-                    spinors.invariant(Legs.BEAMS),
-                    spinors.invariant(first),
-                    spinors.invariant(Legs.OUTGOING & ~first));
-            PartialAmplitudes signal = rules.sum(pairs);
+                    kinematics.invariant(Legs.BEAMS),
+                    kinematics.invariant(first),
+                    kinematics.invariant(state.outgoing() & ~first));
+            PartialAmplitudes signal = new PartialAmplitudes(state, currents, pairs, false);
             for (int helicities : signal.helicities()) {
                 squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus);
             }
         }
+    }
+
+    /** Whether the gauge cancellations hold for a space-like photon. A running width breaks them wherever it meets a W. */
+    public static boolean isGaugeInvariant(Subprocess process, Model model, Propagator photon) {
+        return process.isGaugeInvariant(photon)
+                && (model.widths() != Model.Widths.RUNNING
+                        || process.diagrams().stream()
+                                .noneMatch(diagram ->
+                                        diagram.propagators().contains(photon) && diagram.exchanges(Boson.W)));
+    }
+
+    /** A generous estimate of the relative size of what {@link Option#MASS_TERMS} adds at a point. */
+    public static Real massEffect(Subprocess process, Model model, Kinematics kinematics) {
+        Point point = kinematics.point();
+        Real inverseScales = Real.of(1 / (model.w().mass() * model.w().mass()));
+        Set<Integer> seen = new HashSet<>();
+        for (Propagator line : process.propagators()) {
+            if (line.isLight() && seen.add(line.legs())) {
+                double mass = line.boson() == null ? model.masses().of(new Flavour(line.pdg())) : 0;
+                inverseScales = inverseScales.plus(
+                        kinematics.invariant(line.legs()).minus(mass * mass).abs().inverse());
+            }
+        }
+        double heaviest = Collections.max(point.masses());
+        Real effect = inverseScales.times(heaviest * heaviest);
+        for (int leg : Legs.of(point.outgoingLegs())) {
+            effect = effect.plus(Real.of(point.massSquared(leg)).over(point.momentum(leg).energy().squared()));
+        }
+        return effect;
+    }
+
+    /** A value that is equal for two subprocesses with the same matrix element, leg by leg. */
+    public static Object key(Subprocess process, Model model) {
+        List<Object> key = new ArrayList<>();
+        for (Diagram diagram : process.diagrams()) {
+            for (Branch branch : diagram.tree().all()) {
+                key.add(List.of(branch.legs(), properties(branch, model)));
+            }
+        }
+        return key;
+    }
+
+    private static Object properties(Branch branch, Model model) {
+        List<Flavour> fermions = Stream.concat(Stream.of(branch), branch.parts().stream())
+                .filter(line -> line.boson() == null)
+                .map(line -> new Flavour(line.pdg()))
+                .toList();
+        List<Object> properties = new ArrayList<>(List.of(branch.boson() == null ? Integer.signum(branch.pdg()) : branch.pdg()));
+        boolean higgs = branch.boson() == Boson.HIGGS || branch.parts().stream().anyMatch(part -> part.boson() == Boson.HIGGS);
+        for (Flavour fermion : fermions) {
+            properties.add(List.of(fermion.thirds(), model.masses().of(fermion), higgs ? model.yukawa().of(fermion) : 0));
+        }
+        if (fermions.size() == 2 && fermions.get(0).isUpType() != fermions.get(1).isUpType()) {
+            properties.add(model.mixing().between(fermions.get(0), fermions.get(1)));
+        }
+        return properties;
+    }
+
+    /** The senders of the space-like photons whose gauge may be chosen freely. */
+    static Set<Integer> gaugeFreePhotons(Subprocess process, Model model) {
+        return process.propagators().stream()
+                .filter(line -> line.isSpacelikePhoton() && isGaugeInvariant(process, model, line))
+                .map(Propagator::sender)
+                .collect(Collectors.toSet());
     }
 
     /** The value for beams of given helicities, each -1 or +1. */
@@ -69,85 +147,35 @@ public final class MatrixElement {
 
     /** The average over the beams' helicities. */
     public Real average(Beams beams) {
-        Real sum = Real.ZERO;
-        for (int helicities : squares.keySet()) {
-            sum = sum.plus(weight(helicities, beams));
-        }
-        return sum;
+        return weights(beams).values().stream().reduce(Real.ZERO, Real::plus);
     }
 
-    /** The part of {@link #average} that goes to one pairing. */
+    /** The part of {@link #average} that goes to one pairing, in proportion to its partial amplitudes squared. */
     public Real pairingWeight(int pairing, Beams beams) {
         Real sum = Real.ZERO;
-        for (int helicities : squares.keySet()) {
-            sum = sum.plus(weight(helicities, beams).times(pairingShare(helicities, pairing)));
+        for (Map.Entry<Integer, Real> weight : weights(beams).entrySet()) {
+            sum = sum.plus(weight.getValue().times(pairingShare(weight.getKey(), pairing)));
         }
         return sum;
     }
 
-    /**
-     * Divides {@link #average} among the histories. Helicities get their exact shares; within them, pairings and then
-     * sets of resonances get shares in proportion to their partial amplitudes squared.
-     */
-    public Map<History, Real> histories(Beams beams) {
-        Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
-        process.diagrams()
-                .forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
-                        .add(diagram));
-        Map<List<Propagator>, PartialAmplitudes> partial = new LinkedHashMap<>();
-        groups.forEach((resonances, diagrams) -> partial.put(resonances, rules.sum(diagrams)));
-        Map<History, Real> weights = new LinkedHashMap<>();
-        for (int helicities : squares.keySet()) {
-            for (int pairing : process.pairings()) {
-                Map<History, Real> parts = new LinkedHashMap<>();
-                partial.forEach((resonances, sums) -> parts.put(
-                        new History(helicities, pairing, resonances),
-                        sums.get(helicities, pairing).absSquared()));
-                parts.values().removeIf(Real::isZero);
-                if (parts.size() > 1) {
-                    discountCancellations(
-                            parts, amplitudes.get(helicities, pairing).absSquared());
-                }
-                Real weight = weight(helicities, beams).times(pairingShare(helicities, pairing));
-                Real scale = weight.over(parts.values().stream().reduce(Real.of(TINY), (a, b) -> b.plus(a)));
-                parts.forEach((history, part) -> weights.put(history, parts.size() == 1 ? weight : part.times(scale)));
-            }
-        }
+    /** The terms of {@link #average}, by the set of legs with outgoing helicity +. */
+    Map<Integer, Real> weights(Beams beams) {
+        Map<Integer, Real> weights = new TreeMap<>();
+        squares.forEach((helicities, square) -> weights.put(
+                helicities,
+                square.times(beams.share(
+                        History.helicity(helicities, Legs.ELECTRON), History.helicity(helicities, Legs.POSITRON)))));
         weights.values().removeIf(Real::isZero);
         return weights;
     }
 
-    /**
-     * Where the parts are far larger than their sum, as for an electron near the beam, they are mostly gauge terms that
-     * say nothing of resonances. Then each resonance counts by how much its propagator exceeds a massless one.
-     */
-    private void discountCancellations(Map<History, Real> parts, Real whole) {
-        Real excess = parts.values().stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
-        parts.replaceAll((history, part) -> excess.ifPositive(
-                history.resonances().stream().map(this::enhancement).reduce(Real.ONE, Real::times), part));
-    }
-
-    private Real enhancement(Propagator line) {
-        Model.Resonance boson = model.resonance(Objects.requireNonNull(line.boson()));
-        Real virtuality = spinors.invariant(line.legs());
-        return virtuality
-                .squared()
-                .over(new Complex(virtuality.minus(boson.mass() * boson.mass()), Real.of(boson.mass() * boson.width()))
-                        .absSquared());
-    }
-
-    private Real pairingShare(int helicities, int pairing) {
+    Real pairingShare(int helicities, int pairing) {
         Real own = amplitudes.get(helicities, pairing).absSquared();
         Real other = amplitudes.get(helicities, 1 - pairing).absSquared();
         if (own.isZero() || other.isZero()) {
             return own.isZero() ? Real.ZERO : Real.ONE;
         }
         return own.over(own.plus(other).plus(TINY));
-    }
-
-    private Real weight(int helicities, Beams beams) {
-        double share =
-                beams.share(History.helicity(helicities, Legs.ELECTRON), History.helicity(helicities, Legs.POSITRON));
-        return squares.getOrDefault(helicities, Real.ZERO).times(share);
     }
 }

@@ -1,7 +1,5 @@
-/**
- * Helicity amplitudes and squared matrix elements for massless fermions. Uses {@code process}, {@code kinematics},
- * {@code model} and {@code lanes}.
- */
+/** Helicity amplitudes and squared matrix elements, from wave functions joined at the vertices of the diagrams. Uses
+ * {@code process}, {@code kinematics}, {@code beam}, {@code model} and {@code lanes}. */
 @NullMarked
 package hep.caliburn.amplitude;
 

@@ -6,6 +6,7 @@ import hep.caliburn.Run;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.card.StoredCards;
 import hep.caliburn.card.TextFile;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.Formats;
@@ -177,9 +178,8 @@ public final class Campaign {
 
     private void requireSame(String text, Path ownCard) {
         String earlier = TextFile.read(ownCard, SampleText.LONGEST);
-        if (!earlier.equals(text)) {
-            List<String> differences = new Settings(Card.parse(text, ""))
-                    .differences(new Settings(Card.read(ownCard)), key -> true, "here", "there");
+        List<String> differences = new Settings(Card.parse(text, "")).differences(new Settings(Card.parse(StoredCards.upgraded(earlier), ownCard.toString())), key -> true, "here", "there");
+if (!differences.isEmpty() || !earlier.lines().findFirst().equals(text.lines().findFirst())) {
             throw new RequestException(folder + " holds a campaign with other settings: "
                     + (differences.isEmpty() ? "the number of shards differs" : String.join("; ", differences))
                     + ". Use another folder.");

@@ -3,6 +3,7 @@ package hep.caliburn.beam;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
 import org.apache.commons.math3.special.Gamma;
 
@@ -12,7 +13,7 @@ final class StructureFunction {
     private final double h;
 
     StructureFunction(double sqrtS) {
-        double logarithm = 2 * StrictMath.log(sqrtS / Flavour.ELECTRON.mass());
+        double logarithm = 2 * StrictMath.log(sqrtS / Masses.PHYSICAL.of(Flavour.ELECTRON));
         softExponent = Model.THOMSON_ALPHA / Math.PI * (logarithm - 1);
         h = Model.THOMSON_ALPHA * logarithm / (2 * Math.PI);
     }

@@ -1,6 +1,6 @@
 package hep.caliburn.card;
 
-import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
@@ -16,16 +16,14 @@ public enum Key {
             "A final state, a pattern such as `* * b b~`, one of `all`, `leptonic`, `semileptonic` and `hadronic`, or a list of these."),
     DIAGRAMS(
             "diagrams",
-            Type.choice(
-                    Arrays.stream(DiagramSet.values()).map(DiagramSet::toString).toArray(String[]::new)),
-            "all",
-            "The graphs that enter. `background` is what belongs to none of the six signals."),
+            new Type("a set, or an expression", raw -> new DiagramSelection(TextFile.plain(Type.words(raw))).toString()), "all",
+"The graphs that enter: `all`, `WW`, `ZZ`, `W+ev`, `W-ev`, `Zee`, `Zvv`, `background`, `higgs`, `QED` or a line such as `Z(3, 4)`, joined by `and`, `or` and `not`."),
     CUTS("cuts", Type.texts(), "[]", "Conditions on the four outgoing particles, all of which must hold."),
     FORWARD_ELECTRONS(
             "forward_electrons",
             Type.choice("none", "e-", "e+", "both"),
             "none",
-            "Lets the e-, the e+ or both go untagged, down to the angle that mimics the electron mass. Leading-logarithm accuracy."),
+            "Lets the e-, the e+ or both go untagged: angular cuts on classes pass over them. Without exact masses they go down to the angle that mimics the electron mass, with leading-logarithm accuracy."),
     SQRT_S(
             "beams.sqrt_s",
             Type.energies(1, 1e5),
@@ -34,14 +32,14 @@ public enum Key {
     ISR("beams.isr", Type.bool(), "false", "Initial-state radiation, with collinear photons."),
     POLARIZATION(
             "beams.polarization",
-            Type.pair(-1, 1),
+            Type.numbers(2, -1, 1),
             "[0, 0]",
             "The longitudinal polarization of the e- and the e+ beam; -1 is left-handed."),
     ENERGY_SPREAD(
             "beams.energy_spread", Type.number(0, 0.05), "0", "The relative Gaussian spread of each beam's energy."),
     PRESET(
             "model.preset",
-            Type.choice("gmu", "excalibur"),
+            Type.choice("gmu", "excalibur", "whizard"),
             "gmu",
             "The set of parameters that the other `model` keys override."),
     ALPHA(
@@ -58,11 +56,14 @@ public enum Key {
     WIDTH_W("model.width_w", Type.energy(1e-6, 100), "", "The W width."),
     MZ("model.mz", Type.energy(1, 1e4), "", "The Z mass."),
     WIDTH_Z("model.width_z", Type.energy(1e-6, 100), "", "The Z width."),
-    MT("model.mt", Type.energy(0, 1e4), "", "The top mass, which enters one graph of `ve ve~ b b~`."),
+    MT("model.mt", Type.energy(0, 1e4), "", "The top mass, which enters the fusion of two W bosons to down-type quarks."),
     MH("model.mh", Type.energy(1, 1e4), "", "The Higgs mass."),
     WIDTH_H("model.width_h", Type.energy(1e-6, 1000), "", "The Higgs width."),
-    YUKAWA_MB("model.yukawa_mb", Type.energy(1e-3, 100), "", "The b mass in the Higgs coupling."),
-    ALPHA_S("model.alpha_s", Type.number(1e-6, 1), "", "The strong coupling, which does not run."),
+    HIGGS("model.higgs", Type.bool(), "false", "The graphs with a Higgs boson, which then interfere with the others."),
+YUKAWA("model.yukawa", Type.choice("running", "pole"), "", "The masses in the Higgs couplings: those at the Higgs mass, or the `mass_*` values."),
+YUKAWA_MB("model.yukawa_mb", Type.energy(0, 100), "", "The b mass in the Higgs coupling, whatever `model.yukawa` says."),
+    RUNNING_ALPHA("model.running_alpha", Type.bool(), "", "Lets the coupling of a photon fall to 1/137.036 towards its mass shell. Off where the card gives `alpha`."),
+ALPHA_S("model.alpha_s", Type.number(1e-6, 1), "", "The strong coupling, which does not run."),
     WIDTHS(
             "model.widths",
             Type.choice("fixed", "running", "complex"),
@@ -70,9 +71,18 @@ public enum Key {
             "How widths enter the propagators and couplings."),
     MASSES(
             "model.masses",
-            Type.choice("massless", "physical"),
-            "",
-            "The kinematics of the written fermions. Amplitudes are always massless."),
+            Type.choice("massless", "physical", "exact"), "", "Where fermion masses enter: nowhere, in the written momenta alone, or in amplitudes and phase space too."),
+MASS_E("model.mass_e", Type.energy(0, 100), "", "The mass of the electron."),
+MASS_MU("model.mass_mu", Type.energy(0, 100), "", "The mass of the muon."),
+MASS_TA("model.mass_ta", Type.energy(0, 100), "", "The mass of the tau."),
+MASS_U("model.mass_u", Type.energy(0, 100), "", "The mass of the u quark."),
+MASS_D("model.mass_d", Type.energy(0, 100), "", "The mass of the d quark."),
+MASS_S("model.mass_s", Type.energy(0, 100), "", "The mass of the s quark."),
+MASS_C("model.mass_c", Type.energy(0, 100), "", "The mass of the c quark."),
+MASS_B("model.mass_b", Type.energy(0, 100), "", "The mass of the b quark."),
+HADRON_THRESHOLDS("model.hadron_thresholds", Type.bool(), "", "Cuts that keep pairs of quarks heavy enough to hadronize."),
+CKM("model.ckm", Type.bool(), "false", "Quark mixing, and the final states that need it."),
+CKM_ANGLES("model.ckm_angles", Type.numbers(3, 0, 1), "", "The sines s12, s23 and s13 of the mixing matrix, which has no phase."),
     QCD("model.qcd", Type.bool(), "false", "Gluon exchange in four-quark states, and the states with two gluons."),
     COULOMB("model.coulomb", Type.bool(), "false", "The Coulomb correction to the W-pair graphs."),
     DG1Z("model.dg1z", Type.number(-100, 100), "0", "The anomalous coupling g1(Z) - 1."),

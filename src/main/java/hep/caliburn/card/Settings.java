@@ -4,11 +4,14 @@ import hep.caliburn.beam.Beams;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.MassScheme;
+import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
-import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
+import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.selection.Cut;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,6 +37,7 @@ public final class Settings {
             List.of(Key.DG1Z, Key.DKAPPA_GAMMA, Key.DKAPPA_Z, Key.LAMBDA_GAMMA, Key.LAMBDA_Z, Key.MW, Key.WIDTH_W);
 
     private final Card card;
+private final Parameters parameters;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
 
     /** A named parameter point. */
@@ -43,7 +48,8 @@ public final class Settings {
         for (Key key : Key.values()) {
             card.get(key).ifPresent(value -> values.put(key, value));
         }
-        values.putAll(Presets.resolve(card));
+        parameters = new Parameters(card);
+values.putAll(parameters.values());
     }
 
     public Card card() {
@@ -71,16 +77,21 @@ public final class Settings {
     }
 
     public Model model() {
-        return Presets.model(card);
+        return parameters.model();
     }
 
-    public DiagramSet diagrams() {
-        return DiagramSet.named(text(Key.DIAGRAMS));
-    }
+    public DiagramSelection diagrams() { return new DiagramSelection(text(Key.DIAGRAMS)); }
 
-    public boolean physicalMasses() {
-        return text(Key.MASSES).equals("physical");
-    }
+public MassScheme massScheme() { return parameters.massScheme(); }
+
+/** The vertices of the model. */
+public Vertices vertices() {
+Masses yukawa = parameters.yukawaMasses();
+return new Vertices(new Vertices.Content(flag(Key.QCD), flag(Key.CKM), Flavour.FERMIONS.stream().filter(fermion -> flag(Key.HIGGS) && yukawa.of(fermion) > 0).collect(Collectors.toSet())));
+}
+
+/** The keys of the masses, with their fermions. */
+public static Map<Key, Flavour> massKeys() { return new TreeMap<>(Parameters.MASS_KEYS); }
 
     public int threads() {
         return card.has(Key.THREADS)
@@ -136,18 +147,20 @@ public final class Settings {
     }
 
     private List<FinalState> states(Object pattern) {
-        return ProcessPattern.expand(TextFile.plain(pattern.toString()), flag(Key.QCD));
+        return ProcessPattern.expand(TextFile.plain(pattern.toString()), flag(Key.QCD), flag(Key.CKM));
     }
 
     private List<Subprocess> subprocesses(Object pattern) {
-        List<Subprocess> processes = states(pattern).stream()
-                .map(state -> new Subprocess(state, diagrams().select(state, flag(Key.QCD))))
+        DiagramSelection selection = diagrams();
+Vertices vertices = vertices();
+List<Subprocess> processes = states(pattern).stream().map(state -> selection.select(state, vertices))
                 .filter(process -> !process.diagrams().isEmpty())
                 .toList();
         if (processes.isEmpty()) {
             throw new RequestException(
                     Words.quote(pattern.toString()) + " has no diagram of the set " + diagrams()
-                            + ". \"caliburn processes\" shows the signals of each final state; the set higgs needs a b b~ pair.");
+                            + ". \"caliburn processes\" shows the signals of each final state."
++ (selection.namesHiggs() && !flag(Key.HIGGS) ? " Without model.higgs = true, the Higgs boson decays only to b b~." : ""));
         }
         return processes;
     }
@@ -201,7 +214,7 @@ public final class Settings {
                     varied = varied.with(key, table.read(shortName.apply(key), key.type::read));
                 }
             }
-            return new Variation(name, Presets.model(varied));
+            return new Variation(name, new Parameters(varied).model());
         });
     }
 
@@ -222,7 +235,7 @@ public final class Settings {
     /** Whether a model key has another value than its preset gives it. */
     public boolean departsFromPreset(Key key) {
         return !Objects.equals(
-                values.get(key), Presets.resolve(card.without(key)).get(key));
+                values.get(key), new Parameters(card.without(key)).values().get(key));
     }
 
     /** Each of these keys whose meaning differs here and there, as "key is ... here but ... there". */

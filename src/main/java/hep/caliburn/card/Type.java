@@ -81,12 +81,12 @@ record Type(String description, UnaryOperator<Object> reader) {
         });
     }
 
-    static Type pair(double low, double high) {
+    static Type numbers(int count, double low, double high) {
         Type each = number(low, high);
-        String description = "two numbers from " + Words.number(low) + " to " + Words.number(high);
+        String description = (count == 2 ? "two" : "three") + " numbers from " + Words.number(low) + " to " + Words.number(high);
         return new Type(description, raw -> {
             List<?> items = items(raw, "\\s*[,;]\\s*|\\s+");
-            if (items.size() != 2) {
+            if (items.size() != count) {
                 throw wrong(raw, description);
             }
             return items.stream().map(each::read).toList();

@@ -77,6 +77,6 @@ final class DiagramsCommand implements Action {
                 : boson == Boson.W || boson == Boson.Z
                         ? boson.name()
                         : boson.name().toLowerCase(Locale.ROOT);
-        return particle + "(" + Legs.name(line.legs() == Legs.OUTGOING ? Legs.BEAMS : line.legs()) + ")";
+        return particle + "(" + Legs.name(line.isAnnihilation() ? Legs.BEAMS : line.legs()) + ")";
     }
 }

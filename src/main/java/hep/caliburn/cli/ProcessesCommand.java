@@ -8,9 +8,11 @@ import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.Diagrams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
+import hep.caliburn.process.Vertices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,14 +26,16 @@ final class ProcessesCommand implements Action {
             description = "Such as \"* * b b~\" or leptonic; all by default.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--json", description = "Prints the list as JSON.")
+    @Option(names = "--ckm", description = "With quark mixing, as under model.ckm = true.")
+private boolean mixing;
+
+@Option(names = "--json", description = "Prints the list as JSON.")
     private boolean json;
 
     @Override
     public boolean run(Console console) {
         String pattern = words.isEmpty() ? "all" : TextFile.plain(String.join(" ", words));
-        List<Map<String, Object>> rows = ProcessPattern.expand(pattern, true).stream()
-                .map(ProcessesCommand::describe)
+        List<Map<String, Object>> rows = ProcessPattern.expand(pattern, true, mixing).stream().map(this::describe)
                 .toList();
         Columns table = new Columns()
                 .add(
@@ -51,10 +55,10 @@ final class ProcessesCommand implements Action {
         return true;
     }
 
-    private static Map<String, Object> describe(FinalState state) {
-        List<Diagram> diagrams = Diagrams.of(state, state.hasGluons());
+    private Map<String, Object> describe(FinalState state) {
+        List<Diagram> diagrams = Diagrams.of(state, new Vertices(new Vertices.Content(state.hasGluons(), mixing, Set.of())));
         long nonAbelian = diagrams.stream()
-                .filter(diagram -> diagram instanceof Diagram.NonAbelian || diagram.exchanges(Boson.GLUON))
+                .filter(diagram -> diagram.hasTripleGaugeVertex() || diagram.exchanges(Boson.GLUON))
                 .count();
         return Json.object(
                 "number",
@@ -68,12 +72,12 @@ final class ProcessesCommand implements Action {
                 "total",
                 diagrams.size(),
                 "background",
-                DiagramSet.BACKGROUND.select(state, state.hasGluons()).size(),
+                diagrams.stream().filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.BACKGROUND).count(),
                 "non_resonant",
                 diagrams.stream()
                         .filter(diagram -> diagram.resonances().isEmpty())
                         .count(),
                 "signals",
-                DiagramSet.signals(state).stream().map(DiagramSet::toString).toList());
+                DiagramSet.signals(state, diagrams).stream().map(DiagramSet::toString).toList());
     }
 }

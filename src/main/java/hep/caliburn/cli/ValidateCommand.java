@@ -8,8 +8,8 @@ import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
 import hep.caliburn.request.Words;
 import hep.caliburn.validation.Case;
+import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.Outcome;
-import hep.caliburn.validation.References;
 import hep.caliburn.validation.Suite;
 import hep.caliburn.validation.Value;
 import java.nio.file.Path;
@@ -87,11 +87,10 @@ final class ValidateCommand implements Action {
     }
 
     private static boolean matrixElements(Console console) {
-        Map<String, Double> worst = References.matrixElements(true);
-        console.print("Matrix elements: the largest relative difference, which must be below "
-                + Words.number(References.MATRIX_ELEMENT_TOLERANCE));
-        worst.forEach((scheme, difference) -> console.print(Words.format("%-14s %.1e", scheme, difference)));
-        return worst.values().stream().allMatch(difference -> difference < References.MATRIX_ELEMENT_TOLERANCE);
+        Map<String, MatrixElementTables.Agreement> worst = MatrixElementTables.compare(true);
+console.print("Matrix elements: the largest relative difference");
+worst.forEach((scheme, found) -> console.print(Words.format("%-16s %.1e%s", scheme, found.difference(), found.passes() ? "" : "  FAILED")));
+return worst.values().stream().allMatch(MatrixElementTables.Agreement::passes);
     }
 
     private static String line(Outcome outcome) {

@@ -16,6 +16,7 @@ public final class Accumulator {
     private double sum;
     private double squares;
     private double largest;
+private double negative;
 
     /** The spectrum starts at half the given typical weight. */
     public Accumulator(double typical) {
@@ -35,9 +36,7 @@ public final class Accumulator {
             batchSum += weight;
             batchSquares += weight * weight;
             passed += weight != 0 ? 1 : 0;
-            if (weight > largest) {
-                largest = weight;
-            }
+            if (weight > largest) { largest = weight; } else if (weight < 0) { negative -= weight; }
             int bin = (int)
                     Math.max(0, Math.min(SPECTRUM_BINS - 1, (Double.doubleToRawLongBits(weight) >> SHIFT) - firstBin));
             spectrumSum[bin] += weight;
@@ -53,6 +52,7 @@ public final class Accumulator {
         passed += other.passed;
         nonFinite += other.nonFinite;
         sum += other.sum;
+negative += other.negative;
         squares += other.squares;
         largest = Math.max(largest, other.largest);
         for (int bin = 0; bin < SPECTRUM_BINS; bin++) {
@@ -113,9 +113,9 @@ public final class Accumulator {
         return Double.longBitsToDouble(((Double.doubleToRawLongBits(weight) >> SHIFT) + 1) << SHIFT);
     }
 
-    /** The share of the sum of weights that lies above an edge of the spectrum. */
+    /** The share of the sum of weights that unweighting misses: that above an edge of the spectrum, or below 0. */
     public double shareAbove(double cap) {
-        double excess = 0;
+        double excess = negative;
         for (int bin = SPECTRUM_BINS - 1; bin > 0 && edge(bin) >= cap; bin--) {
             excess += spectrumSum[bin] - spectrumCount[bin] * cap;
         }

@@ -31,7 +31,7 @@ public final class Batch {
         return weights[lane];
     }
 
-    /** Copies the written momenta into the first sixteen inputs of a program, in the order of {@code Momentum.read}. */
+    /** Copies the written momenta into the first inputs of a program, in the order of {@code Momentum.read}. */
     public void copyMomenta(double[] inputs) {
         for (int column = 0; column < written.length; column++) {
             System.arraycopy(memory, written[column], inputs, Program.input(column), size);
@@ -40,7 +40,7 @@ public final class Batch {
 
     /** The written particles of one point. */
     public Fermions fermions(int lane, Acceptance acceptance) {
-        Particle[] particles = new Particle[4];
+        Particle[] particles = new Particle[written.length / 4];
         for (int i = 0; i < particles.length; i++) {
             int leg = Legs.FIRST_OUTGOING + i;
             double plus = memory[written[4 * i] + lane];

@@ -9,22 +9,22 @@ final class DegeneratePoints {
     private DegeneratePoints() {}
 
     /**
-     * Four momenta, each as E + pz, E - pz, px, py.
+     * Some momenta, each as E + pz, E - pz, px, py.
      *
      * @param collinear two legs to be parallel, or one to be parallel to the beam of {@code direction}, or none
      * @param soft the set of legs whose energies vanish
      */
-    static double[][] draw(UniformRandomProvider random, int[] collinear, int soft, int direction, double vanishing) {
-        double[][] directions = new double[Legs.COUNT][];
+    static double[][] draw(UniformRandomProvider random, int count, int[] collinear, int soft, int direction, double vanishing) {
+        double[][] directions = new double[Legs.FIRST_OUTGOING + count][];
         Arrays.setAll(directions, leg -> direction(random));
         if (collinear.length == 2) {
             directions[collinear[1]] = unit(combine(1, directions[collinear[0]], vanishing, directions[collinear[1]]));
         }
-        double[][] momenta = new double[4][];
-        double[] energies = new double[4];
+        double[][] momenta = new double[count][];
+        double[] energies = new double[count];
         double[] total = new double[3];
         double energy = 0;
-        for (int i = 0; i < 4; i++) {
+        for (int i = 0; i < count; i++) {
             int leg = Legs.FIRST_OUTGOING + i;
             energies[i] = random.nextDouble() * (Legs.contains(soft, leg) ? vanishing : 1);
             momenta[i] = combine(energies[i], directions[leg], 0, total);
@@ -32,7 +32,7 @@ final class DegeneratePoints {
             energy += energies[i];
         }
         double mass = Math.sqrt(energy * energy - dot(total, total));
-        for (int i = 0; i < 4; i++) {
+        for (int i = 0; i < count; i++) {
             double along = (dot(total, momenta[i]) / (energy + mass) - energies[i]) / mass;
             momenta[i] = combine(1 / mass, momenta[i], along / mass, total);
         }

@@ -3,21 +3,24 @@ package hep.caliburn.integration;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
+import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
-import hep.caliburn.selection.Limits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -54,38 +57,44 @@ public final class Divergences {
         }
         if (!found.isEmpty()) {
             throw new RequestException(
-                    "the cross section of " + integrand.state() + " is infinite: " + String.join("; ", found.keySet())
+                    "the cross section of " + integrand.state() + " is infinite" + (divergences.acceptance.scheme().shifts() ? " with massless amplitudes: " : ": ") + String.join("; ", found.keySet())
                             + ".\nAdd " + (found.size() == 1 ? "a cut" : "cuts") + " such as \""
                             + String.join("\" and \"", found.values()) + "\"."
-                            + (found.values().stream().anyMatch(cut -> cut.startsWith("abs"))
-                                    ? " To keep untagged electrons, set forward_electrons."
-                                    : ""));
+                            + divergences.otherRemedy(found.values().stream().anyMatch(cut -> cut.startsWith("abs"))));
         }
     }
 
-    private void examine(Propagator line, Map<String, String> found) {
-        Boson boson = line.boson();
-        Limits limits = acceptance.limits();
-        if (line.isPair() && (boson == null || boson.isMassless())) {
-            int[] pair = Legs.of(line.legs());
-            if (limits.lowestMass(line.legs()) == 0 && (passes(pair, 0, 0) || passes(new int[0], softLegs(line), 0))) {
-                String names = state.names(pair);
-                found.put(
-                        "nothing keeps m(" + names + ") away from the "
-                                + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at 0",
-                        "m(" + names + ") > 10");
-            }
-        } else if (line.isSpacelikePhoton()) {
-            int direction = line.senderDirection();
-            int leg = Legs.first(line.side(direction));
-            boolean excluded = acceptance.isForward(leg) || limits.keepsFromBeam(leg, direction);
-            if (!excluded && passes(new int[] {leg}, 0, direction)) {
-                found.put(
-                        "nothing keeps the " + state.flavour(leg) + " away from the beam",
-                        "abs(costheta(" + state.flavour(leg) + ")) < 0.99");
-            }
-        }
-    }
+    /** Whether the cuts let the electron that sends a space-like photon go along its beam. */
+public static boolean reachesBeam(Integrand integrand, Propagator photon) {
+int direction = photon.senderDirection();
+int leg = Legs.first(photon.side(direction));
+return !integrand.acceptance().limits().keepsFromBeam(leg, direction) && new Divergences(integrand).passes(new int[] {leg}, 0, direction);
+}
+
+private String otherRemedy(boolean forward) {
+if (acceptance.scheme().isExact()) { return " Or give the massless fermions a mass, with the keys model.mass_*."; }
+return " Or set model.masses to exact, which needs no cut." + (forward ? " To keep untagged electrons without it, set forward_electrons." : "");
+}
+
+private void examine(Propagator line, Map<String, String> found) {
+Boson boson = line.boson();
+List<Double> masses = acceptance.dynamicMasses();
+if (line.isPair() && line.isLight()) {
+int[] pair = Legs.of(line.legs());
+double mass = masses.get(pair[0]) + masses.get(pair[1]);
+// A quark's mass shields it from a collinear gluon, but not from a soft one.
+boolean open = acceptance.limits().lowestMass(line.legs()) <= mass && (mass == 0 || boson == null);
+if (open && ((mass == 0 && passes(pair, 0, 0)) || passes(new int[0], softLegs(line), 0))) {
+String names = state.names(pair);
+found.put("nothing keeps m(" + names + ") away from the " + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at " + Words.number(mass), "m(" + names + ") > 10");
+}
+} else if (line.isSpacelikePhoton() && masses.get(Legs.ELECTRON) == 0) {
+int leg = Legs.first(line.side(line.senderDirection()));
+if (!acceptance.isForward(leg) && reachesBeam(integrand, line)) {
+found.put("nothing keeps the " + state.flavour(leg) + " away from the beam", "abs(costheta(" + state.flavour(leg) + ")) < 0.99");
+}
+}
+}
 
     /** A soft gluon diverges on its own; fermions do so as a soft pair. */
     private int softLegs(Propagator line) {
@@ -96,25 +105,26 @@ public final class Divergences {
     /** Whether a point passes that has two legs collinear, or one along a beam, or some legs soft. */
     private boolean passes(int[] collinear, int soft, int direction) {
         Graph graph = new Graph();
-        Point point = Point.read(Beams.plain(acceptance.beams().sqrtS()), graph::input);
-        Program program = graph.compile(Stream.concat(point.columns().stream(), Stream.of(acceptance.margin(point)))
+        Point point = onShell(Point.read(Beams.plain(acceptance.beams().sqrtS()), acceptance.dynamicMasses(), graph::input));
+int columns = point.columns().size();
+        Program program = graph.compile(Stream.concat(point.columns().stream(), Stream.of(acceptance.marginOfCuts(point)))
                 .toList());
         UniformRandomProvider random = new Streams(0).under("divergences").open();
         Batch batch = new Batch();
         batch.memory = machine.memoryFor(program);
-        batch.written = Arrays.copyOf(program.outputOffsets(), 16);
+        batch.written = Arrays.copyOf(program.outputOffsets(), columns);
         ToDoubleFunction<Fermions> factor = integrand.factor();
         for (int tried = 0; tried < PROBES; tried += Machine.BATCH) {
             for (int lane = 0; lane < Machine.BATCH; lane++) {
-                double[][] momenta = DegeneratePoints.draw(random, collinear, soft, direction, VANISHING);
-                for (int column = 0; column < 16; column++) {
+                double[][] momenta = DegeneratePoints.draw(random, columns / 4, collinear, soft, direction, VANISHING);
+                for (int column = 0; column < columns; column++) {
                     batch.memory[Program.input(column) + lane] =
                             momenta[column / 4][column % 4] * acceptance.beams().sqrtS();
                 }
             }
             machine.run(program, Machine.BATCH);
             for (int lane = 0; lane < Machine.BATCH; lane++) {
-                if (batch.memory[program.output(16) + lane] > 0
+                if (batch.memory[program.output(columns) + lane] > 0
                         && (factor == null || factor.applyAsDouble(batch.fermions(lane, acceptance)) != 0)) {
                     return true;
                 }
@@ -122,4 +132,13 @@ public final class Divergences {
         }
         return false;
     }
+
+/** The particles of a massless point with their masses, and their momenta as they were. */
+private static Point onShell(Point point) {
+return !point.isMassive() ? point : point.withOutgoing(Arrays.stream(Legs.of(point.outgoingLegs())).mapToObj(leg -> {
+Momentum p = point.momentum(leg);
+Real mass2 = Real.of(point.massSquared(leg));
+return Momentum.onShell(mass2, p.energy().squared().plus(mass2).sqrt(), p.px(), p.py(), p.pz());
+}).toList());
+}
 }

@@ -4,16 +4,19 @@ import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Fermions;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.selection.Acceptance;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,18 +47,31 @@ public record Integrand(
         return acceptance.process().state();
     }
 
-    /** A random number chooses the pairing, where the written momenta depend on it. */
-    Value at(Point point, Spinors spinors, Real random) {
-        Beams beams = acceptance.beams();
-        Real flux = Real.of(PICOBARN / (2 * StrictMath.pow(2 * Math.PI, 8))).over(point.s());
-        for (Beam beam : List.of(point.electron(), point.positron())) {
-            flux = flux.times(beams.density(beam));
-        }
-        MatrixElement element = model == null ? null : new MatrixElement(acceptance.process(), model, spinors);
-        Real square = element == null ? Real.ONE : element.average(beams);
-        Real value = square.times(flux).times(state().symmetryFactor());
-        if (!acceptance.dependsOnPairing()) {
-            return new Value(value, Real.ONE, written(point, Real.ONE));
+    /** Whether {@link #at} leaves out mass terms, which {@link #exact} has. */
+boolean isApproximated() { return model != null && region.isMassive(); }
+
+/** What the matrix element needs to be exact for these cuts. */
+public Set<MatrixElement.Option> options() {
+Set<MatrixElement.Option> options = EnumSet.noneOf(MatrixElement.Option.class);
+if (region.isMassive()) { options.add(MatrixElement.Option.MASS_TERMS); }
+if (region.isMassive() || acceptance.reachesBeam()) { options.add(MatrixElement.Option.FORWARD); }
+if (acceptance.dependsOnPairing()) { options.add(MatrixElement.Option.PAIRINGS); }
+return options;
+}
+
+/** The integrand with all mass terms. */
+Real exact(Kinematics kinematics) {
+return new MatrixElement(acceptance.process(), Objects.requireNonNull(model), kinematics, options()).average(acceptance.beams()).times(flux(kinematics.point()));
+}
+
+/** A random number chooses the pairing, where the written momenta depend on it. */
+Value at(Kinematics kinematics, Real random) {
+Beams beams = acceptance.beams();
+Point point = kinematics.point();
+MatrixElement element = model == null ? null : new MatrixElement(acceptance.process(), model, kinematics, isApproximated() ? Set.of() : options());
+Real square = element == null ? Real.ONE : element.average(beams);
+Real value = square.times(flux(point));
+if (!acceptance.dependsOnPairing()) { return new Value(value, Real.ONE, written(point, Real.ONE));
         }
         Real first = (element == null ? Real.of(0.5) : element.pairingWeight(0, beams)).minus(square.times(random));
         List<Momentum> written = written(point, first);
@@ -72,4 +88,10 @@ public record Integrand(
                 .mapToObj(i -> first.get(i).where(firstPairing, second.get(i)))
                 .toList();
     }
+
+private Real flux(Point point) {
+Real flux = Real.of(PICOBARN / (2 * StrictMath.pow(2 * Math.PI, 8))).over(point.s().times(point.beamVelocity()));
+for (Beam beam : List.of(point.electron(), point.positron())) { flux = flux.times(acceptance.beams().density(beam)); }
+return flux.times(state().symmetryFactor());
+}
 }

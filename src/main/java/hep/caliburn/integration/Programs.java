@@ -1,8 +1,8 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.beam.Beams;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Program;
@@ -32,10 +32,14 @@ final class Programs {
     /** Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, then its margin. */
     final Map<Integer, Program> generators;
 
-    /** Inputs: a point, then a random number. Outputs: the integrand, then as the offsets below say. */
+    /**
+ * Inputs: a point, then a random number. Outputs: the integrand, the probability of its correction, then as the offsets
+ * below say.
+ */
     final Program evaluator;
 
-    final int columns;
+    final @Nullable MassCorrection correction;
+final int columns;
     final int[] written;
 
     /** The offsets of a point's columns followed by the test for its pairing. */
@@ -57,12 +61,13 @@ final class Programs {
                             : generator(integrand, integrand.mappings().get(index)));
         }
         Graph graph = new Graph();
-        Point point = Point.read(integrand.acceptance().beams(), graph::input);
+        Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
-        Spinors spinors = new Spinors(point);
-        Integrand.Value value = integrand.at(point, spinors, random);
+        Kinematics kinematics = new Kinematics(point);
+        Integrand.Value value = integrand.at(kinematics, random);
         columns = point.columns().size();
-        List<Real> outputs = new ArrayList<>(List.of(value.value()));
+        List<Real> outputs = new ArrayList<>(List.of(value.value(), integrand.isApproximated() ? MassCorrection.probability(integrand, kinematics) : value.value()));
+correction = earlier != null ? earlier.correction : integrand.isApproximated() ? new MassCorrection(integrand) : null;
         int[] writtenAt = append(
                 outputs,
                 value.written().stream()
@@ -74,7 +79,7 @@ final class Programs {
                         .toList());
         int[][] measuresAt = new int[integrand.mappings().size()][0];
         for (int index : mappings) {
-            Measure measure = new Measure(integrand.mappings().get(index), integrand.region(), point, spinors);
+            Measure measure = new Measure(integrand.mappings().get(index), integrand.region(), point, kinematics);
             Stream<Real> bins = measure.coordinates().stream().map(u -> Elementary.floorInBits(u.times(Channel.BINS)));
             measuresAt[index] = append(
                     outputs, Stream.concat(Stream.of(measure.density()), bins).toList());

@@ -158,16 +158,18 @@ public final class Sampler {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
         TableKernels.collect(workspace.partial, batch.size, batch.density);
-        weigh(batch);
-        return batch;
+        System.arraycopy(batch.memory, programs.evaluator.output(0), batch.weights, 0, batch.size);
+if (programs.correction != null) { programs.correction.apply(batch, batch.weights, programs.evaluator.output(1), random, workspace); }
+weigh(batch);
+return batch;
     }
 
     private void weigh(Batch batch) {
-        int value = programs.evaluator.output(0);
+        
         ToDoubleFunction<Fermions> factor = integrand().factor();
         batch.nonFinite = 0;
         for (int i = 0; i < batch.size; i++) {
-            double weight = batch.memory[value + i] / batch.density[i];
+            double weight = batch.weights[i] / batch.density[i];
             if (factor != null && weight != 0) {
                 weight *= factor.applyAsDouble(batch.fermions(i, integrand().acceptance()));
             }

@@ -2,7 +2,6 @@ package hep.caliburn.io;
 
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
-import hep.caliburn.kinematics.Legs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +12,9 @@ public final class Family {
     /** No event has more lines. */
     public static final int MOST_LINES = 10;
 
-    private Family() {}
+    private static final int FEWEST_LINES = 6;
+
+private Family() {}
 
     public static int firstMother(Particle particle) {
         return particle.status() == Particle.Status.BEAM ? 0 : Math.max(1, particle.mother());
@@ -47,7 +48,7 @@ public final class Family {
 
     /** The number of lines that a file states, if an event can have that many. */
     public static int count(int stated) throws IOException {
-        if (stated < Legs.COUNT || stated > MOST_LINES) {
+        if (stated < FEWEST_LINES || stated > MOST_LINES) {
             throw new IOException("an event claims to have " + stated + " particles");
         }
         return stated;

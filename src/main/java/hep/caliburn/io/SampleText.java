@@ -1,5 +1,6 @@
 package hep.caliburn.io;
 
+import hep.caliburn.card.StoredCards;
 import hep.caliburn.card.TomlWriter;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Sample;
@@ -22,7 +23,7 @@ public final class SampleText {
     /** The most characters that a record may have. */
     public static final int LONGEST = 1 << 20;
 
-    private static final long FORMAT = 1;
+    private static final long FORMAT = 2;
     private static final String TABLE = "\n[sample]\n";
 
     private SampleText() {}
@@ -82,7 +83,7 @@ public final class SampleText {
                 .toList();
         return new Sample(
                 (String) value.apply("version"),
-                text.substring(0, start),
+                StoredCards.upgraded(text.substring(0, start)),
                 number(value.apply("sqrt_s")),
                 number(value.apply("alpha")),
                 number(value.apply("alpha_s")),

@@ -4,21 +4,23 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /**
- * The six external legs, and sets of them as bit masks. Leg 0 is the e- beam, leg 1 the e+ beam, and legs 2 to 5 are
- * the outgoing particles, which users number 3 to 6.
+ * The external legs, and sets of them as bit masks. Leg 0 is the e- beam, leg 1 the e+ beam, and the outgoing particles
+ * follow, which users number from 3.
  */
 public final class Legs {
     public static final int ELECTRON = 0;
     public static final int POSITRON = 1;
     public static final int FIRST_OUTGOING = 2;
-    public static final int COUNT = 6;
+    
     public static final int BEAMS = 0b000011;
-    public static final int OUTGOING = 0b111100;
-    public static final int ALL = BEAMS | OUTGOING;
+    
 
     private Legs() {}
 
-    public static int set(int... legs) {
+    /** The set of this many outgoing legs. */
+public static int outgoing(int count) { return ((1 << count) - 1) << FIRST_OUTGOING; }
+
+public static int set(int... legs) {
         int set = 0;
         for (int leg : legs) {
             set |= 1 << leg;

@@ -11,18 +11,18 @@ import java.util.function.Supplier;
 public record Momentum(Real plus, Real minus, Real px, Real py) {
     public static final Momentum ZERO = new Momentum(Real.ZERO, Real.ZERO, Real.ZERO, Real.ZERO);
 
-    public static Momentum massless(Real energy, Real px, Real py, Real pz) {
-        // E - |pz| cancels for a particle along the beam; pt^2 / (E + |pz|) does not.
-        Real large = energy.plus(pz.abs());
-        Real small = px.squared().plus(py.squared()).over(large);
-        return new Momentum(pz.ifPositive(large, small), pz.ifPositive(small, large), px, py);
-    }
+    public static Momentum onShell(Real massSquared, Real energy, Real px, Real py, Real pz) {
+// E - |pz| cancels for a particle along the beam; (m^2 + pt^2) / (E + |pz|) does not.
+Real large = energy.plus(pz.abs());
+Real small = px.squared().plus(py.squared()).plus(massSquared).over(large);
+return new Momentum(pz.ifPositive(large, small), pz.ifPositive(small, large), px, py);
+}
 
     public static Momentum read(Supplier<Real> columns) {
         return new Momentum(columns.get(), columns.get(), columns.get(), columns.get());
     }
 
-    /** The sum of a set of outgoing legs, given the four outgoing momenta. */
+    /** The sum of a set of outgoing legs, given the outgoing momenta. */
     public static Momentum sum(List<Momentum> outgoing, int legs) {
         Momentum sum = ZERO;
         for (int leg : Legs.of(legs)) {
@@ -60,8 +60,11 @@ public record Momentum(Real plus, Real minus, Real px, Real py) {
     }
 
     public Momentum subtract(Momentum other) {
-        return add(other.times(Real.of(-1)));
-    }
+        return add(other.negate()); }
+
+public Momentum negate() { return times(Real.of(-1)); }
+
+public Real dot(Momentum other) { return plus.times(other.minus).plus(minus.times(other.plus)).times(0.5).minus(px.times(other.px).plus(py.times(other.py))); }
 
     public Momentum times(Real factor) {
         return new Momentum(plus.times(factor), minus.times(factor), px.times(factor), py.times(factor));

@@ -1,4 +1,4 @@
-/** Momenta and spinor products of a batch of points. Uses {@code lanes} and {@code model}. */
+/** Momenta, invariants and spinors of a batch of points. Uses {@code beam} and {@code lanes}. */
 @NullMarked
 package hep.caliburn.kinematics;
 

@@ -1,5 +1,7 @@
 package hep.caliburn.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** The exchanged bosons. The charge of a W follows from the fermions that it joins. */
 public enum Boson {
     PHOTON(22),
@@ -21,4 +23,9 @@ public enum Boson {
     public boolean isMassless() {
         return this == PHOTON || this == GLUON;
     }
+
+/** The boson of a PDG code of either sign, or null for a fermion. */
+public static @Nullable Boson of(int code) {
+return switch (Math.abs(code)) { case 21 -> GLUON; case 22 -> PHOTON; case 23 -> Z; case 24 -> W; case 25 -> HIGGS; default -> null; };
+}
 }

@@ -43,12 +43,15 @@ public record Flavour(int pdg) {
         return new Flavour(Math.abs(pdg));
     }
 
-    /** The other member of the weak doublet; quarks do not mix. */
+    /** The other member of the weak doublet. */
     public Flavour partner() {
         return new Flavour(pdg + Integer.signum(pdg) * (isUpType() ? -1 : 1));
     }
 
-    public boolean isFermion() {
+    /** Of a quark, from 0. */
+public int family() { return (Math.abs(pdg) - 1) / 2; }
+
+public boolean isFermion() {
         return pdg > 0 && !isGluon();
     }
 
@@ -81,17 +84,7 @@ public record Flavour(int pdg) {
         return isGluon() ? 0 : Integer.signum(pdg) * ((isQuark() ? -1 : -3) + (isUpType() ? 3 : 0));
     }
 
-    /** The mass in GeV in events with physical masses. For quarks it is the one that Pythia expects. */
-    public double mass() {
-        return switch (Math.abs(pdg)) {
-            case 11 -> 0.00051099895;
-            case 13 -> 0.1056583755;
-            case 15 -> 1.77693;
-            case 4 -> 1.5;
-            case 5 -> 4.8;
-            default -> 0;
-        };
-    }
+    
 
     private List<String> spellings() {
         List<String> names = new ArrayList<>(List.of(toString(), Integer.toString(pdg)));

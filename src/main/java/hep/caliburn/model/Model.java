@@ -6,6 +6,9 @@ import java.util.OptionalDouble;
  * The parameters of the amplitudes, in GeV.
  *
  * @param sin2w the weak mixing angle; when absent it follows from the masses, complex ones if the widths are
+ * @param masses those in spinors and propagators
+ * @param yukawa those in the Higgs couplings
+ * @param runningAlpha whether a photon of small virtuality couples more weakly than by {@code alpha}
  */
 public record Model(
         double alpha,
@@ -13,11 +16,10 @@ public record Model(
         Resonance w,
         Resonance z,
         Resonance higgs,
-        double topMass,
-        double yukawaMass,
+        Masses masses, Masses yukawa, Mixing mixing,
         double alphaS,
         Widths widths,
-        boolean coulomb,
+        boolean runningAlpha, boolean coulomb,
         Anomalous anomalous) {
 
     /** The fine-structure constant of real photons, for radiation and the Coulomb correction. */

@@ -7,6 +7,7 @@ import hep.caliburn.lanes.TableKernels;
 /** The memory that one thread reuses from batch to batch. */
 public final class Workspace {
     public final Machine sampling;
+public final Machine correction;
     public final PointBuffer passed = new PointBuffer();
     public final PointBuffer accepted = new PointBuffer();
 
@@ -18,6 +19,7 @@ public final class Workspace {
     public Workspace(Backend backend) {
         tables = backend.tables();
         sampling = new Machine(backend);
+correction = new Machine(backend);
         analysis = new Machine(backend);
     }
 

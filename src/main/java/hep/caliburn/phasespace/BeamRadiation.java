@@ -22,7 +22,7 @@ final class BeamRadiation {
     /** The beams after radiation, as a point with no outgoing particles yet. */
     static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Real> energies) {
         if (mapping.radiation() == Mapping.Radiation.NONE) {
-            return new Point(new Beam(energies.get(0), Real.ZERO), new Beam(energies.get(1), Real.ZERO), List.of());
+            return new Point(new Beam(energies.get(0), Real.ZERO), new Beam(energies.get(1), Real.ZERO), List.of(), region.masses());
         }
         double z = region.beams().softExponent();
         Real fullS = energies.get(0).times(energies.get(1)).times(4);
@@ -32,22 +32,22 @@ final class BeamRadiation {
             Real s = coordinates.variable(
                     new Shape.BreitWigner(boson.mass(), boson.width()),
                     new Interval(Real.of(region.lowestS()), fullS),
-                    spinors -> spinors.invariant(Legs.BEAMS));
+                    kinematics -> kinematics.invariant(Legs.BEAMS));
             loss = coordinates.outcome(() -> Elementary.log(fullS.over(s)).abs(), BeamRadiation::totalLoss);
             coordinates.jacobian(s.times(loss));
         } else {
             Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
             loss = coordinates.variable(
-                    soft(mapping.masses(), region, z), range, spinors -> totalLoss(spinors.point()));
+                    soft(mapping.masses(), region, z), range, kinematics -> totalLoss(kinematics.point()));
             coordinates.jacobian(loss);
         }
         Real ratio = coordinates.variable(
                 new Shape.Laplace(z),
                 new Interval(Real.of(-WIDEST_RATIO), Real.of(WIDEST_RATIO)),
-                spinors -> Elementary.log(spinors.point()
+                kinematics -> Elementary.log(kinematics.point()
                         .electron()
                         .loss()
-                        .over(spinors.point().positron().loss())));
+                        .over(kinematics.point().positron().loss())));
         coordinates.jacobian(Real.ONE);
         return coordinates.outcome(
                 () -> {
@@ -55,8 +55,7 @@ final class BeamRadiation {
                     Real second = loss.over(odds.plus(1));
                     return new Point(
                             new Beam(energies.get(0), loss.times(odds.over(odds.plus(1)))),
-                            new Beam(energies.get(1), second),
-                            List.of());
+                            new Beam(energies.get(1), second), List.of(), region.masses());
                 },
                 point -> point);
     }

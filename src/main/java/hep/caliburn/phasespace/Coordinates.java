@@ -1,7 +1,7 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Real;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,7 +14,7 @@ interface Coordinates {
     /** The cosine and sine of an azimuth. */
     record Azimuth(Real cos, Real sin) {}
 
-    Real variable(Shape shape, Interval range, Function<Spinors, Real> measured);
+    Real variable(Shape shape, Interval range, Function<Kinematics, Real> measured);
 
     /**
      * An azimuth about a parent's axis, whose cosine lies in a range, on the side that {@code side} has the sign of.

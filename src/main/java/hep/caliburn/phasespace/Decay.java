@@ -5,38 +5,37 @@ import hep.caliburn.lanes.Real;
 import java.util.List;
 
 /**
- * A two-body decay in the helicity frame, with a massless first daughter. These are the angles in which a W or Z decays
- * simply. The polar angle alone sets the energies, and given it, pz is linear in the cosine of the azimuth: so cuts on
- * energies and polar angles become exact limits on the two.
+ * A two-body decay in the helicity frame. These are the angles in which a W or Z decays simply. The polar angle alone
+ * sets the energies, and given it, pz is linear in the cosine of the azimuth: so cuts on energies and polar angles
+ * become exact limits on the two.
  */
 final class Decay {
     private Decay() {}
 
-    static List<Momentum> walk(TwoBody body, Coordinates coordinates) {
+    /** With {@code massive}, a pair may be light and fly along a beam, and its small components are kept precise. */
+    static List<Momentum> walk(TwoBody body, Coordinates coordinates, boolean massive) {
         Momentum parent = body.parent();
         int first = body.split().first();
-        Real share = body.energyShare();
+        Real share = body.momentumShare();
         Real length = parent.lengthSquared().sqrt();
         Real perLength = length.inverse();
         Real perEnergy = perLength.over(share);
-        Real middle = share.times(parent.energy());
+        Real middle = body.energyShare().times(parent.energy());
         Interval polar = Interval.COSINE;
         for (Wall wall : body.walls()) {
             if (wall.pz() == 0) {
-                polar = polar.beyond(
-                        wall.least().times(1 / wall.energy()).minus(middle).times(perEnergy), wall.energy());
+                polar = polar.beyond(wall.least().times(1 / wall.energy()).minus(middle).times(perEnergy), wall.energy());
             }
         }
+        Real otherMiddle = body.otherEnergyShare().times(parent.energy());
         Real cos = coordinates.variable(
-                Shape.FLAT,
+                body.split().exchange() == Mapping.Peak.SOFT ? new Shape.Recoil(otherMiddle.times(perEnergy)) : Shape.FLAT,
                 polar,
-                spinors -> spinors.point().sum(first).energy().minus(middle).times(perEnergy));
+                kinematics -> kinematics.point().sum(first).energy().minus(middle).times(perEnergy));
         Real energy = coordinates.outcome(
-                () -> share.times(length).times(cos).plus(middle),
-                point -> point.sum(first).energy());
-        Real along = share.times(parent.energy().times(cos).plus(length));
-        Real across =
-                share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
+                () -> share.times(length).times(cos).plus(middle), point -> point.sum(first).energy());
+        Real along = share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
+        Real across = share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
         Real cosFlight = parent.pz().times(perLength);
         Real sinFlight = body.parentPt().times(perLength);
         Real meanPz = along.times(cosFlight);
@@ -50,7 +49,11 @@ final class Decay {
             }
         }
         Coordinates.Azimuth azimuth = coordinates.azimuth(
-                range, point -> point.sum(first).pz().minus(meanPz).times(perSwing), body::side);
+                range,
+                point -> massive
+                        ? point.sum(first).pz().times(sinFlight).minus(body.along(point.sum(first)).times(cosFlight)).over(across)
+                        : point.sum(first).pz().minus(meanPz).times(perSwing),
+                body::side);
         coordinates.jacobian(Real.of(4).over(share));
         return coordinates.outcome(
                 () -> {
@@ -58,17 +61,14 @@ final class Decay {
                             along.times(sinFlight).minus(across.times(cosFlight).times(azimuth.cos())),
                             across.times(azimuth.sin()));
                     Real pz = swing.times(azimuth.cos()).plus(meanPz);
-                    Momentum daughter = Momentum.massless(energy, pt.get(0), pt.get(1), pz);
-                    Momentum rest = parent.subtract(daughter);
                     return List.of(
-                            daughter,
-                            body.secondMass2().isZero()
-                                    ? Momentum.massless(
-                                            parent.energy().minus(energy),
-                                            rest.px(),
-                                            rest.py(),
-                                            parent.pz().minus(pz))
-                                    : rest);
+                            Momentum.onShell(body.firstMass2(), energy, pt.get(0), pt.get(1), pz),
+                            Momentum.onShell(
+                                    body.secondMass2(),
+                                    parent.energy().minus(energy),
+                                    parent.px().minus(pt.get(0)),
+                                    parent.py().minus(pt.get(1)),
+                                    parent.pz().minus(pz)));
                 },
                 body::daughters);
     }

@@ -1,7 +1,7 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import java.util.Iterator;
@@ -43,7 +43,7 @@ public final class Draw implements Coordinates {
     }
 
     @Override
-    public Real variable(Shape shape, Interval range, Function<Spinors, Real> measured) {
+    public Real variable(Shape shape, Interval range, Function<Kinematics, Real> measured) {
         return draw(shape, range, adapted.next());
     }
 

@@ -20,7 +20,12 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
     public enum Peak {
         FLAT,
         FERMION,
-        MASSLESS,
+MASSLESS,
+
+/** That of a soft photon, in the mass or the angle of what recoils against it. */
+SOFT,
+
+
         W,
         Z,
         HIGGS;
@@ -58,19 +63,20 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
     /**
      * The split of a parent into two sets of legs.
      *
-     * @param exchange what runs between the beam of the axis and the first set
+     * @param exchange what runs between the beam of the axis and the first set; in flight, the peak of the second set
      */
     public record Split(int first, int second, Axis axis, Peak exchange) {
         /** The decay of a pair in its helicity frame. */
         public static Split decay(int pair) {
-            return new Split(Integer.lowestOneBit(pair), Integer.highestOneBit(pair), Axis.FLIGHT, Peak.FLAT);
-        }
+            return new Split(Integer.lowestOneBit(pair), Integer.highestOneBit(pair), Axis.FLIGHT, Peak.FLAT); }
+
+/** +1 about the e- beam, -1 about the e+ beam. */
+int direction() { return axis == Axis.ELECTRON ? 1 : -1; }
     }
 
     /** The number of variables that grids adapt to. The overall azimuth is not among them. */
     public int dimensions() {
-        return radiation == Radiation.NONE ? 7 : 9;
-    }
+        return masses.size() + 2 * splits.size() - 1 + (radiation == Radiation.NONE ? 0 : 2); }
 
     /** The reverse of {@link #toString}. */
     public static Mapping named(String name) {
@@ -79,10 +85,10 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
                 .toList();
         return new Mapping(
                 Radiation.valueOf(parts.get(0)[0]),
-                parts.subList(1, 3).stream()
+                parts.subList(1, parts.size() / 2).stream()
                         .map(part -> new Mass(Legs.named(part[0]), Peak.valueOf(part[1])))
                         .toList(),
-                parts.subList(3, 6).stream()
+                parts.subList(parts.size() / 2, parts.size()).stream()
                         .map(part -> new Split(
                                 Legs.named(part[0]), Legs.named(part[1]), Axis.valueOf(part[2]), Peak.valueOf(part[3])))
                         .toList());

@@ -1,7 +1,7 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import java.util.ArrayList;
@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** Walks a mapping from a point within the cuts to the random numbers that give it, and to its density. */
 public final class Measure implements Coordinates {
     private final Point point;
-    private final Spinors spinors;
+    private final Kinematics kinematics;
     private final List<Real> coordinates = new ArrayList<>();
     private Real density = Real.ONE;
     private Real step = Real.ONE;
     private @Nullable Real firstSide;
 
-    public Measure(Mapping mapping, Region region, Point point, Spinors spinors) {
+    public Measure(Mapping mapping, Region region, Point point, Kinematics kinematics) {
         this.point = point;
-        this.spinors = spinors;
+        this.kinematics = kinematics;
         new Walk(
                         mapping,
                         region,
@@ -44,8 +44,8 @@ public final class Measure implements Coordinates {
     }
 
     @Override
-    public Real variable(Shape shape, Interval range, Function<Spinors, Real> measured) {
-        Real x = measured.apply(spinors);
+    public Real variable(Shape shape, Interval range, Function<Kinematics, Real> measured) {
+        Real x = measured.apply(kinematics);
         coordinates.add(measure(shape, range, x));
         return x;
     }

@@ -15,11 +15,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Where the mappings must reach: bounds on the massless momenta that hold at every point within the cuts. Cuts act on
- * the written momenta, so each bound is loosened by the most that a mass can move a particle.
+ * Where the mappings must reach: bounds that hold at every point within the cuts. Cuts act on the written momenta, so
+ * where those are shifted on shell, each bound is loosened by the most that a mass can move a particle.
  */
 public final class Region {
-    /** With radiation, x1 x2 stays above this even where no cut demands it. */
+    /** Where neither a cut nor a mass says how close a point may come to a pole, a peak levels off at this share of s. */
+static final double SMALL_SHARE = 1e-6;
+
+/** With radiation, x1 x2 stays above this even where no cut demands it. */
     private static final double LEAST_ENERGY_FRACTION = 1e-6;
 
     private final Acceptance acceptance;
@@ -27,8 +30,9 @@ public final class Region {
     private final Model model;
     private final double photonExponent;
     private final double sqrtS;
-    private final double[] admixture = new double[Legs.COUNT];
-    private final double[] shrink = new double[Legs.COUNT];
+    private final List<Double> masses;
+private final double[] admixture;
+private final double[] shrink;
 
     /**
      * The region of an acceptance.
@@ -41,8 +45,11 @@ public final class Region {
         this.photonExponent = photonExponent;
         limits = acceptance.limits();
         sqrtS = beams().highestEnergy();
-        Arrays.fill(shrink, 1);
-        for (Line pair : pairs()) {
+        masses = acceptance.dynamicMasses();
+admixture = new double[masses.size()];
+shrink = new double[masses.size()];
+Arrays.fill(shrink, 1);
+for (Line pair : acceptance.scheme().shifts() ? pairs() : List.<Line>of()) {
             for (int leg : Legs.of(pair.legs())) {
                 double lightest = limits.lowestMass(pair.legs());
                 if (lightest > 0) {
@@ -60,10 +67,19 @@ public final class Region {
 
     /** Whether the bounds alone show that no point can pass. */
     public boolean isEmpty() {
-        return lowestS() >= sqrtS * sqrtS || energy(Legs.OUTGOING) >= sqrtS;
+        return lowestS() >= sqrtS * sqrtS || energy(outgoing()) >= sqrtS;
     }
 
-    Model model() {
+    /** Whether any leg has a mass in the phase space. */
+public boolean isMassive() { return masses.stream().anyMatch(mass -> mass > 0); }
+
+List<Double> masses() { return masses; }
+
+int outgoing() { return acceptance.process().state().outgoing(); }
+
+double smallScale() { return SMALL_SHARE * beams().sqrtS() * beams().sqrtS(); }
+
+Model model() {
         return model;
     }
 
@@ -96,7 +112,7 @@ public final class Region {
     }
 
     double lowestS() {
-        return Math.max(lowestMassSquared(Legs.OUTGOING), LEAST_ENERGY_FRACTION * beams().sqrtS() * beams().sqrtS());
+        return Math.max(lowestMassSquared(outgoing()), LEAST_ENERGY_FRACTION * beams().sqrtS() * beams().sqrtS());
     }
 
     double lowestMassSquared(int legs) {
@@ -106,25 +122,24 @@ public final class Region {
                         .mapToDouble(leg -> admixture[leg])
                         .sum();
         double written = limits.lowestMass(legs) * limits.lowestMass(legs);
-        double threshold = acceptance.threshold(legs);
-        double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
         int[] leg = Legs.of(legs);
-        if (leg.length == 2) {
-            boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;
-            return Math.max(
-                    direct,
-                    straight
-                            ? 2 * energy(Legs.set(leg[0])) * energy(Legs.set(leg[1])) * (1 - limits.openingCosine(legs))
-                            : 0);
-        }
-        double pairs = 0;
-        for (int a : leg) {
-            for (int b : leg) {
-                pairs += a < b ? lowestMassSquared(Legs.set(a, b)) : 0;
-            }
-        }
-        return Math.max(direct, pairs);
-    }
+double threshold = Math.max(acceptance.threshold(legs), Arrays.stream(leg).mapToDouble(masses::get).sum());
+double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
+if (leg.length == 2) {
+boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;
+double cosine = masses.get(leg[0]) + masses.get(leg[1]) > 0 ? Math.max(0, limits.openingCosine(legs)) : limits.openingCosine(legs);
+return Math.max(direct, straight ? 2 * energy(Legs.set(leg[0])) * energy(Legs.set(leg[1])) * (1 - cosine) : 0);
+}
+double pairs = 0;
+for (int one : leg) { pairs += leastAddition(Legs.set(one), legs & (Legs.set(one) - 1)); }
+return Math.max(direct, pairs);
+}
+
+/** The least that one leg adds to the squared mass of others. */
+double leastAddition(int single, int others) {
+double own = masses.get(Legs.first(single)) * masses.get(Legs.first(single));
+return own + Arrays.stream(Legs.of(others)).mapToDouble(leg -> lowestMassSquared(single | Legs.set(leg)) - own - masses.get(leg) * masses.get(leg)).sum();
+}
 
     double highestMassSquared(int legs) {
         boolean unmoved = isKept(legs) || Arrays.stream(Legs.of(legs)).allMatch(leg -> shrink[leg] == 1);
@@ -182,7 +197,7 @@ public final class Region {
                 walls.add(new Wall(cosine, -direction, Real.of(-slack)));
             }
         }
-        if (known) {
+        if (known && acceptance.scheme().shifts()) {
             // Within the very pair that is shifted, the shift is known at each point.
             MassShift shift = shift(leg[0], parentLegs, parentMassSquared);
             walls.replaceAll(wall -> new Wall(
@@ -195,7 +210,7 @@ public final class Region {
 
     /** A bound on pz/E. For a massive particle only a positive bound on the cosine gives one. */
     private double cosine(int leg, int direction) {
-        return admixture[leg] > 0 ? Math.max(0, limits.cosine(leg, direction)) : limits.cosine(leg, direction);
+        return admixture[leg] > 0 || masses.get(leg) > 0 ? Math.max(0, limits.cosine(leg, direction)) : limits.cosine(leg, direction);
     }
 
     private double slack(int leg) {
@@ -208,7 +223,7 @@ public final class Region {
 
     /** Whether the shift keeps the momentum of these legs, whatever the pairing. */
     private boolean isKept(int legs) {
-        return legs == Legs.OUTGOING
+        return legs == outgoing()
                 || (acceptance.pairings().size() == 1 && pairs().stream().anyMatch(pair -> pair.legs() == legs));
     }
 

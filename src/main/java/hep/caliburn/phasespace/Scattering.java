@@ -1,14 +1,15 @@
 package hep.caliburn.phasespace;
 
-import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * A two-body split about a beam, by the share z of the parent's E - pz that the first daughter takes. The momentum
- * transfer t is linear in z, and stays precise down to any angle. The e+ beam is treated in the mirror image.
+ * A two-body split about a beam, by the share z of the parent's E - pz that the first daughter takes. The variable is the
+ * excess of z over its least value: the momentum transfer is linear in it, and it stays precise down to any angle. The
+ * e+ beam is treated in the mirror image.
  */
 final class Scattering {
     private final TwoBody body;
@@ -17,42 +18,49 @@ final class Scattering {
     private final int direction;
     private final Momentum parent;
     private final List<Wall> walls;
-    private final Interval kinematic;
+    private final Real least;
+    private final Real width;
 
     Scattering(TwoBody body, Region region, Coordinates coordinates) {
         this.body = body;
         this.region = region;
         this.coordinates = coordinates;
-        direction = body.split().axis() == Mapping.Axis.ELECTRON ? 1 : -1;
+        direction = body.split().direction();
         parent = oriented(body.parent());
-        walls = body.walls().stream()
-                .map(wall -> direction > 0 ? wall : wall.mirrored())
-                .toList();
-        Real highest = body.energyShare().plus(body.momentumShare());
-        kinematic = new Interval(body.firstMass2().over(body.mass2().times(highest)), highest);
+        walls = body.walls().stream().map(wall -> direction > 0 ? wall : wall.mirrored()).toList();
+        least = body.firstMass2().over(body.mass2().times(body.energyShare().plus(body.momentumShare())));
+        width = body.momentumShare().times(2);
     }
 
-    /**
-     * Draws or measures the split.
-     *
-     * @param beam the beam's E + pz
-     * @param exchange the shape of -t
-     */
-    List<Momentum> walk(Real beam, Shape.PowerLaw exchange) {
-        int first = body.split().first();
-        Shape shape = exchange.exponent() == 0
-                ? Shape.FLAT
-                : new Shape.PowerLaw(
-                        exchange.exponent(),
-                        exchange.offset().minus(body.firstMass2()).over(beam.times(parent.minus())));
-        Real z = coordinates.variable(
-                shape,
-                range(),
-                spinors -> oriented(spinors.point().sum(first)).minus().over(parent.minus()));
+    /** The least z. */
+    Real least() {
+        return least;
+    }
+
+    /** A momentum as it looks with this split's beam along +z. */
+    Momentum oriented(Momentum momentum) {
+        return direction > 0 ? momentum : momentum.mirrored();
+    }
+
+    /** The two daughters, oriented, when the first comes closest to the beam. */
+    List<Momentum> mostForward() {
+        Real otherShare = body.otherEnergyShare().plus(body.momentumShare());
+        Real plus = body.mass2().times(least.plus(width)).plus(least.times(parent.ptSquared())).over(parent.minus());
+        return List.of(
+                new Momentum(plus, least.times(parent.minus()), least.times(parent.px()), least.times(parent.py())),
+                onShell(
+                        otherShare.times(parent.minus()),
+                        otherShare.times(parent.px()),
+                        otherShare.times(parent.py()),
+                        body.secondMass2()));
+    }
+
+    /** Draws or measures the split, with this shape of its variable. */
+    List<Momentum> walk(Shape shape) {
+        Real excess = coordinates.variable(shape, range(), kinematics -> excess(kinematics.point()));
+        Real z = excess.plus(least);
         Real minus = z.times(parent.minus());
-        Real kick2 = body.mass2()
-                .times(z.minus(kinematic.low()))
-                .times(kinematic.high().minus(z));
+        Real kick2 = body.mass2().times(excess).times(width.minus(excess));
         Real kick = kick2.sqrt();
         Coordinates.Azimuth azimuth = isWhole() ? coordinates.rotation() : azimuth(z, minus, kick2);
         coordinates.jacobian(Real.of(4));
@@ -61,33 +69,53 @@ final class Scattering {
                     List<Real> pt = isWhole()
                             ? List.of(kick.times(azimuth.cos()), kick.times(azimuth.sin()))
                             : body.transverse(
-                                    kick.times(azimuth.cos()).plus(z.times(body.parentPt())),
-                                    kick.times(azimuth.sin()));
-                    Momentum daughter = onShell(minus, pt.get(0), pt.get(1), body.firstMass2());
-                    Momentum rest = parent.subtract(daughter);
+                                    kick.times(azimuth.cos()).plus(z.times(body.parentPt())), kick.times(azimuth.sin()));
+                    Real otherLeast = body.secondMass2()
+                            .over(body.mass2().times(body.otherEnergyShare().plus(body.momentumShare())));
+                    Real rest = width.minus(excess).plus(otherLeast);
                     return List.of(
-                            oriented(daughter),
-                            oriented(
-                                    body.secondMass2().isZero()
-                                            ? onShell(rest.minus(), rest.px(), rest.py(), Real.ZERO)
-                                            : rest));
+                            oriented(onShell(minus, pt.get(0), pt.get(1), body.firstMass2())),
+                            oriented(onShell(
+                                    rest.times(parent.minus()),
+                                    parent.px().minus(pt.get(0)),
+                                    parent.py().minus(pt.get(1)),
+                                    body.secondMass2())));
                 },
                 body::daughters);
     }
 
+    /** Near the beam, z does not tell the excess of a massive particle, but its transverse momentum does. */
+    private Real excess(Point point) {
+        Real z = share(point);
+        Real rough = z.minus(least);
+        if (!region.isMassive() || least.isZero()) {
+            return rough;
+        }
+        Real kick2 = kick(point).ptSquared();
+        return rough.times(2).minus(width).ifPositive(rough, kick2.over(body.mass2().times(width.minus(rough))));
+    }
+
+    private Real share(Point point) {
+        return oriented(point.sum(body.split().first())).minus().over(parent.minus());
+    }
+
+    /** Its transverse part is that of the first daughter relative to the parent. */
+    private Momentum kick(Point point) {
+        return point.sum(body.split().first()).subtract(body.parent().times(share(point)));
+    }
+
     private Interval range() {
-        Interval range = kinematic;
+        Interval range = new Interval(Real.ZERO, width);
         double first = region.leastLightCone(body.split().first(), direction);
         double second = region.leastLightCone(body.split().second(), direction);
-        range = first > 0 ? range.beyond(Real.of(first).over(parent.minus()), 1) : range;
-        range = second > 0 ? range.beyond(Real.ONE.minus(Real.of(second).over(parent.minus())), -1) : range;
+        range = first > 0 ? range.beyond(Real.of(first).over(parent.minus()).minus(least), 1) : range;
+        range = second > 0 ? range.beyond(Real.ONE.minus(least).minus(Real.of(second).over(parent.minus())), -1) : range;
         for (Wall wall : walls) {
             if (isWhole() && wall.pz() != 0) {
                 // With no transverse momentum to share, E + pz falls linearly in z.
                 Real atZero = parent.plus().times(body.energyShare()).times(2 * wall.plus());
-                Real slope =
-                        parent.minus().times(wall.minus()).minus(parent.plus().times(wall.plus()));
-                range = range.beyond(wall.least().minus(atZero).over(slope), wall.minus());
+                Real slope = parent.minus().times(wall.minus()).minus(parent.plus().times(wall.plus()));
+                range = range.beyond(wall.least().minus(atZero).over(slope).minus(least), wall.minus());
             }
         }
         return range;
@@ -106,17 +134,14 @@ final class Scattering {
         }
         return coordinates.azimuth(
                 range,
-                point ->
-                        cosineAt.apply(oriented(point.sum(body.split().first())).plus()),
+                point -> region.isMassive()
+                        ? body.along(kick(point)).over(kick2.sqrt())
+                        : cosineAt.apply(oriented(point.sum(body.split().first())).plus()),
                 body::side);
     }
 
     private boolean isWhole() {
-        return (body.split().first() | body.split().second()) == Legs.OUTGOING;
-    }
-
-    private Momentum oriented(Momentum momentum) {
-        return direction > 0 ? momentum : momentum.mirrored();
+        return (body.split().first() | body.split().second()) == region.outgoing();
     }
 
     private static Momentum onShell(Real minus, Real px, Real py, Real mass2) {

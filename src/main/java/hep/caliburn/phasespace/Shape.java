@@ -86,7 +86,16 @@ interface Shape {
         }
     }
 
-    /** exp(-slope |x|). */
+    /** 1 / (pole - x), below the pole. */
+record Recoil(Real pole) implements Invertible {
+@Override public Real density(Real x) { return pole.minus(x).inverse(); }
+
+@Override public Real cumulative(Real x) { return Elementary.log(pole.minus(x)).negate(); }
+
+@Override public Real quantile(Real c) { return pole.minus(Elementary.exp(c.negate())); }
+}
+
+/** exp(-slope |x|). */
     record Laplace(double slope) implements Invertible {
         @Override
         public Real density(Real x) {

@@ -2,10 +2,14 @@ package hep.caliburn.process;
 
 import hep.caliburn.model.Flavour;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Every final state that has a diagram: the 86 of four fermions, then those of two quarks and two gluons. */
+/** Every final state that has a diagram: the 86 of four fermions, those of two quarks and two gluons, and those that need
+ * quark mixing. A state's place is its number in files, so new states go at the end. */
 public final class Catalogue {
     private static final List<FinalState> STATES = enumerate();
     private static final List<List<Integer>> CONTENTS =
@@ -22,7 +26,14 @@ public final class Catalogue {
         return CONTENTS.indexOf(state.content()) + 1;
     }
 
-    /** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */
+    /** Whether a state breaks the number of a quark family. */
+public static boolean needsMixing(FinalState state) {
+int[] numbers = new int[3];
+state.particles().stream().filter(Flavour::isQuark).forEach(quark -> numbers[quark.family()] += Integer.signum(quark.pdg()));
+return Arrays.stream(numbers).anyMatch(number -> number != 0);
+}
+
+/** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */
     private static List<FinalState> enumerate() {
         List<List<Flavour>> neutral = new ArrayList<>();
         List<List<Flavour>> negative = new ArrayList<>();
@@ -50,8 +61,37 @@ public final class Catalogue {
                 states.add(join(pair, List.of(Flavour.GLUON, Flavour.GLUON)));
             }
         }
-        return List.copyOf(states);
-    }
+        states.addAll(mixed(states));
+return List.copyOf(states);
+}
+
+/** Two W bosons, real or not, make all further states: as two pairs, or by fusion on a quark line. */
+private static List<FinalState> mixed(List<FinalState> unmixed) {
+List<List<Flavour>> negative = new ArrayList<>();
+List<FinalState> fusions = new ArrayList<>();
+for (Flavour fermion : Flavour.FERMIONS) {
+for (Flavour other : Flavour.FERMIONS) {
+boolean quarks = fermion.isQuark() && other.isQuark();
+if (!fermion.isUpType() && other.isUpType() && (quarks || other.equals(fermion.partner()))) {
+negative.add(List.of(fermion, other.anti()));
+} else if (quarks && fermion.isUpType() == other.isUpType()) {
+fusions.add(join(List.of(Flavour.ELECTRON_NEUTRINO, Flavour.ELECTRON_NEUTRINO.anti()), List.of(fermion, other.anti())));
+}
+}
+}
+List<FinalState> states = new ArrayList<>();
+for (int i = 0; i < negative.size(); i++) {
+for (List<Flavour> second : negative.subList(i + 1, negative.size())) {
+states.add(join(negative.get(i), conjugate(second)));
+states.add(join(conjugate(negative.get(i)), second));
+}
+}
+states.addAll(fusions);
+Set<List<Integer>> known = unmixed.stream().map(FinalState::content).collect(Collectors.toSet());
+states.removeIf(state -> known.contains(state.content()));
+states.sort(Comparator.comparingInt(state -> state.count(Flavour::isQuark)));
+return states;
+}
 
     private static List<Flavour> conjugate(List<Flavour> pair) {
         return List.of(pair.get(1).anti(), pair.get(0).anti());

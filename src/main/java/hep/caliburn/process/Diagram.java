@@ -2,139 +2,132 @@ package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
-/** A Feynman diagram, with every leg taken as outgoing. */
-public sealed interface Diagram {
-    List<Line> lines();
+/** A Feynman diagram, as the tree that grows from the e+ beam, with every leg taken as outgoing. */
+public final class Diagram {
+    private final FinalState state;
+    private final Branch tree;
+    private final List<Propagator> propagators = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Propagator> resonances;
 
-    /** The three internal lines. */
-    List<Propagator> propagators();
+    /** The two sides of one internal line. */
+    public record Halves(Branch smaller, Branch larger) {}
 
-    default Topology topology() {
-        return lines().stream().anyMatch(Line::isBeams) ? Topology.ANNIHILATION : Topology.FUSION;
-    }
-
-    default List<Propagator> resonances() {
-        return propagators().stream()
+    Diagram(FinalState state, Branch tree) {
+        this.state = state;
+        this.tree = tree;
+        lines.add(new Line(Legs.POSITRON, end(tree)));
+        for (Branch branch : tree.all()) {
+            if (!branch.isExternal() && branch.legs() != tree.legs()) {
+                propagators.add(
+                        new Propagator(branch.legs(), (Legs.BEAMS | state.outgoing()) & ~branch.legs(), branch.pdg()));
+            }
+            if (branch.boson() != null && !branch.isExternal() && branch.parts().get(0).boson() == null) {
+                int fermion = branch.parts().get(0).pdg() > 0 ? 0 : 1;
+                lines.add(new Line(end(branch.parts().get(fermion)), end(branch.parts().get(1 - fermion))));
+            }
+        }
+        resonances = propagators.stream()
                 .filter(Propagator::isResonance)
                 .sorted(Comparator.comparingInt(Propagator::legs))
                 .toList();
     }
 
-    default boolean exchanges(Boson boson) {
-        return propagators().stream().anyMatch(propagator -> propagator.boson() == boson);
+    public Branch tree() {
+        return tree;
     }
 
-    /** The sign of the permutation that pairs fermions with antifermions. */
-    default int fermiSign() {
-        int sign = 1;
-        for (Line a : lines()) {
-            for (Line b : lines()) {
-                if (a.fermion() < b.fermion() && a.antifermion() > b.antifermion()) {
-                    sign = -sign;
-                }
+    /** The fermion lines. */
+    public List<Line> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    /** The internal lines. */
+    public List<Propagator> propagators() {
+        return Collections.unmodifiableList(propagators);
+    }
+
+    public List<Propagator> resonances() {
+        return resonances;
+    }
+
+    public boolean exchanges(Boson boson) {
+        return propagators.stream().anyMatch(propagator -> propagator.boson() == boson);
+    }
+
+    /** Whether three bosons meet, all of them among these. */
+    public boolean joins(Boson... bosons) {
+        Set<Boson> allowed = EnumSet.copyOf(Arrays.asList(bosons));
+        return tree.all().stream()
+                .anyMatch(branch -> !branch.isExternal()
+                        && allowed.contains(branch.boson())
+                        && allowed.contains(branch.parts().get(0).boson())
+                        && allowed.contains(branch.parts().get(1).boson()));
+    }
+
+    /** Whether a photon or Z meets two W bosons. */
+    public boolean hasTripleGaugeVertex() {
+        return joins(Boson.PHOTON, Boson.Z, Boson.W);
+    }
+
+    public Topology topology() {
+        if (propagators.stream().anyMatch(Propagator::isAnnihilation)) {
+            return Topology.ANNIHILATION;
+        }
+        if (lines.get(0).isBeams()) {
+            return Topology.CONVERSION;
+        }
+        if (joins(Boson.values())) {
+            return Topology.FUSION;
+        }
+        return propagators.stream().allMatch(Propagator::isSpacelike)
+                ? Topology.MULTIPERIPHERAL
+                : Topology.BREMSSTRAHLUNG;
+    }
+
+    /** The index of the {@link FinalState#pairing} that the fermion lines follow, or the gluons along theirs. */
+    public int pairing() {
+        List<Line> first = state.pairing(0);
+        if (!state.hasGluons()) {
+            return first.stream().anyMatch(lines::contains) ? 0 : 1;
+        }
+        return propagators.stream()
+                        .map(line -> line.outgoing())
+                        .anyMatch(side -> side == first.get(0).legs() || side == first.get(1).legs())
+                ? 0
+                : 1;
+    }
+
+    /** The diagram cut at its most central line, from where the currents of both sides are cheapest to build. */
+    public Halves halves() {
+        Branch beyond = tree;
+        Branch behind = Branch.external(state, Legs.POSITRON);
+        while (true) {
+            Branch first = beyond.parts().get(0);
+            Branch second = beyond.parts().get(1);
+            Branch next = Legs.size(first.legs()) > Legs.size(second.legs()) ? first : second;
+            if (Legs.size(next.legs()) <= Legs.size(behind.legs())) {
+                return Legs.size(behind.legs()) < Legs.size(beyond.legs())
+                        ? new Halves(behind, beyond)
+                        : new Halves(beyond, behind);
             }
-        }
-        return sign;
-    }
-
-    /** The index of the {@link FinalState#pairing} that the fermion lines follow. */
-    default int pairing(FinalState state) {
-        return state.pairing(0).stream().anyMatch(lines()::contains) ? 0 : 1;
-    }
-
-    /** Two bosons on the middle line; the first attaches next to its fermion end, and {@code inner} runs between. */
-    record Abelian(Line first, Boson firstBoson, Line middle, Flavour inner, Boson secondBoson, Line second)
-            implements Diagram {
-        @Override
-        public List<Line> lines() {
-            return List.of(first, middle, second);
-        }
-
-        @Override
-        public List<Propagator> propagators() {
-            return List.of(
-                    new Propagator(first.legs(), firstBoson),
-                    new Propagator(innerLegs(), null),
-                    new Propagator(second.legs(), secondBoson));
-        }
-
-        public int innerLegs() {
-            return first.legs() | Legs.set(middle.fermion());
-        }
-
-        @Override
-        public Topology topology() {
-            if (middle.isBeams()) {
-                return Topology.CONVERSION;
-            }
-            if (first.isBeams() || second.isBeams()) {
-                return Topology.ANNIHILATION;
-            }
-            return middle.isOutgoing() ? Topology.MULTIPERIPHERAL : Topology.BREMSSTRAHLUNG;
+            behind = Branch.of(Branch.anti(next.pdg()), behind, next.legs() == first.legs() ? second : first);
+            beyond = next;
         }
     }
 
-    /** The vertex of a photon or Z with the W+ and W- that make the other two lines. */
-    record NonAbelian(Line neutral, Boson boson, Line positive, Line negative) implements Diagram {
-        @Override
-        public List<Line> lines() {
-            return List.of(neutral, positive, negative);
-        }
-
-        @Override
-        public List<Propagator> propagators() {
-            return List.of(
-                    new Propagator(neutral.legs(), boson),
-                    new Propagator(positive.legs(), Boson.W),
-                    new Propagator(negative.legs(), Boson.W));
-        }
-    }
-
-    /** Two W or two Z bosons meet a Higgs boson, which decays to b quarks. */
-    record Higgs(Line first, Line second, Boson boson, Line decay) implements Diagram {
-        @Override
-        public List<Line> lines() {
-            return List.of(first, second, decay);
-        }
-
-        @Override
-        public List<Propagator> propagators() {
-            return List.of(
-                    new Propagator(first.legs(), boson),
-                    new Propagator(second.legs(), boson),
-                    new Propagator(decay.legs(), Boson.HIGGS));
-        }
-    }
-
-    /**
-     * Annihilation into a quark line that emits two gluons.
-     *
-     * @param vertices what attaches to the line, from the quark to the antiquark: the beams, one gluon, or both gluons
-     *     through their own vertex
-     */
-    record TwoGluons(Boson boson, Line quarks, List<Integer> vertices) implements Diagram {
-        @Override
-        public List<Line> lines() {
-            return List.of(new Line(Legs.POSITRON, Legs.ELECTRON), quarks);
-        }
-
-        @Override
-        public List<Propagator> propagators() {
-            List<Propagator> propagators = new ArrayList<>(List.of(new Propagator(Legs.BEAMS, boson)));
-            int legs = Legs.set(quarks.fermion());
-            for (int vertex : vertices.subList(0, vertices.size() - 1)) {
-                legs |= vertex;
-                propagators.add(new Propagator(legs, null));
-            }
-            if (vertices.size() == 2) {
-                propagators.add(new Propagator(Legs.OUTGOING & ~quarks.legs(), Boson.GLUON));
-            }
-            return propagators;
-        }
+    /** The leg in which the fermion of a branch ends. */
+    private static int end(Branch fermion) {
+        return fermion.isExternal()
+                ? Legs.first(fermion.legs())
+                : end(fermion.parts().get(fermion.parts().get(0).boson() == null ? 0 : 1));
     }
 }

@@ -3,12 +3,11 @@ package hep.caliburn.process;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
-import java.util.Arrays;
 import java.util.List;
 
-/** A selection of diagrams: all, one of the paper's signals (figures 1 to 5), the rest, or the Higgs signal. */
+/** The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those with a Higgs boson. */
 public enum DiagramSet {
-    ALL("all"),
+    
     WW("WW"),
     ZZ("ZZ"),
     W_PLUS_E_NU("W+ev"),
@@ -24,16 +23,10 @@ public enum DiagramSet {
         this.label = label;
     }
 
-    public static DiagramSet named(String label) {
-        return Arrays.stream(values())
-                .filter(set -> set.label.equalsIgnoreCase(label))
-                .findFirst()
-                .orElseThrow();
-    }
+    
 
-    /** The signals that lead to a state. */
-    public static List<DiagramSet> signals(FinalState state) {
-        return Diagrams.of(state, false).stream()
+    /** The signals among some diagrams of a state. */
+    public static List<DiagramSet> signals(FinalState state, List<Diagram> diagrams) { return diagrams.stream()
                 .map(diagram -> containing(state, diagram))
                 .filter(set -> set != BACKGROUND)
                 .distinct()
@@ -41,10 +34,10 @@ public enum DiagramSet {
                 .toList();
     }
 
-    /** The one set, other than {@link #ALL}, that holds a diagram. */
+    /** The one set that holds a diagram. */
     public static DiagramSet containing(FinalState state, Diagram diagram) {
         List<Propagator> resonances = diagram.resonances();
-        if (diagram instanceof Diagram.Higgs) {
+        if (diagram.exchanges(Boson.HIGGS)) {
             return HIGGS;
         }
         if (resonances.isEmpty()) {
@@ -54,7 +47,7 @@ public enum DiagramSet {
         if (resonances.size() == 2) {
             return boson == Boson.W ? WW : ZZ;
         }
-        int rest = Legs.OUTGOING & ~resonances.get(0).legs();
+        int rest = state.outgoing() & ~resonances.get(0).legs();
         Flavour fermion = state.flavour(Legs.first(rest & state.legs(Flavour::isFermion)));
         Flavour antifermion = state.flavour(Legs.first(rest & state.legs(Flavour::isAntifermion)));
         if (fermion.equals(Flavour.ELECTRON)) {
@@ -66,14 +59,7 @@ public enum DiagramSet {
         return BACKGROUND;
     }
 
-    public List<Diagram> select(FinalState state, boolean qcd) {
-        if (this == HIGGS) {
-            return Diagrams.higgs(state);
-        }
-        return Diagrams.of(state, qcd).stream()
-                .filter(diagram -> this == ALL || containing(state, diagram) == this)
-                .toList();
-    }
+    
 
     @Override
     public String toString() {

@@ -2,13 +2,15 @@ package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Masses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Four outgoing particles, in the order that numbers them 3 to 6. */
+/** The outgoing particles, in the order that numbers them from 3. */
 public record FinalState(List<Flavour> particles) {
     public FinalState {
         particles = List.copyOf(particles);
@@ -23,9 +25,18 @@ public record FinalState(List<Flavour> particles) {
         };
     }
 
-    /** The set of outgoing legs with a property. */
+    /** The set of all outgoing legs. */
+public int outgoing() { return Legs.outgoing(particles.size()); }
+
+/** The number of legs, with the beams. */
+public int legCount() { return Legs.FIRST_OUTGOING + particles.size(); }
+
+/** The mass of each leg, the beams first. */
+public List<Double> masses(Masses masses) { return IntStream.range(0, legCount()).mapToObj(leg -> masses.of(flavour(leg))).toList(); }
+
+/** The set of outgoing legs with a property. */
     public int legs(Predicate<Flavour> property) {
-        return Legs.set(Arrays.stream(Legs.of(Legs.OUTGOING))
+        return Legs.set(Arrays.stream(Legs.of(outgoing()))
                 .filter(leg -> property.test(flavour(leg)))
                 .toArray());
     }

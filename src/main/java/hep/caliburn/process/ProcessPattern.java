@@ -19,11 +19,12 @@ public final class ProcessPattern {
     private ProcessPattern() {}
 
     /** The states of a pattern, with their particles in the order of its words. */
-    public static List<FinalState> expand(String pattern, boolean qcd) {
+    public static List<FinalState> expand(String pattern, boolean qcd, boolean mixing) {
         List<Integer> quarks = QUARKS_IN_GROUP.get(pattern.strip().toLowerCase(Locale.ROOT));
         if (quarks != null) {
             return Catalogue.all().stream()
                     .filter(state -> !state.hasGluons() && quarks.contains(state.count(Flavour::isQuark)))
+.filter(state -> mixing || !Catalogue.needsMixing(state))
                     .toList();
         }
         List<ParticleClass> slots = slots(pattern);
@@ -34,7 +35,9 @@ public final class ProcessPattern {
         if (states.isEmpty()) {
             throw new RequestException(impossible(pattern, slots));
         }
-        states.removeIf(state -> state.hasGluons() && !qcd);
+        states.removeIf(state -> Catalogue.needsMixing(state) && !mixing);
+if (states.isEmpty()) { throw new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true."); }
+states.removeIf(state -> state.hasGluons() && !qcd);
         if (states.isEmpty()) {
             throw new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true.");
         }
@@ -43,7 +46,10 @@ public final class ProcessPattern {
 
     /** The one state that a text names. */
     public static FinalState single(String text) {
-        List<FinalState> states = expand(text, true);
+        List<FinalState> states = expand(text, true, true);
+// A pattern that fits one state of the paper means that one.
+List<FinalState> unmixed = states.stream().filter(state -> !Catalogue.needsMixing(state)).toList();
+if (unmixed.size() == 1) { return unmixed.get(0); }
         if (states.size() > 1) {
             throw new RequestException(Words.quote(text) + " stands for " + states.size()
                     + " final states. Name one, such as \"" + states.get(0) + "\".");
@@ -99,7 +105,7 @@ public final class ProcessPattern {
             cause = thirds != 0
                     ? "its charges add up to " + (thirds % 3 == 0 ? Integer.toString(thirds / 3) : thirds + "/3")
                             + ", not 0"
-                    : "it does not conserve the number of each lepton and quark family (quarks do not mix here)";
+                    : "it does not conserve the number of each lepton family, or needs a neutral current that changes flavour";
         }
         return "e+ e- cannot produce " + Words.quote(pattern) + ": " + cause
                 + ". \"caliburn processes\" lists the final states.";

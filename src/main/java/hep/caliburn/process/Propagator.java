@@ -5,36 +5,55 @@ import hep.caliburn.model.Boson;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An internal line, named by the legs on the side away from the e+ beam.
+ * An internal line.
  *
- * @param boson what propagates, or null for a fermion
+ * @param legs those on the side away from the e+ beam
+ * @param others those on its side
+ * @param pdg the particle that runs towards {@code legs}
  */
-public record Propagator(int legs, @Nullable Boson boson) {
-    public Propagator {
-        legs = Legs.contains(legs, Legs.POSITRON) ? Legs.ALL & ~legs : legs;
+public record Propagator(int legs, int others, int pdg) {
+    /** What propagates, or null for a fermion. */
+    public @Nullable Boson boson() {
+        return Boson.of(pdg);
+    }
+
+    /** Whether it is a photon, a gluon or a fermion, whose pole only cuts and fermion masses keep away. */
+    public boolean isLight() {
+        Boson boson = boson();
+        return boson == null || boson.isMassless();
     }
 
     public boolean isSpacelike() {
         return Legs.contains(legs, Legs.ELECTRON);
     }
 
+    /** Whether the beams annihilate into it. */
+    public boolean isAnnihilation() {
+        return others == Legs.BEAMS;
+    }
+
     /** The outgoing legs on its e- side, or those that it decays to. */
     public int outgoing() {
-        return legs & Legs.OUTGOING;
+        return legs & ~Legs.BEAMS;
     }
 
     public boolean isSpacelikePhoton() {
-        return isSpacelike() && boson == Boson.PHOTON;
+        return isSpacelike() && boson() == Boson.PHOTON;
     }
 
     /** For a space-like line, the outgoing legs on the side of the e- beam (direction +1) or the e+ beam (-1). */
     public int side(int direction) {
-        return direction > 0 ? outgoing() : Legs.OUTGOING & ~legs;
+        return (direction > 0 ? legs : others) & ~Legs.BEAMS;
     }
 
     /** For a space-like photon, the direction of the beam whose electron sends it. */
     public int senderDirection() {
         return Legs.size(outgoing()) == 1 ? 1 : -1;
+    }
+
+    /** For a space-like photon, that beam and that electron. */
+    public int sender() {
+        return senderDirection() > 0 ? legs : others;
     }
 
     public boolean isPair() {
@@ -43,6 +62,6 @@ public record Propagator(int legs, @Nullable Boson boson) {
 
     /** Whether it is a W, Z or Higgs boson that decays to a pair. */
     public boolean isResonance() {
-        return isPair() && boson != null && !boson.isMassless();
+        return isPair() && !isLight();
     }
 }

@@ -67,7 +67,7 @@ public final class DiagramDrawing {
         double x = chain.isEmpty() ? LEFT + 30 : LEFT + 56;
         int emitted = 0;
         for (int i = 0; i <= chain.size(); i++) {
-            int legs = (i < chain.size() ? chain.get(i).outgoing() : Legs.OUTGOING) & ~emitted;
+            int legs = (i < chain.size() ? chain.get(i).outgoing() : state.outgoing()) & ~emitted;
             double y = TOP + ROW * (rows + (Legs.size(legs) - 1) / 2.0);
             // The outer joints move inwards, so that the lines of the beams bend at them.
             Vertex joint = new Vertex(x, y + (chain.isEmpty() ? 0 : i == 0 ? 9 : i == chain.size() ? -9 : 0));

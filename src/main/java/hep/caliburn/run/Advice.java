@@ -3,22 +3,18 @@ package hep.caliburn.run;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.integration.Integrand;
-import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
-import hep.caliburn.process.DiagramSet;
-import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.selection.Acceptance;
-import hep.caliburn.selection.MassShift;
-import java.util.Arrays;
+import hep.caliburn.selection.Thresholds;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Tells what a run adds to its settings, which of them have no effect, and where its accuracy ends. */
 public final class Advice {
@@ -42,18 +38,18 @@ public final class Advice {
                 "no selected diagram has a W");
         idle(
                 List.of(Key.MT),
-                any(diagram -> diagram instanceof Diagram.Abelian abelian
-                        && abelian.inner().equals(Flavour.TOP)),
-                "only ve ve~ b b~ has a top propagator");
-        idle(
-                List.of(Key.MH, Key.WIDTH_H, Key.YUKAWA_MB),
-                settings.diagrams() == DiagramSet.HIGGS,
-                "the Higgs boson enters only with diagrams = \"higgs\"");
+                any(diagram -> hasLine(diagram, Flavour.TOP)), "no selected diagram has a top propagator");
+boolean higgs = any(diagram -> diagram.exchanges(Boson.HIGGS));
+idle(List.of(Key.MH, Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB), higgs, "no selected diagram has a Higgs boson" + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them"));
+idle(List.of(Key.CKM), any(diagram -> diagram.exchanges(Boson.W) && Flavour.FERMIONS.stream().anyMatch(one -> one.isQuark() && hasLine(diagram, one))), "no selected diagram has quarks and a W");
+idle(List.of(Key.CKM_ANGLES), settings.flag(Key.CKM), "quarks mix only with model.ckm = true");
+idle(List.of(Key.RUNNING_ALPHA), !settings.flag(Key.RUNNING_ALPHA) || any(diagram -> diagram.exchanges(Boson.PHOTON)), "no selected diagram has a photon");
+idle(List.copyOf(Settings.massKeys().keySet()), higgs || settings.massScheme().kind() != MassScheme.Kind.MASSLESS, "the fermions are massless here; set model.masses to exact");
         idle(
                 List.of(Key.QCD, Key.ALPHA_S),
                 any(diagram -> diagram.exchanges(Boson.GLUON)),
                 "no selected diagram has a gluon");
-        idle(ANOMALOUS, any(Diagram.NonAbelian.class::isInstance), "no selected diagram has a triple gauge vertex");
+        idle(ANOMALOUS, any(Diagram::hasTripleGaugeVertex), "no selected diagram has a triple gauge vertex");
         idle(
                 List.of(Key.COULOMB),
                 any(diagram -> diagram.resonances().size() == 2 && diagram.exchanges(Boson.W)),
@@ -67,17 +63,16 @@ public final class Advice {
     }
 
     public void onCuts(List<Integrand> integrands) {
-        if (settings.physicalMasses()) {
-            List<String> cuts = processes.stream()
-                    .flatMap(process -> MassShift.thresholdCuts(process).stream())
-                    .distinct()
-                    .toList();
-            if (!cuts.isEmpty()) {
-                monitor.note(
-                        "physical masses add these cuts, which enter the cross section: " + String.join("; ", cuts));
-            }
-        }
-        if (settings.untagged().isEmpty()) {
+        MassScheme scheme = settings.massScheme();
+List<String> cuts = processes.stream().flatMap(process -> Thresholds.cuts(process, scheme).stream()).distinct().toList();
+if (!cuts.isEmpty()) {
+monitor.note((scheme.shifts() ? "physical masses add" : "model.hadron_thresholds adds") + " these cuts, which enter the cross section: " + String.join("; ", cuts));
+}
+HiggsPeak.missing(settings, integrands).ifPresent(state -> monitor.note("the cuts let in the Higgs peak of " + state + ", but its graphs are off. model.higgs = true adds them."));
+if (ForwardRegion.hasElectronMass(integrands.get(0).acceptance()) && settings.flag(Key.ISR) && integrands.stream().anyMatch(integrand -> ForwardRegion.untaggedBeams(integrand) > 0)) {
+monitor.note("beams.isr radiates at the scale s, which is too strong for an electron that goes on along the beam. Where such electrons matter, take the difference to a run without it as the uncertainty.");
+}
+if (settings.untagged().isEmpty()) {
             return;
         }
         if (integrands.stream().map(Integrand::acceptance).noneMatch(Acceptance::reachesBeam)) {
@@ -85,58 +80,34 @@ public final class Advice {
                     "forward_electrons has no effect: no selected state has such an electron, or a cut that names it keeps it from the beam.");
             return;
         }
-        monitor.note(
-                "forward electrons go down to theta = me (p0 - q0)/(p0 q0), and angular cuts on classes such as visible pass over them."
+        if (ForwardRegion.hasElectronMass(integrands.get(0).acceptance())) {
+monitor.note("angular cuts on classes such as visible pass over the forward electrons.");
+return;
+}
+monitor.note("forward electrons go down to theta = me (p0 - q0)/(p0 q0), and angular cuts on classes such as visible pass over them."
                         + " The result has leading-logarithm accuracy.");
         List<String> free = integrands.stream()
                 .map(Integrand::acceptance)
-                .flatMap(Advice::collinearToPhotons)
+                .flatMap(acceptance -> ForwardRegion.collinearToPhotons(acceptance).stream())
                 .distinct()
                 .toList();
         if (!free.isEmpty()) {
             monitor.warning("no plain cut keeps " + String.join(", ", free)
                     + " from the beam. There the missing fermion masses make the cross section too large, many times so with"
                     + " two forward electrons, and the run slow. Add a cut such as \"abs(costheta(" + free.get(0)
-                    + ")) < 0.99\".");
+                    + ")) < 0.99\", or set model.masses to exact.");
         }
-        if (settings.diagrams() != DiagramSet.ALL
-                && any(diagram -> diagram.exchanges(Boson.W)
-                        && diagram.propagators().stream().anyMatch(Propagator::isSpacelikePhoton))) {
+        if (processes.stream().anyMatch(process -> process.propagators().stream().anyMatch(line -> line.isSpacelikePhoton() && !process.isGaugeInvariant(line)))) {
             monitor.warning("the diagrams " + settings.diagrams()
                     + " alone are not gauge invariant, which makes the forward region far too large."
                     + " Use all diagrams, with a mass cut to select the signal.");
         }
     }
 
-    /** The particles into which a forward electron's photon can split along the beam. */
-    private static Stream<String> collinearToPhotons(Acceptance acceptance) {
-        FinalState state = acceptance.process().state();
-        return acceptance.process().diagrams().stream()
-                .flatMap(diagram -> diagram.propagators().stream()
-                        .filter(Propagator::isSpacelikePhoton)
-                        .flatMap(photon -> collinearTo(photon, diagram, acceptance)))
-                .map(leg -> state.flavour(leg).toString());
-    }
-
-    /** The leg that the photon leaves behind on its own side of a space-like fermion, if both may follow the beam. */
-    private static Stream<Integer> collinearTo(Propagator photon, Diagram diagram, Acceptance acceptance) {
-        int direction = photon.senderDirection();
-        int electron = photon.side(direction);
-        if (!acceptance.isForward(Legs.first(electron))) {
-            return Stream.empty();
-        }
-        return diagram.propagators().stream()
-                .filter(line -> line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2)
-                .map(line -> line.side(direction))
-                .filter(side -> Arrays.stream(Legs.of(side))
-                        .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction)))
-                .map(side -> Legs.first(side & ~electron))
-                // The other forward electron has the very mass that the smallest angle stands for.
-                .filter(leg -> !acceptance.isForward(leg));
-    }
+    private static boolean hasLine(Diagram diagram, Flavour flavour) { return diagram.tree().all().stream().anyMatch(branch -> Math.abs(branch.pdg()) == flavour.pdg()); }
 
     private static boolean isPhotonFusion(Diagram diagram) {
-        return diagram instanceof Diagram.NonAbelian
+        return diagram.hasTripleGaugeVertex()
                 && diagram.propagators().stream().anyMatch(Propagator::isSpacelikePhoton);
     }
 

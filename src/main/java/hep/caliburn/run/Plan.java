@@ -1,5 +1,6 @@
 package hep.caliburn.run;
 
+import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -53,14 +54,14 @@ public final class Plan {
         Map<Object, Integer> known = new HashMap<>();
         for (Subprocess process : processes) {
             Acceptance acceptance =
-                    new Acceptance(process, beams, cuts, settings.physicalMasses(), settings.untagged());
+                    new Acceptance(process, beams, cuts, settings.massScheme(), settings.untagged());
             Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
             Integrand integrand = new Integrand(
                     acceptance, region, Mappings.of(process, region), withMatrixElement ? model : null, factor);
             // A user's function may tell flavours apart.
             Object key = factor != null || processes.size() == 1
                     ? integrands.size()
-                    : List.of(process.matrixElementKey(model.topMass() > 0), acceptance.key());
+                    : List.of(MatrixElement.key(process, model), acceptance.key());
             if (known.putIfAbsent(key, integrands.size()) == null && withMatrixElement) {
                 refuseDivergences(integrand);
             }
@@ -99,6 +100,7 @@ public final class Plan {
     private void refuseDivergences(Integrand integrand) {
         try {
             Divergences.refuse(integrand);
+ForwardRegion.refuseIfUnsound(integrand);
         } catch (RequestException e) {
             throw e.at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
         }

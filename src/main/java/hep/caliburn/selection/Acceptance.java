@@ -1,12 +1,14 @@
 package hep.caliburn.selection;
 
 import hep.caliburn.beam.Beams;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.MassScheme;
+import hep.caliburn.model.Masses;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
@@ -15,13 +17,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The cuts on one subprocess, which act on the momenta as they are written. */
 public final class Acceptance {
     private final Subprocess process;
     private final Beams beams;
-    private final boolean physical;
+    private final MassScheme scheme;
     private final int forward;
     private final List<Integer> pairings;
     private final List<Condition> conditions = new ArrayList<>();
@@ -32,21 +35,22 @@ public final class Acceptance {
     /**
      * Binds cuts to a subprocess.
      *
-     * @param physical whether the written fermions have masses
-     * @param untagged the flavours, e- or e+, that may go down to the angle that mimics the electron mass
+     
+     * @param untagged the flavours, e- or e+, that angular cuts on classes pass over; without their mass in the
+     *     amplitudes, they go down to the angle that mimics it
      */
-    public Acceptance(Subprocess process, Beams beams, List<Cut> cuts, boolean physical, Set<Flavour> untagged) {
+    public Acceptance(Subprocess process, Beams beams, List<Cut> cuts, MassScheme scheme, Set<Flavour> untagged) {
         this.process = process;
         this.beams = beams;
-        this.physical = physical;
+        this.scheme = scheme;
         forward = process.state().legs(untagged::contains);
         pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
-        thresholds = bind(physical ? MassShift.thresholdCuts(process).stream().map(Cut::new) : Stream.empty());
+        thresholds = bind(Thresholds.cuts(process, scheme).stream().map(Cut::new));
         Stream.concat(bind(cuts.stream()).stream(), thresholds.stream())
                 .distinct()
                 .forEach(conditions::add);
-        limits = new Limits(conditions);
-        masslessLimits = new Limits(thresholds);
+        limits = new Limits(conditions, process.state().legCount());
+        masslessLimits = new Limits(thresholds, process.state().legCount());
     }
 
     private List<Condition> bind(Stream<Cut> cuts) {
@@ -85,13 +89,20 @@ public final class Acceptance {
                         !limits.keepsFromBeam(leg, process.state().flavour(leg).isFermion() ? 1 : -1));
     }
 
-    public double mass(int leg) {
-        return physical ? process.state().flavour(leg).mass() : 0;
-    }
+    public MassScheme scheme() { return scheme; }
+
+/** The mass with which a leg is written. */
+public double mass(int leg) { return scheme.written().of(process.state().flavour(leg)); }
+
+/** The mass of each leg in amplitudes and phase space. */
+public List<Double> dynamicMasses() { return process.state().masses(scheme.dynamic()); }
+
+/** A point whose numbers come from these columns. */
+public Point read(Supplier<Real> columns) { return Point.read(beams, dynamicMasses(), columns); }
 
     /** Whether the written momenta depend on the pairing, which must then be drawn before the cuts decide. */
     public boolean dependsOnPairing() {
-        return pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
+        return scheme.shifts() && pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
     }
 
     /** A value that is equal for two acceptances that do the same, leg by leg. */
@@ -100,25 +111,28 @@ public final class Acceptance {
                 Set.copyOf(conditions), masses(), forward, process.state().legs(Flavour::isNeutrino));
     }
 
-    /** Positive where a massless point passes with one pairing at least. */
-    public Real margin(Point point) {
+    /** Positive where a point passes with one pairing at least. */
+public Real margin(Point point) {
+Real margin = marginOfCuts(point);
+for (int leg : Legs.of(point.massSquared(Legs.ELECTRON) == 0 ? forward : 0)) { margin = margin.min(forwardMargin(point, leg)); }
+for (int leg : Legs.of(scheme.shifts() ? scattered() & ~forward : 0)) { margin = margin.min(transferMargin(point, leg)); }
+return margin;
+}
+
+/** The same without the limits that stand in for masses near the beams. */
+public Real marginOfCuts(Point point) {
         Real margin = pairings.stream()
                 .map(pairing -> margin(written(point, pairing)))
                 .distinct()
                 .reduce(Real::max)
                 .orElseThrow();
-        if (!thresholds.isEmpty()) {
+        if (scheme.shifts() && !thresholds.isEmpty()) {
             // Below its threshold a pair's shift is meaningless, and may look as if it passed. The shift can also lift
             // a pair of the other pairing above its threshold, while the amplitude sits on its pole.
-            Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), false);
+            Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), Masses.NONE);
             margin = margin.min(new Condition.All(thresholds).margin(massless));
         }
-        for (int leg : Legs.of(forward)) {
-            margin = margin.min(forwardMargin(point, leg));
-        }
-        for (int leg : Legs.of(physical ? scattered() & ~forward : 0)) {
-            margin = margin.min(transferMargin(point, leg));
-        }
+        
         return margin;
     }
 
@@ -128,16 +142,17 @@ public final class Acceptance {
     }
 
     public Laboratory laboratory(List<Momentum> written) {
-        return new Laboratory(process.state(), written, beams.sqrtS(), physical);
+        return new Laboratory(process.state(), written, beams.sqrtS(), scheme.written());
     }
 
     public List<Momentum> written(Point point, int pairing) {
-        List<Momentum> written = new ArrayList<>(point.outgoing());
-        Spinors spinors = new Spinors(point);
+        if (!scheme.shifts()) { return point.outgoing(); }
+List<Momentum> written = new ArrayList<>(point.outgoing());
+        Kinematics kinematics = new Kinematics(point);
         for (Line pair : process.state().pairing(pairing)) {
             for (int leg : Legs.of(pair.legs())) {
                 MassShift shift = MassShift.of(
-                        spinors.invariant(pair.legs()), mass(leg), mass(Legs.first(pair.legs() & ~Legs.set(leg))));
+                        kinematics.invariant(pair.legs()), mass(leg), mass(Legs.first(pair.legs() & ~Legs.set(leg))));
                 written.set(
                         leg - Legs.FIRST_OUTGOING,
                         point.momentum(leg)
@@ -154,8 +169,8 @@ public final class Acceptance {
         Real before = point.momentum(beam).energy();
         Real after = point.momentum(leg).energy();
         Real least =
-                before.minus(after).times(Flavour.ELECTRON.mass()).squared().over(before.times(after));
-        return new Spinors(point).invariant(Legs.set(beam, leg)).negate().minus(least);
+                before.minus(after).times(Masses.PHYSICAL.of(Flavour.ELECTRON)).squared().over(before.times(after));
+        return new Kinematics(point).invariant(Legs.set(beam, leg)).negate().minus(least);
     }
 
     /** The electrons that can send a photon from their beam. */
@@ -181,6 +196,6 @@ public final class Acceptance {
     }
 
     private List<Double> masses() {
-        return Arrays.stream(Legs.of(Legs.OUTGOING)).mapToObj(this::mass).toList();
+        return Arrays.stream(Legs.of(process.state().outgoing())).mapToObj(this::mass).toList();
     }
 }

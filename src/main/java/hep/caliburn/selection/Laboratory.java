@@ -3,21 +3,22 @@ package hep.caliburn.selection;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Masses;
 import hep.caliburn.process.FinalState;
 import java.util.List;
 
 /**
- * What observables are measured on: the four particles as they are written, and the nominal collision energy.
+ * What observables are measured on: the particles as they are written, and the nominal collision energy.
  *
- * @param physical whether the particles have their physical masses
+ * @param masses those of the written particles
  */
-public record Laboratory(FinalState state, List<Momentum> outgoing, double sqrtS, boolean physical) {
+public record Laboratory(FinalState state, List<Momentum> outgoing, double sqrtS, Masses masses) {
     Momentum sum(int legs) {
         return Momentum.sum(outgoing, legs);
     }
 
     double mass(int leg) {
-        return physical ? state.flavour(leg).mass() : 0;
+        return masses.of(state.flavour(leg));
     }
 
     /** The size of the three-momentum. */

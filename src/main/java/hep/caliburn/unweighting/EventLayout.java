@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The lines that all events with one history share, and the momenta that fill them in. */
 final class EventLayout {
@@ -19,22 +20,27 @@ final class EventLayout {
 
     private static final int FIRST_TAG = 501;
 
-    private final Particle[] nominalBeams = new Particle[2];
-    private final int[] resonanceCodes;
-    private final int[][] resonanceLegs;
-    private final int[] pdg = new int[Legs.COUNT];
-    private final int[] mother = new int[Legs.COUNT];
-    private final int[] colour = new int[Legs.COUNT];
-    private final int[] anticolour = new int[Legs.COUNT];
-    private final int[] helicity = new int[Legs.COUNT];
-    private final double[] mass = new double[Legs.COUNT];
+    /** By beam and helicity. */
+private final Particle[] nominalBeams = new Particle[4];
 
-    EventLayout(Acceptance acceptance, History history) {
-        FinalState state = acceptance.process().state();
-        Arrays.setAll(pdg, leg -> state.flavour(leg).pdg());
-        Arrays.setAll(helicity, history::helicity);
-        Arrays.setAll(mass, leg -> leg < Legs.FIRST_OUTGOING ? 0 : acceptance.mass(leg));
-        Arrays.setAll(nominalBeams, beam -> beam(beam, acceptance.beams().sqrtS() / 2));
+private final int[] resonanceCodes;
+private final int[][] resonanceLegs;
+private final int legs;
+private final int[] pdg;
+private final int[] mother;
+private final int[] colour;
+private final int[] anticolour;
+private final double[] mass;
+
+EventLayout(Acceptance acceptance, History history) {
+FinalState state = acceptance.process().state();
+legs = state.legCount();
+pdg = IntStream.range(0, legs).map(leg -> state.flavour(leg).pdg()).toArray();
+mass = IntStream.range(0, legs).mapToDouble(leg -> leg < Legs.FIRST_OUTGOING ? acceptance.dynamicMasses().get(leg) : acceptance.mass(leg)).toArray();
+mother = new int[legs];
+colour = new int[legs];
+anticolour = new int[legs];
+Arrays.setAll(nominalBeams, i -> beam(i / 2, acceptance.beams().sqrtS() / 2, 2 * (i % 2) - 1));
         resonanceLegs =
                 history.resonances().stream().map(line -> Legs.of(line.legs())).toArray(int[][]::new);
         resonanceCodes = new int[resonanceLegs.length];
@@ -62,17 +68,19 @@ final class EventLayout {
     /**
      * The lines of one event.
      *
-     * @param values px, py, pz and E of the four particles, then the energies of the two beams and of their photons
+     * @param values px, py, pz and E of each outgoing particle, then the energies of the two beams and of their photons
+ * @param helicities the set of legs with helicity +, all taken as outgoing
      */
-    List<Particle> particles(double[] values) {
-        int photons = (values[18] > SOFTEST_PHOTON ? 1 : 0) + (values[19] > SOFTEST_PHOTON ? 1 : 0);
-        Particle[] lines = new Particle[Legs.COUNT + resonanceLegs.length + photons];
-        int next = 0;
-        for (int beam = 0; beam < 2; beam++) {
-            lines[next++] = values[16 + beam] == nominalBeams[beam].energy()
-                    ? nominalBeams[beam]
-                    : beam(beam, values[16 + beam]);
-        }
+    List<Particle> particles(double[] values, int helicities) {
+int beams = 4 * (legs - Legs.FIRST_OUTGOING);
+int photons = (values[beams + 2] > SOFTEST_PHOTON ? 1 : 0) + (values[beams + 3] > SOFTEST_PHOTON ? 1 : 0);
+Particle[] lines = new Particle[legs + resonanceLegs.length + photons];
+int next = 0;
+for (int beam = 0; beam < 2; beam++) {
+int helicity = History.helicity(helicities, beam);
+Particle nominal = nominalBeams[2 * beam + (helicity + 1) / 2];
+lines[next++] = values[beams + beam] == nominal.energy() ? nominal : beam(beam, values[beams + beam], helicity);
+}
         for (int i = 0; i < resonanceLegs.length; i++) {
             int a = 4 * (resonanceLegs[i][0] - Legs.FIRST_OUTGOING);
             int b = 4 * (resonanceLegs[i][1] - Legs.FIRST_OUTGOING);
@@ -84,7 +92,7 @@ final class EventLayout {
             lines[next++] = new Particle(
                     resonanceCodes[i], Particle.Status.RESONANCE, 0, 0, 0, px, py, pz, energy, pairMass, 0);
         }
-        for (int leg = Legs.FIRST_OUTGOING; leg < Legs.COUNT; leg++) {
+        for (int leg = Legs.FIRST_OUTGOING; leg < legs; leg++) {
             int a = 4 * (leg - Legs.FIRST_OUTGOING);
             lines[next++] = new Particle(
                     pdg[leg],
@@ -97,21 +105,17 @@ final class EventLayout {
                     values[a + 2],
                     values[a + 3],
                     mass[leg],
-                    helicity[leg]);
+                    History.helicity(helicities, leg));
         }
         for (int beam = 0; beam < 2; beam++) {
-            if (values[18 + beam] > SOFTEST_PHOTON) {
-                lines[next++] = alongBeam(Boson.PHOTON.pdg(), Particle.Status.FINAL, beam, values[18 + beam], 0);
-            }
+            double energy = values[beams + 2 + beam];
+if (energy > SOFTEST_PHOTON) { lines[next++] = new Particle(Boson.PHOTON.pdg(), Particle.Status.FINAL, 0, 0, 0, 0, 0, beam == Legs.ELECTRON ? energy : -energy, energy, 0, 0); }
         }
         return List.of(lines);
     }
 
-    private Particle beam(int beam, double energy) {
-        return alongBeam(-pdg[beam], Particle.Status.BEAM, beam, energy, helicity[beam]);
-    }
-
-    private static Particle alongBeam(int code, Particle.Status status, int beam, double energy, int helicity) {
-        return new Particle(code, status, 0, 0, 0, 0, 0, beam == Legs.ELECTRON ? energy : -energy, energy, 0, helicity);
-    }
+    private Particle beam(int beam, double energy, int helicity) {
+double length = Math.sqrt(energy * energy - mass[beam] * mass[beam]);
+return new Particle(-pdg[beam], Particle.Status.BEAM, 0, 0, 0, 0, 0, beam == Legs.ELECTRON ? length : -length, energy, mass[beam], helicity);
+}
 }

@@ -1,13 +1,13 @@
 package hep.caliburn.unweighting;
 
-import hep.caliburn.amplitude.History;
+import hep.caliburn.amplitude.HistoryDraw;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Integrand;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
@@ -17,26 +17,30 @@ import hep.caliburn.process.Catalogue;
 import hep.caliburn.selection.Acceptance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Makes events of accepted points: draws each one's history from the partial amplitudes, and finds its other weights.
  */
 final class EventMaker {
-    /**
-     * Outputs: the values of {@link EventLayout#particles}, the scale, the weight ratios, the running sums of
-     * histories.
-     */
-    private static final int LAYOUT_VALUES = 20;
+    private static final int RANDOM_NUMBERS = 3;
 
     private final int process;
     private final int variations;
     private final List<EventLayout> layouts = new ArrayList<>();
-    private final Program program;
+    private final int columns;
+private final int layoutValues;
+
+/**
+ * Inputs: an accepted row, then the random numbers. Outputs: the values of {@link EventLayout#particles}, the scale, the
+ * weight ratios, the helicities and the layout.
+ */
+private final Program program;
+
     private final int[] outputs;
 
     EventMaker(Integrand integrand, List<Model> otherModels) {
@@ -45,36 +49,30 @@ final class EventMaker {
         process = Catalogue.number(integrand.state());
         variations = otherModels.size();
         Graph graph = new Graph();
-        Point point = Point.read(beams, graph::input);
+        Point point = acceptance.read(graph::input);
         Real firstPairing = graph.input();
-        Spinors spinors = new Spinors(point);
+columns = point.columns().size() + 1;
+List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList();
+        Kinematics kinematics = new Kinematics(point);
         List<Real> values = new ArrayList<>();
         integrand.written(point, firstPairing).forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
         List<Beam> both = List.of(point.electron(), point.positron());
         both.forEach(beam -> values.add(beam.energy()));
         both.forEach(beam -> values.add(beam.energy().times(beam.radiatedFraction())));
-        values.add(point.s().sqrt());
+        layoutValues = values.size();
+values.add(point.s().sqrt());
         Function<MatrixElement, Real> square = element -> acceptance.dependsOnPairing()
                 ? firstPairing.ifPositive(element.pairingWeight(0, beams), element.pairingWeight(1, beams))
                 : element.average(beams);
-        MatrixElement element =
-                new MatrixElement(acceptance.process(), Objects.requireNonNull(integrand.model()), spinors);
-        for (Model other : otherModels) {
-            values.add(square.apply(new MatrixElement(acceptance.process(), other, spinors))
-                    .over(square.apply(element)));
-        }
-        Real sum = Real.ZERO;
-        for (Map.Entry<History, Real> history : element.histories(beams).entrySet()) {
-            Real weight = history.getValue();
-            if (acceptance.dependsOnPairing()) {
-                weight = history.getKey().pairing() == 0
-                        ? firstPairing.ifPositive(weight, Real.ZERO)
-                        : firstPairing.ifPositive(Real.ZERO, weight);
-            }
-            sum = sum.plus(weight).materialized();
-            values.add(sum);
-            layouts.add(new EventLayout(acceptance, history.getKey()));
-        }
+        Model model = Objects.requireNonNull(integrand.model());
+MatrixElement element = new MatrixElement(acceptance.process(), model, kinematics, integrand.options());
+for (Model other : otherModels) {
+values.add(square.apply(new MatrixElement(acceptance.process(), other, kinematics, integrand.options())).over(square.apply(element)));
+}
+HistoryDraw draw = new HistoryDraw(acceptance.process(), model, kinematics, element, beams, random, acceptance.dependsOnPairing() ? firstPairing : null);
+values.add(draw.helicities());
+values.add(draw.history());
+draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, history)));
         program = graph.compile(values);
         outputs = program.outputOffsets();
     }
@@ -86,10 +84,13 @@ final class EventMaker {
      */
     void make(Workspace workspace, IntToDoubleFunction weights, UniformRandomProvider random, List<Event> events) {
         double[] memory = workspace.sampling.memoryFor(program);
-        double[] values = new double[LAYOUT_VALUES];
+        double[] values = new double[layoutValues];
         while (workspace.accepted.size() > 0) {
             int count = workspace.accepted.moveTo(memory);
-            workspace.sampling.run(program, count);
+            for (int input = columns; input < columns + RANDOM_NUMBERS; input++) {
+for (int lane = 0; lane < count; lane++) { memory[Program.input(input) + lane] = random.nextDouble(); }
+}
+workspace.sampling.run(program, count);
             for (int lane = 0; lane < count; lane++) {
                 for (int i = 0; i < values.length; i++) {
                     values[i] = memory[outputs[i] + lane];
@@ -99,8 +100,8 @@ final class EventMaker {
                         process,
                         weight,
                         otherWeights(memory, lane, weight),
-                        memory[outputs[LAYOUT_VALUES] + lane],
-                        drawLayout(memory, lane, random).particles(values)));
+                        memory[outputs[layoutValues] + lane],
+                        layouts.get((int) memory[outputs[outputs.length - 1] + lane]).particles(values, (int) memory[outputs[outputs.length - 2] + lane])));
             }
         }
     }
@@ -111,7 +112,7 @@ final class EventMaker {
         }
         Double[] weights = new Double[variations];
         for (int i = 0; i < variations; i++) {
-            weights[i] = weight * memory[outputs[LAYOUT_VALUES + 1 + i] + lane];
+            weights[i] = weight * memory[outputs[layoutValues + 1 + i] + lane];
             if (!Double.isFinite(weights[i])) {
                 throw new ArithmeticException("the weight of parameter point " + (i + 1) + " is not finite.");
             }
@@ -119,13 +120,5 @@ final class EventMaker {
         return List.of(weights);
     }
 
-    private EventLayout drawLayout(double[] memory, int lane, UniformRandomProvider random) {
-        int first = outputs.length - layouts.size();
-        double target = random.nextDouble() * memory[outputs[outputs.length - 1] + lane];
-        int history = 0;
-        while (history + 1 < layouts.size() && memory[outputs[first + history] + lane] <= target) {
-            history++;
-        }
-        return layouts.get(history);
-    }
+    
 }

@@ -18,8 +18,7 @@ import hep.caliburn.io.EventSink;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.grid.GridFile;
-import hep.caliburn.kinematics.Point;
-import hep.caliburn.kinematics.Spinors;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
@@ -84,7 +83,7 @@ public final class Benchmark {
         grid = Grid.read(file);
         Settings settings = new Settings(card);
         Acceptance acceptance =
-                new Acceptance(settings.subprocesses().get(0), settings.beams(), settings.cuts(), false, Set.of());
+                new Acceptance(settings.subprocesses().get(0), settings.beams(), settings.cuts(), settings.massScheme(), Set.of());
         content = GridFile.read(file);
         GridFile.Tuning tuning = content.tunings().get(0);
         sampler = new Sampler(
@@ -160,14 +159,14 @@ public final class Benchmark {
         accumulator.tried(BLOCK);
     }
 
-    /** Each call copies a batch of momenta in, and evaluates spinors, propagators and all helicities. */
+    /** Each call copies a batch of momenta in, and evaluates kinematics, propagators and all helicities. */
     private Runnable matrixElementBatch() {
         Acceptance acceptance = sampler.integrand().acceptance();
         Graph graph = new Graph();
         MatrixElement element = new MatrixElement(
                 acceptance.process(),
                 new Settings(card).model(),
-                new Spinors(Point.read(acceptance.beams(), graph::input)));
+                new Kinematics(acceptance.read(graph::input)), sampler.integrand().options());
         Program program = graph.compile(List.of(element.average(acceptance.beams())));
         double[] momenta = new double[Program.input(16)];
         sampler.sample(new Streams(streams++).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));

@@ -30,7 +30,7 @@ public enum Case {
     }
 
     public Card card() {
-        return References.scheme("paper")
+        return MatrixElementTables.scheme("paper")
                 .with(Key.PROCESS, state)
                 .with(Key.SQRT_S, sqrtS)
                 .with(Key.CUTS, "E(visible) > 20; abs(costheta(visible)) < 0.9; " + cuts);

@@ -11,6 +11,7 @@ import hep.caliburn.integration.Integrator;
 import hep.caliburn.integration.Target;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Backend;
+import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Model;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
@@ -22,10 +23,11 @@ import hep.caliburn.phasespace.Mapping.Split;
 import hep.caliburn.phasespace.Mappings;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.process.Catalogue;
-import hep.caliburn.process.DiagramSet;
+import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
+import hep.caliburn.process.Vertices;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
@@ -55,7 +57,7 @@ public final class ModelIntegrals {
     private static final String PHOTON_CUT = "m(3, 4) > " + W0;
     private static final ClosedForms EXACT = new ClosedForms(W, W0);
     private static final String SUM_CUT = "m(3, 4) + m(5, 6) < " + WM;
-    private static final Model PAPER = new Settings(References.scheme("paper")).model();
+    private static final Model PAPER = new Settings(MatrixElementTables.scheme("paper")).model();
 
     private ModelIntegrals() {}
 
@@ -99,15 +101,15 @@ public final class ModelIntegrals {
 
     /** Every channel of every final state, alone. Wide resonances keep the variance of a constant low. */
     public static Suite volumes() {
-        Model wide = new Settings(References.scheme("paper")
+        Model wide = new Settings(MatrixElementTables.scheme("paper")
                         .with(Key.WIDTH_W, 40)
                         .with(Key.WIDTH_Z, 40)
                         .with(Key.WIDTH_H, 40))
                 .model();
-        Set<Mapping> mappings = new LinkedHashSet<>();
+        Vertices vertices = new Vertices(new Vertices.Content(true, false, Set.of()));
+Set<Mapping> mappings = new LinkedHashSet<>();
         for (FinalState state : Catalogue.all()) {
-            for (DiagramSet set : List.of(DiagramSet.ALL, DiagramSet.HIGGS)) {
-                Subprocess process = new Subprocess(state, set.select(state, true));
+            for (String set : List.of("all", "higgs")) { Subprocess process = new DiagramSelection(set).select(state, vertices);
                 mappings.addAll(Mappings.of(process, new Region(acceptance(process, List.of()), wide, 1)));
             }
         }
@@ -275,10 +277,9 @@ public final class ModelIntegrals {
 
     private static Acceptance acceptance(Subprocess process, List<String> cuts) {
         return new Acceptance(
-                process, Beams.plain(W), cuts.stream().map(Cut::new).toList(), false, Set.of());
-    }
+                process, Beams.plain(W), cuts.stream().map(Cut::new).toList(), MassScheme.MASSLESS, Set.of()); }
 
-    private static Mapping pairs(Peak first, Peak second, Peak exchange, Split firstDecay, Split secondDecay) {
+private static Mapping pairs(Peak first, Peak second, Peak exchange, Split firstDecay, Split secondDecay) {
         return Mappings.twoPairs(
                 new Mass(Legs.named("34"), first),
                 new Mass(Legs.named("56"), second),

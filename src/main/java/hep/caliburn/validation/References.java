@@ -1,6 +1,5 @@
 package hep.caliburn.validation;
 
-import hep.caliburn.MatrixElements;
 import hep.caliburn.Run;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
@@ -10,18 +9,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.LongFunction;
 
 /** The comparisons with numbers from other programs, which are resources of this package. */
 public final class References {
-    /** The agreement that every squared matrix element must reach. */
-    public static final double MATRIX_ELEMENT_TOLERANCE = 1e-10;
+    /** For what separates the conventions of WHIZARD from ours, beyond the shift that its rows list. */
+private static final double WHIZARD_ALLOWANCE = 0.0015;
 
     private static final double FINEST_PRECISION = 1e-3;
     private static final double COARSEST_PRECISION = 1e-2;
@@ -35,7 +31,7 @@ public final class References {
                 rows("paper-tables.tsv").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> {
                             Value paper = new Value(row.number("paper_pb"), row.number("paper_err"));
-                            Value reference = new Value(row.number("reference_pb"), row.number("reference_err"));
+                            Value reference = reference(row);
                             double precision = Math.max(
                                     FINEST_PRECISION,
                                     Math.min(COARSEST_PRECISION, 0.95 * paper.error() / reference.value()));
@@ -60,61 +56,43 @@ public final class References {
                 "Further cross sections",
                 rows("cross-sections.tsv").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> {
-                            String[] setting = row.text("settings").split("=", -1);
-                            Card card = setting.length == 2 ? card(row).with(setting[0], setting[1]) : card(row);
+                            Card card = request(row, MatrixElementTables.scheme("paper"));
                             String name = (row.text("final_state") + " " + row.text("sqrt_s") + " "
                                             + row.text("settings"))
                                     .strip();
                             return Outcome.of(
                                     name,
-                                    integrate(card, seed),
-                                    new Value(row.number("reference_pb"), row.number("reference_err")));
+                                    integrate(card, seed), reference(row));
                         })
                         .toList());
     }
 
-    /** For each scheme, the largest relative difference of any point and beam helicity. */
-    public static Map<String, Double> matrixElements(boolean vector) {
-        Map<String, MatrixElements> schemes = new HashMap<>();
-        Map<String, Double> worst = new TreeMap<>();
-        for (Sheet.Row row : rows("matrix-elements.tsv")) {
-            MatrixElements.Values values = schemes.computeIfAbsent(
-                            row.text("scheme"),
-                            name -> new MatrixElements(scheme(name).with(Key.VECTOR, vector)))
-                    .at(row);
-            for (int i = 0; i < MatrixElements.Values.NAMES.size(); i++) {
-                double expected = row.number(MatrixElements.Values.NAMES.get(i));
-                worst.merge(
-                        row.text("scheme"),
-                        Math.abs(values.list().get(i) - expected) / (expected == 0 ? Double.MIN_VALUE : expected),
-                        Math::max);
-            }
-        }
-        return worst;
-    }
+    /** Two-photon and single-W cross sections with exact masses. */
+public static Suite massive(double precision) {
+return new Suite("Exact masses", rows("massive-cross-sections.tsv").stream().<LongFunction<Outcome>>map(row -> seed -> Outcome.of(row.text("id"), integrate(request(row).with(Key.DIAGRAMS, row.text("diagrams")).with(Key.PRECISION, precision), seed), reference(row))).toList());
+}
 
-    /** The settings of a scheme of the table of matrix elements. */
-    public static Card scheme(String name) {
-        Card paper = Card.empty().with(Key.PRESET, "excalibur");
-        return switch (name) {
-            case "paper" -> paper;
-            case "paper+qcd" -> paper.with(Key.QCD, true).with(Key.ALPHA_S, 0.118);
-            case "paper+higgs" ->
-                paper.with(Key.DIAGRAMS, "higgs")
-                        .with(Key.MH, 125)
-                        .with(Key.WIDTH_H, 0.0041)
-                        .with(Key.YUKAWA_MB, 3);
-            case "cms" ->
-                Card.empty()
-                        .with(Key.ALPHA, 1 / 132.2)
-                        .with(Key.MW, 80.379)
-                        .with(Key.WIDTH_W, 2.085)
-                        .with(Key.MZ, 91.1876)
-                        .with(Key.WIDTH_Z, 2.4952)
-                        .with(Key.MT, 0);
-            default -> throw new IllegalArgumentException(name);
-        };
-    }
+/** Masses, the Higgs boson and quark mixing against WHIZARD. */
+public static Suite whizard(double precision) {
+return new Suite("WHIZARD", rows("whizard-cross-sections.tsv").stream().<LongFunction<Outcome>>map(row -> seed -> {
+Value expected = reference(row).times(1 + row.number("expected_shift"));
+return Outcome.of(row.text("id"), integrate(request(row).with(Key.PRECISION, precision), seed), new Value(expected.value(), Math.hypot(expected.error(), WHIZARD_ALLOWANCE * expected.value())));
+}).toList());
+}
+
+/** The request of a row, with its settings on top of the defaults. */
+public static Card request(Sheet.Row row) { return request(row, Card.empty()); }
+
+private static Value reference(Sheet.Row row) { return new Value(row.number("reference_pb"), row.number("reference_err")); }
+
+private static Card request(Sheet.Row row, Card start) {
+Card card = start;
+for (String setting : row.text("settings").split(" ", -1)) {
+String[] parts = setting.split("=", -1);
+card = setting.isEmpty() ? card : card.with(parts[0], parts[1]);
+}
+return card.with(Key.PROCESS, row.text("final_state")).with(Key.SQRT_S, row.number("sqrt_s")).with(Key.CUTS, row.text("cuts"));
+}
 
     public static List<Sheet.Row> rows(String resource) {
         try (InputStream in = Objects.requireNonNull(References.class.getResourceAsStream(resource))) {
@@ -132,7 +110,7 @@ public final class References {
     }
 
     private static Card card(Sheet.Row row) {
-        return scheme("paper")
+        return MatrixElementTables.scheme("paper")
                 .with(Key.PROCESS, row.text("final_state"))
                 .with(Key.SQRT_S, row.number("sqrt_s"))
                 .with(Key.CUTS, row.text("cuts"));

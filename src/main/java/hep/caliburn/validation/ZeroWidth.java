@@ -34,7 +34,7 @@ public final class ZeroWidth {
                 "Table 4",
                 Arrays.stream(TABLE)
                         .<LongFunction<Outcome>>map(row -> seed -> {
-                            Card card = References.scheme("paper")
+                            Card card = MatrixElementTables.scheme("paper")
                                     .with(Key.PROCESS, "mu- vm~ u d~")
                                     .with(Key.DIAGRAMS, "WW")
                                     .with(Key.SQRT_S, row[0])

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.caliburn.MatrixElements;
-import hep.caliburn.validation.References;
+import hep.caliburn.validation.MatrixElementTables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ForwardPrecisionTest {
     private static final double ELECTRON_MASS = 0.000511;
 
-    private final MatrixElements elements = new MatrixElements(References.scheme("paper"));
+    private final MatrixElements elements = new MatrixElements(MatrixElementTables.scheme("paper"));
     private final Random random = new Random(1);
 
     @ParameterizedTest

@@ -8,7 +8,7 @@ import hep.caliburn.MatrixElements;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Sheet;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.validation.References;
+import hep.caliburn.validation.MatrixElementTables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,14 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixElementTest {
-    private static final List<Sheet.Row> ROWS = References.rows("matrix-elements.tsv");
+    private static final List<Sheet.Row> ROWS = MatrixElementTables.rows();
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyPointAndBeamHelicityMatchesMadGraph(boolean vector) {
-        Map<String, Double> worst = References.matrixElements(vector);
-        assertThat(worst).containsOnlyKeys("paper", "cms", "paper+qcd", "paper+higgs");
-        assertThat(worst.values()).allMatch(difference -> difference < 1e-10);
+        Map<String, MatrixElementTables.Agreement> worst = MatrixElementTables.compare(vector);
+assertThat(worst).containsOnlyKeys("paper", "cms", "paper+qcd", "paper+higgs", "massive", "massive-nohiggs", "massive-forward", "massive+ckm");
+assertThat(worst.values()).allMatch(MatrixElementTables.Agreement::passes);
     }
 
     @Test
@@ -44,15 +44,14 @@ class MatrixElementTest {
                     .toArray();
             String state = order.stream().map(i -> names[i]).collect(Collectors.joining(" "));
             MatrixElements.Values values =
-                    new MatrixElements(References.scheme(row.text("scheme"))).at(state, row.number("sqrt_s"), shuffled);
-            assertThat(values.average()).as(state).isCloseTo(row.number("me2"), withinPercentage(1e-8));
-            assertThat(values.rl()).as(state).isCloseTo(row.number("me2_RL"), withinPercentage(1e-8));
+                    new MatrixElements(MatrixElementTables.scheme(row.text("scheme"))).at(state, row.number("sqrt_s"), shuffled);
+            assertThat(MatrixElementTables.compare(row, values).excess()).as(state).isLessThan(1);
         }
     }
 
     @Test
     void aParticleAlongTheBeamHasTheLimitOfItsNeighbours() {
-        MatrixElements elements = new MatrixElements(References.scheme("paper"));
+        MatrixElements elements = new MatrixElements(MatrixElementTables.scheme("paper"));
         for (double direction : new double[] {1, -1}) {
             assertThat(elements.at("mu- vm~ u d~", 200, backToBack(0, direction))
                             .average())

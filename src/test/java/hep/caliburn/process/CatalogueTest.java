@@ -21,7 +21,7 @@ class CatalogueTest {
     @ParameterizedTest
     @CsvSource({"leptonic, 27", "semileptonic, 42", "hadronic, 17", "all, 86"})
     void groupsHaveTheSizesOfTablesOneToThree(String group, int size) {
-        assertThat(ProcessPattern.expand(group, true)).hasSize(size).noneMatch(FinalState::hasGluons);
+        assertThat(ProcessPattern.expand(group, true, false)).hasSize(size).noneMatch(FinalState::hasGluons);
     }
 
     /** One state for each row of Tables 1-3. The two marked rows have signal 5 swapped in the print. */
@@ -57,8 +57,8 @@ class CatalogueTest {
         FinalState state = ProcessPattern.single(name);
         List<Diagram> diagrams = Diagrams.of(state, false);
         assertThat(diagrams).hasSize(abelian + nonAbelian);
-        assertThat(diagrams).filteredOn(Diagram.NonAbelian.class::isInstance).hasSize(nonAbelian);
-        assertThat(DiagramSet.signals(state).stream().map(DiagramSet::toString)).containsExactly(signals.split(" "));
+        assertThat(diagrams).filteredOn(Diagram::hasTripleGaugeVertex).hasSize(nonAbelian);
+        assertThat(DiagramSet.signals(state, diagrams).stream().map(DiagramSet::toString)).containsExactly(signals.split(" "));
     }
 
     @Test
@@ -77,7 +77,7 @@ class CatalogueTest {
     @ParameterizedTest
     @CsvSource({"mu- vm~ u d~, WW, 3", "e- ve~ u d~, W+ev, 9", "ve e+ d u~, W-ev, 9", "vm vm~ vt vt~, ZZ, 2"})
     void signalsHaveTheGraphsOfTheFigures(String state, String signal, int graphs) {
-        assertThat(DiagramSet.named(signal).select(ProcessPattern.single(state), false))
+        assertThat(new DiagramSelection(signal).select(ProcessPattern.single(state), new Vertices(Vertices.Content.ELECTROWEAK)).diagrams())
                 .hasSize(graphs);
     }
 
@@ -88,7 +88,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mu- mu- u d~", "mu- ve~ u d~", "mu- vm~ u s~", "mu- mu+ t t~", "mu- mu+"})
+    @ValueSource(strings = {"mu- mu- u d~", "mu- ve~ u d~", "mu- mu+ d s~",  "mu- mu+ t t~", "mu- mu+"})
     void impossibleStatesAreRefused(String state) {
         assertThatThrownBy(() -> ProcessPattern.single(state)).isInstanceOf(RequestException.class);
     }
@@ -96,6 +96,6 @@ class CatalogueTest {
     @Test
     void aStateNamedTwiceCountsOnce() {
         Card card = Card.empty().with(Key.PROCESS, List.of("mu- vm~ u d~", "u d~ mu- vm~", "mu- vm~ * *"));
-        assertThat(new Settings(card).subprocesses()).hasSameSizeAs(ProcessPattern.expand("mu- vm~ * *", false));
+        assertThat(new Settings(card).subprocesses()).hasSameSizeAs(ProcessPattern.expand("mu- vm~ * *", false, false));
     }
 }

@@ -1,5 +1,6 @@
 package hep.caliburn.io.grid;
 
+import hep.caliburn.card.StoredCards;
 import hep.caliburn.integration.Channel;
 import hep.caliburn.integration.Estimate;
 import hep.caliburn.io.SampleText;
@@ -34,7 +35,7 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
     public static final String EXTENSION = ".grid";
 
     private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_BYTES = 64 << 20;
     private static final int HASH_BYTES = 32;
 
@@ -127,7 +128,7 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
     }
 
     private static GridFile parse(ByteBuffer in) {
-        String card = text(in);
+        String card = StoredCards.upgraded(text(in));
         Map<String, Integer> states = new LinkedHashMap<>();
         for (int left = count(in); left > 0; left--) {
             states.put(text(in), in.getInt());

@@ -10,6 +10,7 @@ import hep.caliburn.io.Family;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Masses;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,7 +69,7 @@ final class ProMcWriter implements EventWriter {
         for (Flavour flavour : Flavour.all()) {
             CodedOutputStream particle = data.restart();
             particle.writeSInt32(1, flavour.pdg());
-            particle.writeDouble(2, flavour.mass());
+            particle.writeDouble(2, Masses.PHYSICAL.of(flavour));
             particle.writeString(3, flavour.toString());
             particle.writeSInt32(6, flavour.thirds());
             data.writeTo(header, 30);

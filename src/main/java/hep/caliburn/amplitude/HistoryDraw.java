@@ -1,0 +1,162 @@
+package hep.caliburn.amplitude;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.lanes.Complex;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Model;
+import hep.caliburn.process.Diagram;
+import hep.caliburn.process.Propagator;
+import hep.caliburn.process.Subprocess;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws the helicities of an event with their exact probabilities. For those helicities it then draws a pairing, and
+ * within it a set of resonances, in proportion to the partial amplitudes squared.
+ */
+public final class HistoryDraw {
+    /** Parts that add up to more than this many times the square of their sum are mostly gauge terms. */
+    private static final double MOST_CANCELLATION = 2;
+
+    /** Among such parts a line is a resonance only within this many widths of its peak. */
+    private static final double WINDOW = 15;
+
+    private final Subprocess process;
+    private final Model model;
+    private final Kinematics kinematics;
+    private final List<History> histories = new ArrayList<>();
+    private final Real helicities;
+    private final Real history;
+
+    /**
+     * Draws for a point.
+     *
+     * @param random three numbers between 0 and 1
+     * @param firstPairing if the pairing has been drawn already, a value that is positive where it is the first
+     */
+    public HistoryDraw(
+            Subprocess process,
+            Model model,
+            Kinematics kinematics,
+            MatrixElement element,
+            Beams beams,
+            List<Real> random,
+            @Nullable Real firstPairing) {
+        this.process = process;
+        this.model = model;
+        this.kinematics = kinematics;
+        Map<Integer, Real> weights = element.weights(beams);
+        if (firstPairing != null) {
+            weights.replaceAll((set, weight) ->
+                    weight.times(firstPairing.ifPositive(element.pairingShare(set, 0), element.pairingShare(set, 1))));
+        }
+        helicities = draw(
+                weights.keySet().stream().map(set -> Real.of(set)).toList(), List.copyOf(weights.values()), random.get(0));
+        Currents currents = new Currents(
+                process.state(),
+                new FeynmanRules(model, kinematics, true),
+                drawnWaves(weights.keySet())::get,
+                MatrixElement.gaugeFreePhotons(process, model));
+        Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
+        process.diagrams().forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>()).add(diagram));
+        Map<List<Propagator>, PartialAmplitudes> parts = new LinkedHashMap<>();
+        groups.forEach((lines, diagrams) -> parts.put(lines, new PartialAmplitudes(process.state(), currents, diagrams, true)));
+        List<Real> choices = new ArrayList<>();
+        List<Real> squares = new ArrayList<>();
+        for (int pairing : process.pairings()) {
+            Map<List<Propagator>, Complex> own = new LinkedHashMap<>();
+            parts.forEach((lines, part) -> own.put(lines, part.get(0, pairing)));
+            own.values().removeIf(Complex::isZero);
+            Real whole = own.values().stream().reduce(Complex.ZERO, Complex::plus).absSquared();
+            squares.add(whole);
+            choices.add(drawResonances(pairing, own, whole, random.get(2)));
+        }
+        history = firstPairing == null
+                ? draw(choices, squares, random.get(1))
+                : firstPairing.ifPositive(choices.get(0), choices.get(1));
+    }
+
+    /** The set of legs with outgoing helicity +. */
+    public Real helicities() {
+        return helicities;
+    }
+
+    /** The index of the drawn one among {@link #histories}. */
+    public Real history() {
+        return history;
+    }
+
+    public List<History> histories() {
+        return histories;
+    }
+
+    /** For each leg, the wave function of its drawn helicity, as its only one. */
+    private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible) {
+        List<Map<Integer, Wave>> waves = new ArrayList<>();
+        Real rest = helicities;
+        for (int leg = process.state().legCount() - 1; leg >= 0; leg--) {
+            int bit = Legs.set(leg);
+            long positive = possible.stream().filter(set -> (set & bit) != 0).count();
+            Real test = positive == 0 || positive == possible.size() ? Real.of((double) positive) : rest.minus(bit - 0.5);
+            rest = rest.minus(test.ifPositive(Real.of(bit), Real.ZERO));
+            Map<Integer, Wave> both = ExternalWaves.of(kinematics, process.state(), leg, true);
+            waves.add(0, Map.of(0, ExternalWaves.choose(test, Objects.requireNonNull(both.get(0)), Objects.requireNonNull(both.get(bit)))));
+        }
+        return waves;
+    }
+
+    private Real drawResonances(int pairing, Map<List<Propagator>, Complex> parts, Real whole, Real random) {
+        if (parts.isEmpty()) {
+            return index(new History(pairing, List.of()));
+        }
+        List<Real> squares = parts.values().stream().map(Complex::absSquared).toList();
+        Real excess = parts.size() == 1 ? Real.ZERO : squares.stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
+        return draw(parts.keySet().stream().map(lines -> kept(pairing, List.of(), lines, excess)).toList(), squares, random);
+    }
+
+    /** The history with some lines, and with those of the undecided ones that stand for a boson. */
+    private Real kept(int pairing, List<Propagator> lines, List<Propagator> undecided, Real excess) {
+        if (undecided.isEmpty()) {
+            return index(new History(pairing, lines));
+        }
+        Propagator line = undecided.get(0);
+        List<Propagator> rest = undecided.subList(1, undecided.size());
+        Model.Resonance boson = model.resonance(Objects.requireNonNull(line.boson()));
+        Real offPeak = kinematics.invariant(line.legs()).sqrt().minus(boson.mass()).abs().minus(WINDOW * boson.width());
+        return excess.min(offPeak)
+                .ifPositive(
+                        kept(pairing, lines, rest, excess),
+                        kept(pairing, Stream.concat(lines.stream(), Stream.of(line)).toList(), rest, excess));
+    }
+
+    private Real index(History one) {
+        if (!histories.contains(one)) {
+            histories.add(one);
+        }
+        return Real.of(histories.indexOf(one));
+    }
+
+    /** One of some values, with probabilities in proportion to their weights. */
+    private static Real draw(List<Real> values, List<Real> weights, Real random) {
+        List<Real> sums = new ArrayList<>();
+        Real sum = Real.ZERO;
+        for (Real weight : weights) {
+            sum = sum.plus(weight);
+            sums.add(sum);
+        }
+        Real target = sum.times(random);
+        Real drawn = values.isEmpty() ? Real.ZERO : values.get(0);
+        for (int i = 1; i < values.size(); i++) {
+            drawn = target.minus(sums.get(i - 1)).ifPositive(values.get(i), drawn);
+        }
+        return drawn;
+    }
+}

@@ -1,0 +1,27 @@
+package hep.caliburn.model;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** A mass in GeV for each fermion, by the PDG code of the particle. A fermion that is not listed has none. */
+public record Masses(Map<Integer, Double> byCode) {
+    public static final Masses NONE = new Masses(Map.of());
+
+    /** The leptons of the Review of Particle Physics, 2024, and the heavy quarks that Pythia expects. */
+    public static final Masses PHYSICAL =
+            new Masses(Map.of(11, 0.00051099895, 13, 0.1056583755, 15, 1.77693, 4, 1.5, 5, 4.8));
+
+    public Masses {
+        byCode = Map.copyOf(byCode);
+    }
+
+    public double of(Flavour flavour) {
+        return byCode.getOrDefault(Math.abs(flavour.pdg()), 0.0);
+    }
+
+    public Masses with(Flavour flavour, double mass) {
+        Map<Integer, Double> masses = new HashMap<>(byCode);
+        masses.put(Math.abs(flavour.pdg()), mass);
+        return new Masses(masses);
+    }
+}

@@ -1,0 +1,107 @@
+package hep.caliburn.phasespace;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Masses;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The peak of what runs between a beam and the first daughter of a split, as a shape in the variable of {@link
+ * Scattering}: a power of the propagator's denominator, which grows linearly from its least value.
+ */
+final class Exchange {
+    /** Heavy bosons give between one and two powers of 1/(M^2 - t), by their polarization. */
+    private static final double HEAVY_EXPONENT = 1.5;
+
+    private final TwoBody body;
+    private final Scattering scattering;
+    private final Region region;
+    private final Point collision;
+    private final Mapping.Split split;
+    private final Momentum beam;
+    private final Momentum parent;
+
+    Exchange(TwoBody body, Scattering scattering, Region region, Point collision) {
+        this.body = body;
+        this.scattering = scattering;
+        this.region = region;
+        this.collision = collision;
+        split = body.split();
+        beam = scattering.oriented(collision.momentum(split.direction() > 0 ? Legs.ELECTRON : Legs.POSITRON));
+        parent = scattering.oriented(body.parent());
+    }
+
+    /**
+     * The shape.
+     *
+     * @param outside the sum of the outgoing momenta that are not in the parent
+     * @param emitted what the beam has given off before, if anything
+     */
+    Shape shape(Momentum outside, @Nullable Momentum emitted) {
+        Mapping.Peak peak = split.exchange();
+        if (peak == Mapping.Peak.FLAT) {
+            return Shape.FLAT;
+        }
+        double exponent = peak.isResonance() ? HEAVY_EXPONENT : peak == Mapping.Peak.MASSLESS ? region.photonExponent() : 1;
+        Real slope = beam.plus().times(parent.minus());
+        if (!region.isMassive()) {
+            return new Shape.PowerLaw(exponent, scale().minus(body.firstMass2()).over(slope).plus(scattering.least()));
+        }
+        if (emitted != null) {
+            // A virtual boson splits, and its own virtuality blurs the peak.
+            Real blur = emitted.ptSquared().plus(cutScale()).plus(least(body.firstMass2()));
+            return new Shape.PowerLaw(exponent, blur.over(parent.plus().times(parent.minus())).plus(scattering.least()));
+        }
+        Real floor = collision.massSquared(Legs.ELECTRON) == 0 || peak.isResonance() ? scale() : Real.of(cutScale());
+        Real electron = Real.of(peak == Mapping.Peak.FERMION ? collision.massSquared(Legs.ELECTRON) : 0);
+        return new Shape.PowerLaw(exponent, leastTransfer(outside).plus(floor).plus(electron).over(slope));
+    }
+
+    /** For a massless fermion that a photon makes, something below the photon's least virtuality. */
+    private Real least(Real massSquared) {
+        return Real.of(massSquared.isZero() ? Region.SMALL_SHARE * Region.SMALL_SHARE * region.smallScale() : 0);
+    }
+
+    /** The least -t, from the energy that the beam passes on, which is known even where it is tiny. */
+    private Real leastTransfer(Momentum outside) {
+        List<Momentum> daughters = scattering.mostForward();
+        Momentum first = daughters.get(0);
+        Real otherBeam = scattering.oriented(collision.momentum(split.direction() > 0 ? Legs.POSITRON : Legs.ELECTRON)).plus();
+        Real loss = daughters.get(1).plus().plus(scattering.oriented(outside).plus()).minus(otherBeam);
+        boolean scattered = body.firstMass2().equals(Real.of(collision.massSquared(Legs.ELECTRON)));
+        Real gain = scattered ? loss.times(beam.minus()).plus(first.ptSquared()).over(first.plus()) : first.minus().minus(beam.minus());
+        return loss.times(gain).abs().plus(first.ptSquared());
+    }
+
+    /** The -t at which the peak levels off where no fermion mass does it. */
+    private Real scale() {
+        Mapping.Peak peak = split.exchange();
+        if (peak.isResonance()) {
+            double mass = peak.resonance(region.model()).mass();
+            return Real.of(mass * mass);
+        }
+        if (Legs.size(split.first()) > 1) {
+            return Real.of(region.smallScale() * Region.SMALL_SHARE);
+        }
+        if (peak == Mapping.Peak.MASSLESS && region.isForward(split.first())) {
+            return forwardTransfer();
+        }
+        // An almost real photon splits into a pair along the beam, at transfers down to its own virtuality.
+        return Real.of(cutScale() > 0 ? cutScale() : region.smallScale() * (region.hasForward() ? Region.SMALL_SHARE : 1));
+    }
+
+    private double cutScale() {
+        return Legs.size(split.first()) > 1 ? 0 : region.typicalTransfer(Legs.first(split.first()), split.direction()) / 4;
+    }
+
+    /** About the least -t of an untagged electron, me^2 x^2 for the energy fraction x that it loses. */
+    private Real forwardTransfer() {
+        double mass = Masses.PHYSICAL.of(Flavour.ELECTRON);
+        Real kept = body.mass2().minus(body.secondMass2()).over(parent.minus().times(beam.plus()));
+        return Real.ONE.minus(kept).squared().plus(Region.SMALL_SHARE * Region.SMALL_SHARE).times(mass * mass / 4);
+    }
+}

@@ -1,0 +1,224 @@
+package hep.caliburn.process;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}. Identical
+ * particles cannot be told apart, so a diagram is selected together with all that differ from it by their exchange.
+ */
+public final class DiagramSelection {
+    private static final int LONGEST = 500;
+    private static final Pattern TOKEN = Pattern.compile("\\s*([()]|[^\\s()]+)");
+    private static final Map<String, Boson> LINES = Map.of(
+            "a", Boson.PHOTON, "gamma", Boson.PHOTON, "photon", Boson.PHOTON, "z", Boson.Z, "w", Boson.W, "h", Boson.HIGGS, "g", Boson.GLUON);
+
+    private final String text;
+    private final Rule rule;
+    private int position;
+    private boolean namesHiggs;
+
+    /** What the selection, or a part of it, says; {@code numbers} gives the leg that each number stands for. */
+    private interface Test {
+        boolean holds(FinalState state, Diagram diagram, int[] numbers);
+    }
+
+    private record Rule(String text, Test test) {}
+
+    public DiagramSelection(String text) {
+        this.text = text.strip();
+        if (text.length() > LONGEST) {
+            throw error("it is longer than " + LONGEST + " characters");
+        }
+        rule = either();
+        if (position < this.text.length()) {
+            throw error("expected \"and\", \"or\" or the end before " + Words.quote(this.text.substring(position).strip()));
+        }
+    }
+
+    /** Whether it names the Higgs boson, as a set or a line. */
+    public boolean namesHiggs() {
+        return namesHiggs;
+    }
+
+    /**
+     * Selects among the diagrams of a state. Where the vertices have no Higgs boson, a selection that names it can still
+     * have its production from two gauge bosons with the decay to b quarks.
+     */
+    public Subprocess select(FinalState state, Vertices vertices) {
+        List<Diagram> candidates = new ArrayList<>(Diagrams.of(state, vertices));
+        List<Diagram> signal = namesHiggs && vertices.content().yukawa().isEmpty()
+                ? Diagrams.of(state, new Vertices(vertices.content().withYukawa(Set.of(Flavour.BOTTOM)))).stream()
+                        .filter(diagram -> diagram.exchanges(Boson.HIGGS) && diagram.joins(Boson.values()))
+                        .toList()
+                : List.of();
+        candidates.addAll(signal);
+        Map<Boolean, List<Diagram>> selected = candidates.stream()
+                .collect(Collectors.partitioningBy(diagram -> holdsInAnyOrder(rule, state, diagram)));
+        return new Subprocess(
+                state, Objects.requireNonNull(selected.get(true)), Objects.requireNonNull(selected.get(false)));
+    }
+
+    private static boolean holdsInAnyOrder(Rule rule, FinalState state, Diagram diagram) {
+        return holdsInAnyOrder(rule, state, diagram, IntStream.range(0, state.legCount()).toArray(), Legs.FIRST_OUTGOING);
+    }
+
+    private static boolean holdsInAnyOrder(Rule rule, FinalState state, Diagram diagram, int[] numbers, int from) {
+        if (from == numbers.length) {
+            return rule.test.holds(state, diagram, numbers);
+        }
+        return IntStream.range(from, numbers.length)
+                .filter(other -> state.flavour(other).equals(state.flavour(from)))
+                .anyMatch(other -> {
+                    int[] swapped = numbers.clone();
+                    swapped[from] = numbers[other];
+                    swapped[other] = numbers[from];
+                    return holdsInAnyOrder(rule, state, diagram, swapped, from + 1);
+                });
+    }
+
+    private Rule either() {
+        Rule first = both();
+        if (!accept("or")) {
+            return first;
+        }
+        Rule second = either();
+        return new Rule(
+                first.text + " or " + second.text,
+                (state, diagram, numbers) ->
+                        first.test.holds(state, diagram, numbers) || second.test.holds(state, diagram, numbers));
+    }
+
+    private Rule both() {
+        Rule first = atom();
+        if (!accept("and")) {
+            return first;
+        }
+        Rule second = both();
+        return new Rule(
+                first.text + " and " + second.text,
+                (state, diagram, numbers) ->
+                        first.test.holds(state, diagram, numbers) && second.test.holds(state, diagram, numbers));
+    }
+
+    private Rule atom() {
+        if (accept("not")) {
+            boolean named = namesHiggs;
+            Rule inner = atom();
+            namesHiggs = named;
+            return new Rule("not " + inner.text, (state, diagram, numbers) -> !holdsInAnyOrder(inner, state, diagram));
+        }
+        if (accept("(")) {
+            Rule inner = either();
+            if (!accept(")")) {
+                throw error("a parenthesis is not closed");
+            }
+            return new Rule("(" + inner.text + ")", inner.test);
+        }
+        String word = next();
+        Boson boson = LINES.get(word.toLowerCase(Locale.ROOT));
+        return boson != null && accept("(") ? line(boson) : set(word);
+    }
+
+    private Rule set(String word) {
+        if (word.equalsIgnoreCase("all")) {
+            return new Rule("all", (state, diagram, numbers) -> true);
+        }
+        if (word.equalsIgnoreCase("QED")) {
+            return new Rule("QED", (state, diagram, numbers) -> diagram.propagators().stream()
+                    .allMatch(line -> line.boson() == null || line.boson() == Boson.PHOTON));
+        }
+        DiagramSet set = Arrays.stream(DiagramSet.values())
+                .filter(known -> known.toString().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> error((word.isEmpty() ? "a name is missing" : "there is no set " + Words.quote(word))
+                        + ". There are all, QED, "
+                        + Arrays.stream(DiagramSet.values()).map(DiagramSet::toString).collect(Collectors.joining(", "))
+                        + ", and lines such as Z(3, 4)"));
+        namesHiggs |= set == DiagramSet.HIGGS;
+        return new Rule(set.toString(), (state, diagram, numbers) -> DiagramSet.containing(state, diagram) == set);
+    }
+
+    private Rule line(Boson boson) {
+        int end = text.indexOf(')', position);
+        if (end < 0) {
+            throw error("a parenthesis is not closed");
+        }
+        List<String> ends = Arrays.stream(text.substring(position, end).split(",", -1))
+                .map(String::strip)
+                .map(word -> word.matches("[1-6]")
+                        ? word
+                        : Flavour.named(word)
+                                .filter(unused -> !word.matches("-?\\d+"))
+                                .orElseThrow(() -> error(
+                                        Words.quote(word) + " is neither a number from 1 to 6 nor a particle"))
+                                .toString())
+                .sorted()
+                .toList();
+        position = end + 1;
+        if (ends.size() < 2) {
+            throw error("a line needs the particles on one of its sides, as in Z(3, 4)");
+        }
+        namesHiggs |= boson == Boson.HIGGS;
+        String name = boson == Boson.PHOTON ? "photon" : boson == Boson.GLUON ? "g" : boson.name().substring(0, 1);
+        return new Rule(name + "(" + String.join(", ", ends) + ")", (state, diagram, numbers) -> diagram.propagators().stream()
+                .anyMatch(line -> line.boson() == boson
+                        && (isSide(ends, line.legs(), state, numbers) || isSide(ends, line.others(), state, numbers))));
+    }
+
+    /** Sorted ends have the numbers first, so that a name takes a leg that no number asks for. */
+    private static boolean isSide(List<String> ends, int legs, FinalState state, int[] numbers) {
+        int left = legs;
+        for (String end : ends) {
+            int fitting = left
+                    & (end.matches("\\d")
+                            ? Legs.set(numbers[Integer.parseInt(end) - 1])
+                            : state.legs(flavour -> flavour.toString().equals(end)));
+            if (fitting == 0) {
+                return false;
+            }
+            left &= ~Integer.lowestOneBit(fitting);
+        }
+        return left == 0;
+    }
+
+    private String next() {
+        Matcher token = TOKEN.matcher(text).region(position, text.length());
+        if (!token.lookingAt()) {
+            return "";
+        }
+        position = token.end();
+        return token.group(1);
+    }
+
+    private boolean accept(String word) {
+        int start = position;
+        boolean found = next().equalsIgnoreCase(word);
+        position = found ? position : start;
+        return found;
+    }
+
+    private RequestException error(String cause) {
+        return new RequestException("cannot read " + Words.quote(text) + ": " + cause + ".");
+    }
+
+    /** The same text for all spellings. */
+    @Override
+    public String toString() {
+        return rule.text;
+    }
+}

@@ -1,0 +1,101 @@
+package hep.caliburn.validation;
+
+import hep.caliburn.MatrixElements;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Sheet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The comparisons with MadGraph's squared matrix elements, which are resources of this package. */
+public final class MatrixElementTables {
+    public static final List<String> RESOURCES = List.of("matrix-elements.tsv", "massive-matrix-elements.tsv");
+
+    /**
+     * The agreement within one scheme.
+     *
+     * @param difference the largest relative difference of any point and beam helicity
+     * @param excess the largest ratio of a difference to its tolerance, which must stay below 1
+     */
+    public record Agreement(double difference, double excess) {
+        Agreement worst(Agreement other) {
+            return new Agreement(Math.max(difference, other.difference), Math.max(excess, other.excess));
+        }
+
+        public boolean passes() {
+            return excess < 1;
+        }
+    }
+
+    private MatrixElementTables() {}
+
+    public static Map<String, Agreement> compare(boolean vector) {
+        Map<String, MatrixElements> schemes = new HashMap<>();
+        Map<String, Agreement> worst = new TreeMap<>();
+        for (Sheet.Row row : rows()) {
+            MatrixElements elements = schemes.computeIfAbsent(
+                    row.text("scheme"), name -> new MatrixElements(scheme(name).with(Key.VECTOR, vector)));
+            worst.merge(row.text("scheme"), compare(row, elements.at(row)), Agreement::worst);
+        }
+        return worst;
+    }
+
+    public static List<Sheet.Row> rows() {
+        return RESOURCES.stream().flatMap(resource -> References.rows(resource).stream()).toList();
+    }
+
+    public static Agreement compare(Sheet.Row row, MatrixElements.Values values) {
+        Agreement worst = new Agreement(0, 0);
+        for (int i = 0; i < MatrixElements.Values.NAMES.size(); i++) {
+            double expected = row.number(MatrixElements.Values.NAMES.get(i));
+            double difference = Math.abs(values.list().get(i) - expected) / (expected == 0 ? Double.MIN_VALUE : expected);
+            worst = worst.worst(new Agreement(difference, difference / tolerance(row, i)));
+        }
+        return worst;
+    }
+
+    /** The settings of a scheme of the tables. */
+    public static Card scheme(String name) {
+        Card paper = Card.empty().with(Key.PRESET, "excalibur");
+        Card modern = Card.empty()
+                .with(Key.ALPHA, 1 / 132.2)
+                .with(Key.MW, 80.379)
+                .with(Key.WIDTH_W, 2.085)
+                .with(Key.MZ, 91.1876)
+                .with(Key.WIDTH_Z, 2.4952);
+        Card massive = modern.with(Key.MASSES, "exact")
+                .with(Key.MASS_E, 0.000510999)
+                .with(Key.MASS_MU, 0.105658)
+                .with(Key.MASS_TA, 1.77686)
+                .with(Key.MASS_U, 0.3)
+                .with(Key.MASS_D, 0.3)
+                .with(Key.MASS_S, 0.5)
+                .with(Key.MASS_C, 1.5)
+                .with(Key.MASS_B, 4.8)
+                .with(Key.MT, 172.5);
+        return switch (name) {
+            case "paper" -> paper;
+            case "paper+qcd" -> paper.with(Key.QCD, true).with(Key.ALPHA_S, 0.118);
+            case "paper+higgs" ->
+                paper.with(Key.DIAGRAMS, "higgs").with(Key.MH, 125).with(Key.WIDTH_H, 0.0041).with(Key.YUKAWA_MB, 3);
+            case "cms" -> modern.with(Key.MT, 0);
+            case "massive" ->
+                massive.with(Key.HIGGS, true).with(Key.YUKAWA, "pole").with(Key.MH, 125).with(Key.WIDTH_H, 0.0041);
+            case "massive-nohiggs", "massive-forward" -> massive;
+            case "massive+ckm" -> massive.with(Key.CKM, true).with(Key.CKM_ANGLES, List.of(0.225, 0.0418, 0.0037));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Wider on the Higgs peak, near the beams, and where the three quark families nearly cancel. */
+    private static double tolerance(Sheet.Row row, int column) {
+        return switch (row.text("scheme")) {
+            case "massive" -> 1e-9;
+            case "massive-forward" -> column == 0 ? 1e-8 : 1e-7;
+            case "massive+ckm" -> List.of("ve ve~ u c~", "ve ve~ d s~").contains(row.text("final_state")) ? 1e-7 : 1e-10;
+            default -> 1e-10;
+        };
+    }
+}
