@@ -1,5 +1,6 @@
 package hep.caliburn;
 
+import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -25,11 +26,11 @@ import hep.caliburn.request.Words;
 import hep.caliburn.run.Advice;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -135,7 +136,7 @@ if (asksForRunning) { monitor.warning("model.running_alpha has no effect: matrix
 List<Momentum> outgoing = masses.stream().skip(Legs.FIRST_OUTGOING).map(mass -> read(graph, mass)).toList();
 Real energy = graph.input();
 Beam beam = new Beam(settings.massScheme().isExact() ? Momentum.sum(outgoing, state.outgoing()).energy().times(0.5) : energy, Real.ZERO);
-MatrixElement element = new MatrixElement(process, model, new Kinematics(new Point(beam, beam, outgoing, masses)), EnumSet.of(MatrixElement.Option.MASS_TERMS, MatrixElement.Option.FORWARD));
+MatrixElement element = new MatrixElement(process, model, new Kinematics(new Point(beam, beam, outgoing, masses)), MassTerms.EXACT, Set.of());
 return new Compiled(graph.compile(List.of(element.average(Beams.plain(0)), element.forHelicities(-1, 1), element.forHelicities(1, -1), element.forHelicities(-1, -1), element.forHelicities(1, 1))), masses);
 }
 

@@ -54,7 +54,11 @@ public final class HistoryDraw {
         this.model = model;
         this.kinematics = kinematics;
         Map<Integer, Real> weights = element.weights(beams);
-        if (firstPairing != null) {
+        if (element.flips) {
+// Sampled mass terms can outweigh a helicity whose amplitude is near a zero.
+weights.replaceAll((set, weight) -> weight.max(Real.ZERO));
+}
+if (firstPairing != null) {
             weights.replaceAll((set, weight) ->
                     weight.times(firstPairing.ifPositive(element.pairingShare(set, 0), element.pairingShare(set, 1))));
         }
@@ -62,8 +66,7 @@ public final class HistoryDraw {
                 weights.keySet().stream().map(set -> Real.of(set)).toList(), List.copyOf(weights.values()), random.get(0));
         Currents currents = new Currents(
                 process.state(),
-                new FeynmanRules(model, kinematics, true),
-                drawnWaves(weights.keySet())::get,
+                new FeynmanRules(model, kinematics, element.flips), drawnWaves(weights.keySet(), element.flips)::get,
                 MatrixElement.gaugeFreePhotons(process, model));
         Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
         process.diagrams().forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>()).add(diagram));
@@ -99,7 +102,7 @@ public final class HistoryDraw {
     }
 
     /** For each leg, the wave function of its drawn helicity, as its only one. */
-    private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible) {
+    private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible, boolean flips) {
         List<Map<Integer, Wave>> waves = new ArrayList<>();
         Real rest = helicities;
         for (int leg = process.state().legCount() - 1; leg >= 0; leg--) {
@@ -107,7 +110,7 @@ public final class HistoryDraw {
             long positive = possible.stream().filter(set -> (set & bit) != 0).count();
             Real test = positive == 0 || positive == possible.size() ? Real.of((double) positive) : rest.minus(bit - 0.5);
             rest = rest.minus(test.ifPositive(Real.of(bit), Real.ZERO));
-            Map<Integer, Wave> both = ExternalWaves.of(kinematics, process.state(), leg, true);
+            Map<Integer, Wave> both = ExternalWaves.of(kinematics, process.state(), leg, flips);
             waves.add(0, Map.of(0, ExternalWaves.choose(test, Objects.requireNonNull(both.get(0)), Objects.requireNonNull(both.get(bit)))));
         }
         return waves;

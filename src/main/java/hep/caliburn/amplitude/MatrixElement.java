@@ -3,7 +3,6 @@ package hep.caliburn.amplitude;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
@@ -15,8 +14,6 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,29 +29,27 @@ public final class MatrixElement {
     /** Keeps 0/0 out of the shares of partial amplitudes that all vanish at a point. */
     static final double TINY = 1e-200;
 
-    private final PartialAmplitudes amplitudes;
+    final boolean flips;
+private final PartialAmplitudes amplitudes;
     private final Map<Integer, Real> squares = new TreeMap<>();
 
     /** What a calculation does beyond the least. */
     public enum Option {
-        /** Keeps masses in spinors and numerators. Without it they stay in the denominators: see {@link #massEffect}. */
-        MASS_TERMS,
+        
 
-        /** Cancels the gauge terms of forward electrons before they are computed, where that is allowed. */
+        /** Cancels the gauge terms of forward electrons before they are computed, where that is allowed. Mass terms imply it. */
         FORWARD,
 
         /** Keeps the pairings apart, for {@link #pairingWeight}. */
         PAIRINGS
     }
 
-    public MatrixElement(Subprocess process, Model model, Kinematics kinematics, Set<Option> options) {
-        FinalState state = process.state();
-        boolean flips = options.contains(Option.MASS_TERMS);
+    public MatrixElement(Subprocess process, Model model, Kinematics kinematics, MassTerms terms, Set<Option> options) { FinalState state = process.state(); flips = terms != MassTerms.OMITTED;
         Currents currents = new Currents(
                 state,
                 new FeynmanRules(model, kinematics, flips),
                 leg -> ExternalWaves.of(kinematics, state, leg, flips),
-                options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
+                flips || options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
         amplitudes = new PartialAmplitudes(state, currents, process.diagrams(), options.contains(Option.PAIRINGS));
         for (int helicities : amplitudes.helicities()) {
             squares.put(helicities, amplitudes.colourSum(helicities, state));
@@ -71,9 +66,12 @@ public final class MatrixElement {
                     kinematics.invariant(state.outgoing() & ~first));
             PartialAmplitudes signal = new PartialAmplitudes(state, currents, pairs, false);
             for (int helicities : signal.helicities()) {
-                squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus);
-            }
-        }
+                squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus); } }
+if (terms == MassTerms.SAMPLED) {
+Map<Integer, Real> omitted = new MatrixElement(process, model, kinematics, MassTerms.OMITTED, options).squares;
+Real probability = MassTerms.probability(process, model, kinematics);
+squares.replaceAll((helicities, exact) -> MassTerms.sampled(omitted.getOrDefault(helicities, Real.ZERO), exact, probability));
+}
     }
 
     /** Whether the gauge cancellations hold for a space-like photon. A running width breaks them wherever it meets a W. */
@@ -85,25 +83,7 @@ public final class MatrixElement {
                                         diagram.propagators().contains(photon) && diagram.exchanges(Boson.W)));
     }
 
-    /** A generous estimate of the relative size of what {@link Option#MASS_TERMS} adds at a point. */
-    public static Real massEffect(Subprocess process, Model model, Kinematics kinematics) {
-        Point point = kinematics.point();
-        Real inverseScales = Real.of(1 / (model.w().mass() * model.w().mass()));
-        Set<Integer> seen = new HashSet<>();
-        for (Propagator line : process.propagators()) {
-            if (line.isLight() && seen.add(line.legs())) {
-                double mass = line.boson() == null ? model.masses().of(new Flavour(line.pdg())) : 0;
-                inverseScales = inverseScales.plus(
-                        kinematics.invariant(line.legs()).minus(mass * mass).abs().inverse());
-            }
-        }
-        double heaviest = Collections.max(point.masses());
-        Real effect = inverseScales.times(heaviest * heaviest);
-        for (int leg : Legs.of(point.outgoingLegs())) {
-            effect = effect.plus(Real.of(point.massSquared(leg)).over(point.momentum(leg).energy().squared()));
-        }
-        return effect;
-    }
+    
 
     /** A value that is equal for two subprocesses with the same matrix element, leg by leg. */
     public static Object key(Subprocess process, Model model) {

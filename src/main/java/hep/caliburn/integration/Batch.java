@@ -18,6 +18,7 @@ public final class Batch {
     final double[] density = new double[Machine.BATCH];
 
     int size;
+int tier;
     int nonFinite;
     double[] memory = new double[0];
     int[] written = new int[0];
@@ -27,7 +28,10 @@ public final class Batch {
         return size;
     }
 
-    public double weight(int lane) {
+    /** 1 if these points were picked for mass terms, otherwise 0. */
+public int tier() { return tier; }
+
+public double weight(int lane) {
         return weights[lane];
     }
 

@@ -1,5 +1,6 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -15,7 +16,6 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.selection.Acceptance;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,28 +47,22 @@ public record Integrand(
         return acceptance.process().state();
     }
 
-    /** Whether {@link #at} leaves out mass terms, which {@link #exact} has. */
-boolean isApproximated() { return model != null && region.isMassive(); }
+    /** Whether some points are to get mass terms. */
+boolean hasMassTerms() { return model != null && region.isMassive(); }
 
-/** What the matrix element needs to be exact for these cuts. */
-public Set<MatrixElement.Option> options() {
+/** The matrix element for some parameters, with what these cuts need. */
+public MatrixElement element(Model parameters, Kinematics kinematics, MassTerms terms) {
 Set<MatrixElement.Option> options = EnumSet.noneOf(MatrixElement.Option.class);
-if (region.isMassive()) { options.add(MatrixElement.Option.MASS_TERMS); }
-if (region.isMassive() || acceptance.reachesBeam()) { options.add(MatrixElement.Option.FORWARD); }
+if (acceptance.reachesBeam() && !region.isMassive()) { options.add(MatrixElement.Option.FORWARD); }
 if (acceptance.dependsOnPairing()) { options.add(MatrixElement.Option.PAIRINGS); }
-return options;
-}
-
-/** The integrand with all mass terms. */
-Real exact(Kinematics kinematics) {
-return new MatrixElement(acceptance.process(), Objects.requireNonNull(model), kinematics, options()).average(acceptance.beams()).times(flux(kinematics.point()));
+return new MatrixElement(acceptance.process(), parameters, kinematics, terms, options);
 }
 
 /** A random number chooses the pairing, where the written momenta depend on it. */
-Value at(Kinematics kinematics, Real random) {
+Value at(Kinematics kinematics, MassTerms terms, Real random) {
 Beams beams = acceptance.beams();
 Point point = kinematics.point();
-MatrixElement element = model == null ? null : new MatrixElement(acceptance.process(), model, kinematics, isApproximated() ? Set.of() : options());
+MatrixElement element = model == null ? null : element(model, kinematics, terms);
 Real square = element == null ? Real.ONE : element.average(beams);
 Real value = square.times(flux(point));
 if (!acceptance.dependsOnPairing()) { return new Value(value, Real.ONE, written(point, Real.ONE));

@@ -1,5 +1,6 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -29,16 +31,19 @@ final class Programs {
     final Integrand integrand;
     final Set<Integer> mappings;
 
-    /** Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, then its margin. */
+    /**
+ * Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, its margin, and the
+ * probability that it gets mass terms.
+ */
     final Map<Integer, Program> generators;
 
-    /**
- * Inputs: a point, then a random number. Outputs: the integrand, the probability of its correction, then as the offsets
- * below say.
- */
+    /** Inputs: a point, then a random number. Outputs: the integrand without mass terms, then as the offsets below say. */
     final Program evaluator;
 
-    final @Nullable MassCorrection correction;
+    /** Inputs: a point that was picked for mass terms. Output: the integrand with them. */
+final @Nullable Program withMassTerms;
+
+
 final int columns;
     final int[] written;
 
@@ -64,10 +69,10 @@ final int columns;
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
-        Integrand.Value value = integrand.at(kinematics, random);
+        Integrand.Value value = integrand.at(kinematics, MassTerms.OMITTED, random);
         columns = point.columns().size();
-        List<Real> outputs = new ArrayList<>(List.of(value.value(), integrand.isApproximated() ? MassCorrection.probability(integrand, kinematics) : value.value()));
-correction = earlier != null ? earlier.correction : integrand.isApproximated() ? new MassCorrection(integrand) : null;
+        List<Real> outputs = new ArrayList<>(List.of(value.value()));
+withMassTerms = earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? withMassTerms(integrand) : null;
         int[] writtenAt = append(
                 outputs,
                 value.written().stream()
@@ -107,8 +112,16 @@ correction = earlier != null ? earlier.correction : integrand.isApproximated() ?
         Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, energies);
         List<Real> outputs = new ArrayList<>(draw.point().columns());
         outputs.add(draw.margin().ifPositive(integrand.acceptance().margin(draw.point()), Real.ZERO));
-        return graph.compile(outputs);
-    }
+if (integrand.hasMassTerms()) {
+outputs.add(MassTerms.probability(integrand.acceptance().process(), Objects.requireNonNull(integrand.model()), new Kinematics(draw.point())));
+}
+return graph.compile(outputs); }
+
+private static Program withMassTerms(Integrand integrand) {
+Graph graph = new Graph();
+Kinematics kinematics = new Kinematics(integrand.acceptance().read(graph::input));
+return graph.compile(List.of(integrand.at(kinematics, MassTerms.SAMPLED, Real.ZERO).value()));
+}
 
     private static int[] append(List<Real> outputs, List<Real> more) {
         outputs.addAll(more);

@@ -54,7 +54,7 @@ public final class Sampler {
     /** Tries a number of points, and hands those that pass the cuts to the consumer, sorted by channel. */
     public void sample(UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
         int[] counts = choice.drawBins(random, points, new int[0]);
-        workspace.passed.clear(programs.columns);
+        workspace.passed.forEach(buffer -> buffer.clear(programs.columns));
         Batch batch = new Batch();
         int filled = 0;
         for (int index = 0; index < counts.length; index++) {
@@ -67,17 +67,11 @@ public final class Sampler {
                 left -= count;
                 filled += count;
                 if (filled == Machine.BATCH || last) {
-                    generate(generator, filled, workspace);
-                    filled = 0;
-                    if (workspace.passed.size() >= Machine.BATCH) {
-                        consumer.accept(evaluate(batch, random, workspace));
-                    }
-                }
-            }
-        }
-        if (workspace.passed.size() > 0) {
-            consumer.accept(evaluate(batch, random, workspace));
-        }
+                    generate(generator, filled, random, workspace);
+filled = 0;
+drain(Machine.BATCH, batch, random, workspace, consumer);
+} } }
+drain(1, batch, random, workspace, consumer);
     }
 
     Sampler with(List<Channel> others) {
@@ -126,7 +120,7 @@ public final class Sampler {
         }
     }
 
-    private void generate(Program generator, int count, Workspace workspace) {
+    private void generate(Program generator, int count, UniformRandomProvider random, Workspace workspace) {
         double[] memory = workspace.sampling.memoryFor(generator);
         workspace.sampling.run(generator, count);
         int margin = generator.output(programs.columns);
@@ -138,13 +132,32 @@ public final class Sampler {
             passed += (int) (Double.doubleToRawLongBits(0 - memory[margin + i]) >>> 63
                     & (Double.isNaN(memory[margin + i]) ? 0 : 1));
         }
-        workspace.passed.append(memory, generator.outputOffsets(), lanes, passed);
-    }
+        int picked = 0;
+if (programs.withMassTerms != null) {
+int probability = generator.output(programs.columns + 1);
+for (int i = 0; i < passed; i++) {
+if (random.nextDouble() >= memory[probability + lanes[i]]) { lanes[i - picked] = lanes[i]; } else { workspace.pickedLanes[picked++] = lanes[i]; }
+}
+}
+int[] offsets = generator.outputOffsets();
+workspace.passed.get(0).append(memory, offsets, lanes, passed - picked);
+workspace.passed.get(1).append(memory, offsets, workspace.pickedLanes, picked);
+}
+
+/** Evaluates a batch from each buffer that holds at least this many points. */
+private void drain(int least, Batch batch, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+for (batch.tier = 0; batch.tier < workspace.passed.size(); batch.tier++) {
+if (workspace.passed.get(batch.tier).size() >= least) { consumer.accept(evaluate(batch, random, workspace)); }
+}
+}
 
     private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
 
-        batch.memory = workspace.sampling.memoryFor(programs.evaluator);
-        batch.size = workspace.passed.moveTo(batch.memory);
+        Program value = batch.tier == 0 ? programs.evaluator : Objects.requireNonNull(programs.withMassTerms);
+// Both programs run in one memory, which must have its full size before the points go in.
+workspace.sampling.memoryFor(value);
+batch.memory = workspace.sampling.memoryFor(programs.evaluator);
+batch.size = workspace.passed.get(batch.tier).moveTo(batch.memory);
         batch.written = programs.written;
         batch.record = programs.record;
         Acceptance acceptance = integrand().acceptance();
@@ -153,14 +166,14 @@ public final class Sampler {
                 batch.memory[Program.input(programs.columns) + i] = random.nextDouble();
             }
         }
-        workspace.sampling.run(programs.evaluator, batch.size);
+        workspace.sampling.run(value, batch.size);
+System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
+if (batch.tier > 0) { workspace.sampling.run(programs.evaluator, batch.size); }
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
         TableKernels.collect(workspace.partial, batch.size, batch.density);
-        System.arraycopy(batch.memory, programs.evaluator.output(0), batch.weights, 0, batch.size);
-if (programs.correction != null) { programs.correction.apply(batch, batch.weights, programs.evaluator.output(1), random, workspace); }
-weigh(batch);
+        weigh(batch);
 return batch;
     }
 

@@ -3,15 +3,20 @@ package hep.caliburn.parallel;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.TableKernels;
+import java.util.List;
 
 /** The memory that one thread reuses from batch to batch. */
 public final class Workspace {
     public final Machine sampling;
-public final Machine correction;
-    public final PointBuffer passed = new PointBuffer();
-    public final PointBuffer accepted = new PointBuffer();
+
+    
+/** Each of these two for the points without mass terms, and for those with them. */
+public final List<PointBuffer> passed = List.of(new PointBuffer(), new PointBuffer());
+
+public final List<PointBuffer> accepted = List.of(new PointBuffer(), new PointBuffer());
 
     public final int[] lanes = new int[Machine.BATCH];
+public final int[] pickedLanes = new int[Machine.BATCH];
     public final double[] partial = new double[TableKernels.PARTS * Machine.BATCH];
     public final TableKernels tables;
     private final Machine analysis;
@@ -19,7 +24,7 @@ public final Machine correction;
     public Workspace(Backend backend) {
         tables = backend.tables();
         sampling = new Machine(backend);
-correction = new Machine(backend);
+
         analysis = new Machine(backend);
     }
 

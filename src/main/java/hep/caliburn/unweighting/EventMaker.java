@@ -1,6 +1,7 @@
 package hep.caliburn.unweighting;
 
 import hep.caliburn.amplitude.HistoryDraw;
+import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -9,10 +10,11 @@ import hep.caliburn.integration.Integrand;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Graph;
+import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
-import hep.caliburn.parallel.Workspace;
+import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.selection.Acceptance;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ private final Program program;
 
     private final int[] outputs;
 
-    EventMaker(Integrand integrand, List<Model> otherModels) {
+    EventMaker(Integrand integrand, List<Model> otherModels, MassTerms terms) {
         Acceptance acceptance = integrand.acceptance();
         Beams beams = acceptance.beams();
         process = Catalogue.number(integrand.state());
@@ -65,9 +67,9 @@ values.add(point.s().sqrt());
                 ? firstPairing.ifPositive(element.pairingWeight(0, beams), element.pairingWeight(1, beams))
                 : element.average(beams);
         Model model = Objects.requireNonNull(integrand.model());
-MatrixElement element = new MatrixElement(acceptance.process(), model, kinematics, integrand.options());
+MatrixElement element = integrand.element(model, kinematics, terms);
 for (Model other : otherModels) {
-values.add(square.apply(new MatrixElement(acceptance.process(), other, kinematics, integrand.options())).over(square.apply(element)));
+values.add(square.apply(integrand.element(other, kinematics, terms)).over(square.apply(element)));
 }
 HistoryDraw draw = new HistoryDraw(acceptance.process(), model, kinematics, element, beams, random, acceptance.dependsOnPairing() ? firstPairing : null);
 values.add(draw.helicities());
@@ -78,24 +80,24 @@ draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, hist
     }
 
     /**
-     * Turns the workspace's accepted rows into events.
+     * Turns accepted rows into events.
      *
      * @param weights of the rows, in their order
      */
-    void make(Workspace workspace, IntToDoubleFunction weights, UniformRandomProvider random, List<Event> events) {
-        double[] memory = workspace.sampling.memoryFor(program);
+    void make(PointBuffer accepted, Machine machine, IntToDoubleFunction weights, UniformRandomProvider random, List<Event> events) {
+        double[] memory = machine.memoryFor(program);
         double[] values = new double[layoutValues];
-        while (workspace.accepted.size() > 0) {
-            int count = workspace.accepted.moveTo(memory);
+        while (accepted.size() > 0) {
+            int count = accepted.moveTo(memory);
             for (int input = columns; input < columns + RANDOM_NUMBERS; input++) {
 for (int lane = 0; lane < count; lane++) { memory[Program.input(input) + lane] = random.nextDouble(); }
 }
-workspace.sampling.run(program, count);
+machine.run(program, count);
             for (int lane = 0; lane < count; lane++) {
                 for (int i = 0; i < values.length; i++) {
                     values[i] = memory[outputs[i] + lane];
                 }
-                double weight = weights.applyAsDouble(workspace.accepted.size() + lane);
+                double weight = weights.applyAsDouble(accepted.size() + lane);
                 events.add(new Event(
                         process,
                         weight,

@@ -1,5 +1,6 @@
 package hep.caliburn.unweighting;
 
+import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Accumulator;
 import hep.caliburn.integration.Estimate;
@@ -7,13 +8,15 @@ import hep.caliburn.integration.Integrand;
 import hep.caliburn.integration.Sampler;
 import hep.caliburn.integration.Tuned;
 import hep.caliburn.model.Model;
+import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.parallel.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 
 /** The events of one final state. */
 public final class Unweighter {
@@ -22,7 +25,7 @@ public final class Unweighter {
     private final Integrand integrand;
     private final Tuned tuned;
     private final List<Model> variations;
-    private @Nullable EventMaker maker;
+    private final Map<MassTerms, EventMaker> makers = new EnumMap<>(MassTerms.class);
 
     /**
      * A final state and the tuning that serves it.
@@ -62,11 +65,11 @@ public final class Unweighter {
         Estimate estimate = estimate();
         double efficiency = weighted ? estimate.passing() : estimate.sigma() / estimate.cap();
         double scale = meanWeight * estimate.passing() / estimate.sigma();
-        workspace.accepted.clear(sampler().recordColumns());
-        DoubleStream.Builder kept = DoubleStream.builder();
-        while (workspace.accepted.size() < count) {
-            // A block has a size fixed in advance: stopping at the last event would favour the first channels.
-            int missing = count - workspace.accepted.size();
+        List<PointBuffer> buffers = workspace.accepted;
+buffers.forEach(buffer -> buffer.clear(sampler().recordColumns()));
+List<DoubleStream.Builder> kept = List.of(DoubleStream.builder(), DoubleStream.builder());
+for (int missing = count; missing > 0; missing = count - buffers.get(0).size() - buffers.get(1).size()) {
+// A block has a size fixed in advance: stopping at the last event would favour the first channels.
             int points = (int) Math.min(LARGEST_BLOCK, Math.ceil((missing + Math.sqrt(missing)) / efficiency));
             accumulator.tried(points);
             sampler().sample(random, points, workspace, batch -> {
@@ -78,14 +81,18 @@ public final class Unweighter {
                     accepted += (int) (Double.doubleToRawLongBits(threshold - batch.weight(i)) >>> 63);
                 }
                 for (int i = 0; weighted && i < accepted; i++) {
-                    kept.add(batch.weight(workspace.lanes[i]) * scale);
+                    kept.get(batch.tier()).add(batch.weight(workspace.lanes[i]) * scale);
                 }
-                batch.keep(workspace.lanes, accepted, workspace.accepted);
+                batch.keep(workspace.lanes, accepted, buffers.get(batch.tier()));
             });
         }
-        double[] weights = kept.build().toArray();
-        List<Event> events = new ArrayList<>(workspace.accepted.size());
-        maker().make(workspace, row -> weighted ? weights[row] : meanWeight, random, events);
+        List<Event> events = new ArrayList<>(buffers.get(0).size() + buffers.get(1).size());
+for (int tier = 0; tier < buffers.size(); tier++) {
+double[] weights = kept.get(tier).build().toArray();
+if (buffers.get(tier).size() > 0) {
+maker(tier == 0 ? MassTerms.OMITTED : MassTerms.SAMPLED).make(buffers.get(tier), workspace.sampling, row -> weighted ? weights[row] : meanWeight, random, events);
+}
+}
         return pick(events.toArray(Event[]::new), count, random);
     }
 
@@ -99,10 +106,5 @@ public final class Unweighter {
         return Arrays.copyOf(events, count);
     }
 
-    private synchronized EventMaker maker() {
-        if (maker == null) {
-            maker = new EventMaker(integrand, variations);
-        }
-        return maker;
-    }
+    private synchronized EventMaker maker(MassTerms terms) { return makers.computeIfAbsent(terms, unused -> new EventMaker(integrand, variations, terms)); }
 }

@@ -4,6 +4,7 @@ import hep.caliburn.EventSource;
 import hep.caliburn.Grid;
 import hep.caliburn.Run;
 import hep.caliburn.Summary;
+import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
@@ -166,7 +167,7 @@ public final class Benchmark {
         MatrixElement element = new MatrixElement(
                 acceptance.process(),
                 new Settings(card).model(),
-                new Kinematics(acceptance.read(graph::input)), sampler.integrand().options());
+                new Kinematics(acceptance.read(graph::input)), acceptance.scheme().isExact() ? MassTerms.EXACT : MassTerms.OMITTED, Set.of());
         Program program = graph.compile(List.of(element.average(acceptance.beams())));
         double[] momenta = new double[Program.input(16)];
         sampler.sample(new Streams(streams++).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));
