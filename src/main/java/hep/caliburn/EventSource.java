@@ -46,9 +46,9 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     private static final double FEWEST_POINTS = 2e6;
 
     /** A release that changes the events of a seed takes a new name, so that its shards share none with older ones. */
-private static final String EVENT_STREAMS = "events 2";
+    private static final String EVENT_STREAMS = "events 2";
 
-private final Settings settings;
+    private final Settings settings;
     private final Integration integration;
     private final Supplier<List<Booking>> booked;
     private final Workers workers;

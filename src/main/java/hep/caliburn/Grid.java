@@ -47,8 +47,8 @@ public final class Grid {
      * again. Shards of one sample need one seed, so a shard without a seed takes the grid's.
      */
     Card adopt(Card given) {
-Settings mine = new Settings(card());
-Card card = withPhysicsOf(mine.card(), given);
+        Settings mine = new Settings(card());
+        Card card = withPhysicsOf(mine.card(), given);
         Settings wanted = new Settings(card);
         List<String> differences = new ArrayList<>(wanted.differences(
                 mine,
@@ -73,11 +73,13 @@ Card card = withPhysicsOf(mine.card(), given);
         return adopted;
     }
 
-private static Card withPhysicsOf(Card stored, Card given) {
-Card card = given;
-for (Key key : Key.values()) {
-if (key.isPhysics() && stored.has(key) && !given.has(key)) { card = card.with(key, stored.get(key).orElseThrow()); }
-}
-return card;
-}
+    private static Card withPhysicsOf(Card stored, Card given) {
+        Card card = given;
+        for (Key key : Key.values()) {
+            if (key.isPhysics() && stored.has(key) && !given.has(key)) {
+                card = card.with(key, stored.get(key).orElseThrow());
+            }
+        }
+        return card;
+    }
 }

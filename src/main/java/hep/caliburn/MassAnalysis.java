@@ -123,7 +123,12 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
 
     private static List<String> defaults(Subprocess process) {
         FinalState state = process.state();
-        List<Integer> possible = new Subprocess(state, Diagrams.of(state, new Vertices(new Vertices.Content(false, Catalogue.needsMixing(state), Set.of())))).pairings();
+        List<Integer> possible = new Subprocess(
+                        state,
+                        Diagrams.of(
+                                state,
+                                new Vertices(new Vertices.Content(false, Catalogue.needsMixing(state), Set.of()))))
+                .pairings();
         IntPredicate charged =
                 pairing -> !state.flavour(state.pairing(pairing).get(0).fermion())
                         .anti()

@@ -48,17 +48,17 @@ public final class MatrixElements {
     /** Momenta may miss their mass shell and their sum by this part of the energy. */
     private static final double TOLERANCE = 1e-6;
 
-/** Gives a particle exactly along a beam an azimuth, and is lost in rounding for any other. */
-private static final double NUDGE = 1e-100;
+    /** Gives a particle exactly along a beam an azimuth, and is lost in rounding for any other. */
+    private static final double NUDGE = 1e-100;
 
     private final Settings settings;
     private final boolean asksForRunning;
-private final Model model;
+    private final Model model;
     private final Machine machine;
     private final List<Subprocess> processes = new ArrayList<>();
     private final Map<String, Compiled> programs = new HashMap<>();
 
-private record Compiled(Program program, List<Double> masses) {}
+    private record Compiled(Program program, List<Double> masses) {}
 
     /** The average over the beams' helicities, and the values for each; LR is e- helicity -, e+ helicity +. */
     public record Values(double average, double lr, double rl, double ll, double rr) {
@@ -72,11 +72,11 @@ private record Compiled(Program program, List<Double> masses) {}
     }
 
     /** With the model and the diagrams of a card; its other settings play no part. Couplings are fixed, and the fermions
- * massless unless the card itself sets {@code model.masses = "exact"}. */
+     * massless unless the card itself sets {@code model.masses = "exact"}. */
     public MatrixElements(Card card) {
         boolean exact = card.get(Key.MASSES).equals(Optional.of("exact"));
-asksForRunning = card.get(Key.RUNNING_ALPHA).equals(Optional.of(true));
-settings = new Settings((exact ? card : card.with(Key.MASSES, "massless")).with(Key.RUNNING_ALPHA, false));
+        asksForRunning = card.get(Key.RUNNING_ALPHA).equals(Optional.of(true));
+        settings = new Settings((exact ? card : card.with(Key.MASSES, "massless")).with(Key.RUNNING_ALPHA, false));
         model = settings.model();
         machine = new Machine(settings.backend());
     }
@@ -85,12 +85,12 @@ settings = new Settings((exact ? card : card.with(Key.MASSES, "massless")).with(
      * The values at one point.
      *
      * @param momenta E, px, py and pz, in GeV, of each of the four particles, in the order of the final state. With exact
- *     masses the three-momenta count, and the energies are computed again from them
+     *     masses the three-momenta count, and the energies are computed again from them
      */
     public Values at(String finalState, double sqrtS, double[] momenta) {
         Compiled compiled = programs.computeIfAbsent(finalState, this::compile);
-check(sqrtS, momenta, compiled.masses);
-Program program = compiled.program;
+        check(sqrtS, momenta, compiled.masses);
+        Program program = compiled.program;
         double[] memory = machine.memoryFor(program);
         for (int i = 0; i < momenta.length; i++) {
             memory[Program.input(i)] = momenta[i];
@@ -122,7 +122,9 @@ Program program = compiled.program;
     /** Warns of the settings that had no effect on any point so far. */
     public void advise(Monitor monitor) {
         new Advice(settings, processes, monitor).onModel();
-if (asksForRunning) { monitor.warning("model.running_alpha has no effect: matrix elements are given with fixed couplings."); }
+        if (asksForRunning) {
+            monitor.warning("model.running_alpha has no effect: matrix elements are given with fixed couplings.");
+        }
     }
 
     private Compiled compile(String finalState) {
@@ -133,22 +135,38 @@ if (asksForRunning) { monitor.warning("model.running_alpha has no effect: matrix
         processes.add(process);
         Graph graph = new Graph();
         List<Double> masses = state.masses(settings.massScheme().dynamic());
-List<Momentum> outgoing = masses.stream().skip(Legs.FIRST_OUTGOING).map(mass -> read(graph, mass)).toList();
-Real energy = graph.input();
-Beam beam = new Beam(settings.massScheme().isExact() ? Momentum.sum(outgoing, state.outgoing()).energy().times(0.5) : energy, Real.ZERO);
-MatrixElement element = new MatrixElement(process, model, new Kinematics(new Point(beam, beam, outgoing, masses)), MassTerms.EXACT, Set.of());
-return new Compiled(graph.compile(List.of(element.average(Beams.plain(0)), element.forHelicities(-1, 1), element.forHelicities(1, -1), element.forHelicities(-1, -1), element.forHelicities(1, 1))), masses);
-}
+        List<Momentum> outgoing = masses.stream()
+                .skip(Legs.FIRST_OUTGOING)
+                .map(mass -> read(graph, mass))
+                .toList();
+        Real energy = graph.input();
+        Beam beam = new Beam(
+                settings.massScheme().isExact()
+                        ? Momentum.sum(outgoing, state.outgoing()).energy().times(0.5)
+                        : energy,
+                Real.ZERO);
+        MatrixElement element = new MatrixElement(
+                process, model, new Kinematics(new Point(beam, beam, outgoing, masses)), MassTerms.EXACT, Set.of());
+        return new Compiled(
+                graph.compile(List.of(
+                        element.average(Beams.plain(0)),
+                        element.forHelicities(-1, 1),
+                        element.forHelicities(1, -1),
+                        element.forHelicities(-1, -1),
+                        element.forHelicities(1, 1))),
+                masses);
+    }
 
-private Momentum read(Graph graph, double mass) {
-Real energy = graph.input();
-Real px = graph.input().plus(NUDGE);
-Real py = graph.input();
-Real pz = graph.input();
-Real mass2 = Real.of(mass * mass);
-Real onShell = px.squared().plus(py.squared()).plus(pz.squared()).plus(mass2).sqrt();
-return Momentum.onShell(mass2, settings.massScheme().isExact() ? onShell : energy, px, py, pz);
-}
+    private Momentum read(Graph graph, double mass) {
+        Real energy = graph.input();
+        Real px = graph.input().plus(NUDGE);
+        Real py = graph.input();
+        Real pz = graph.input();
+        Real mass2 = Real.of(mass * mass);
+        Real onShell =
+                px.squared().plus(py.squared()).plus(pz.squared()).plus(mass2).sqrt();
+        return Momentum.onShell(mass2, settings.massScheme().isExact() ? onShell : energy, px, py, pz);
+    }
 
     private static void check(double sqrtS, double[] momenta, List<Double> masses) {
         if (momenta.length != 16 || !(sqrtS > 0)) {
@@ -160,9 +178,12 @@ return Momentum.onShell(mass2, settings.massScheme().isExact() ? onShell : energ
                     + momenta[i + 2] * momenta[i + 2]
                     + momenta[i + 3] * momenta[i + 3]);
             double mass = masses.get(Legs.FIRST_OUTGOING + i / 4);
-if (!(momenta[i] > 0 && Math.abs(momenta[i] - Math.hypot(length, mass)) < TOLERANCE * sqrtS)) {
+            if (!(momenta[i] > 0 && Math.abs(momenta[i] - Math.hypot(length, mass)) < TOLERANCE * sqrtS)) {
                 throw new RequestException("particle " + (3 + i / 4) + " has E = " + Words.number(momenta[i])
-                        + " but |p| = " + Words.rounded(length, 10) + (mass == 0 ? ". It must be massless, unless model.masses is exact and gives it a mass." : ". It must have the mass " + Words.number(mass) + "."));
+                        + " but |p| = " + Words.rounded(length, 10)
+                        + (mass == 0
+                                ? ". It must be massless, unless model.masses is exact and gives it a mass."
+                                : ". It must have the mass " + Words.number(mass) + "."));
             }
             for (int j = 0; j < sum.length; j++) {
                 sum[j] += momenta[i + j];

@@ -71,9 +71,11 @@ public final class Studies {
      */
     public static List<Contribution> signature(Run run, String signature, String signal) {
         Run all = run.with(Key.PROCESS.toString(), pattern(signature)).with(Key.DIAGRAMS.toString(), "all");
-        DiagramSelection set = all.with(Key.DIAGRAMS.toString(), signal).settings().diagrams();
+        DiagramSelection set =
+                all.with(Key.DIAGRAMS.toString(), signal).settings().diagrams();
         Vertices vertices = all.settings().vertices();
-List<FinalState> states = all.settings().subprocesses().stream().map(Subprocess::state).toList();
+        List<FinalState> states =
+                all.settings().subprocesses().stream().map(Subprocess::state).toList();
         List<FinalState> signalStates = states.stream()
                 .filter(state -> !set.select(state, vertices).diagrams().isEmpty())
                 .toList();

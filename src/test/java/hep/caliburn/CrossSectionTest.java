@@ -168,4 +168,13 @@ class CrossSectionTest {
         Card card = Cards.modern(state, 240).with(Key.QCD, qcd).with(Key.ISR, radiation);
         Statistics.assertAgree(Cards.sigma(card, 0.005), Cards.sigma(card.with(Key.SEED, 2), 0.005));
     }
+
+    /** The matrix is unitary, so massless quarks share the rate of the unmixed states. */
+    @Test
+    void mixingOnlyMovesEventsBetweenStates() {
+        Card card = Cards.paper("mu- vm~ quark quark", 200);
+        CrossSection mixed = Cards.sigma(card.with(Key.CKM, true).with(Key.CKM_ANGLES, "0.5, 0.4, 0.3"), 0.003);
+        assertThat(mixed.processes()).hasSize(6);
+        Statistics.assertAgree(mixed, Cards.sigma(card.with(Key.SEED, 2), 0.003));
+    }
 }

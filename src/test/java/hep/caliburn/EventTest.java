@@ -81,8 +81,8 @@ class EventTest {
     }
 
     @Test
-    void wBosonsDecayToLeftHandedFermions() {
-        List<Particle> daughters = mixed.stream()
+    void wBosonsDecayToLeftHandedFermionsWhereAmplitudesAreMassless() {
+        List<Particle> daughters = Cards.events(Cards.mixed(20_000).with(Key.MASSES, "physical")).stream()
                 .flatMap(event -> event.particles().stream()
                         .filter(line -> line.mother() > 0
                                 && Math.abs(event.particles()

@@ -7,8 +7,11 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.histogram.Histogram;
+import hep.caliburn.io.EventFile;
 import hep.caliburn.io.aida.HistogramFile;
+import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.run.Merge;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import hep.caliburn.support.Stored;
@@ -18,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,5 +105,31 @@ class GridTest {
     void aGridPastTheLimitIsRefusedByItsSize() throws IOException {
         Path file = Files.write(folder.resolve("x.grid"), Arrays.copyOf(Files.readAllBytes(Stored.GRID), 65 << 20));
         assertThatThrownBy(() -> Grid.read(file)).hasMessageContaining("64 MiB");
+    }
+
+    /** That release wrote physical masses and a fixed coupling, which are no longer the defaults. */
+    @Test
+    void aCardAndItsGridKeepTheirMeaningWhenDefaultsMove() {
+        Path stored = Stored.FOLDER.resolve("defaults");
+        Run run = Run.of(Card.read(stored.resolve("card.toml"))).from(Grid.read(stored.resolve("sample.grid")));
+        assertThat(run.card().get(Key.MASSES)).contains("physical");
+        assertThat(run.card().get(Key.RUNNING_ALPHA)).contains(false);
+        run.with("run.shard", "1/2").generate(List.of(folder.resolve("new.lhe")), false);
+        Summary merged = SampleFiles.merge(
+                List.of(stored.resolve("shard0.lhe"), folder.resolve("new.lhe")),
+                folder.resolve("all.lhe"),
+                false,
+                true,
+                Monitor.SILENT);
+        assertThat(merged.events()).isEqualTo(20);
+        try (EventFile events = Merge.open(folder.resolve("all.lhe"))) {
+            assertThat(Stream.generate(events::next).limit(20).map(event ->
+                            (float) event.fermions().get(3).px()))
+                    .doesNotHaveDuplicates();
+        }
+        try (EventSource source =
+                run.with("run.events", 100_000).with("run.weighted", false).events()) {
+            assertThat(source.count().efficiency()).isGreaterThan(0.1);
+        }
     }
 }

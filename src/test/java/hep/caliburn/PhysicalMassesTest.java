@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
-import hep.caliburn.event.Event;
-import hep.caliburn.event.Particle;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +16,7 @@ class PhysicalMassesTest {
     /** Weighted events show every point that enters the cross section, the rare corners too. */
     @Test
     void everyPointOfEveryStateIsOnShellAndConservesMomentum() {
-        Card card = Cards.modern("* * * *", 240)
+        Card card = physical("* * * *", 240)
                 .with(Key.QCD, true)
                 .with(Key.ISR, true)
                 .with(Key.WEIGHTED, true)
@@ -31,37 +28,23 @@ class PhysicalMassesTest {
     @ParameterizedTest
     @ValueSource(strings = {"b b~ e- e+", "ta- ta+ b b~", "ta- vt~ c s~"})
     void pairsBelowTheirThresholdNeverPass(String state) {
-        assertSound(Cards.rough(Cards.modern(state, 240), 50_000)
+        assertSound(Cards.rough(physical(state, 240), 50_000)
                 .with(Key.ISR, true)
                 .with(Key.WEIGHTED, true)
                 .with(Key.CUTS, Cards.ACCEPTANCE));
     }
 
     private static void assertSound(Card card) {
-        assertThat(Cards.events(card).stream().filter(event -> !isSound(event)).limit(1))
+        assertThat(Cards.events(card).stream()
+                        .filter(event -> !Cards.isSound(event, 240, 1e-6))
+                        .limit(1))
                 .isEmpty();
-    }
-
-    private static boolean isSound(Event event) {
-        double[] sum = {-240, 0, 0, 0};
-        boolean onShell = true;
-        for (Particle p : event.particles()) {
-            if (p.status() == Particle.Status.FINAL) {
-                onShell &= Math.abs(Math.sqrt(p.pt() * p.pt() + p.pz() * p.pz() + p.mass() * p.mass()) - p.energy())
-                        < 1e-6;
-                sum[0] += p.energy();
-                sum[1] += p.px();
-                sum[2] += p.py();
-                sum[3] += p.pz();
-            }
-        }
-        return onShell && Arrays.stream(sum).allMatch(component -> Math.abs(component) < 1e-6);
     }
 
     /** Pairs of an MeV leave a resonance's mapping a tiny range, far from its peak. */
     @Test
     void theLightestPairsKeepTheIntegralFinite() {
-        Card card = Cards.modern("e- e+ mu- mu+", 91.2).with(Key.CUTS, "abs(costheta(all)) < 0.95");
+        Card card = physical("e- e+ mu- mu+", 91.2).with(Key.CUTS, "abs(costheta(all)) < 0.95");
         Heard heard = new Heard();
         Statistics.assertAgree(
                 Run.of(card.with(Key.PRECISION, 0.01)).monitor(heard).crossSection(),
@@ -73,7 +56,11 @@ class PhysicalMassesTest {
     @Test
     @Timeout(60)
     void fourElectronsWithNoMassCutConverge() {
-        Card card = Cards.modern("e- e+ e- e+", 200).with(Key.CUTS, "abs(costheta(all)) < 0.9; E(all) > 5");
+        Card card = physical("e- e+ e- e+", 200).with(Key.CUTS, "abs(costheta(all)) < 0.9; E(all) > 5");
         assertThat(Cards.sigma(card, 0.003).relativeVariance()).isLessThan(10);
+    }
+
+    private static Card physical(String process, double sqrtS) {
+        return Cards.modern(process, sqrtS).with(Key.MASSES, "physical");
     }
 }

@@ -29,8 +29,7 @@ sealed interface Bispinor {
         }
         Matrix a = matrix();
         Matrix b = other.matrix();
-        return a.plus
-                .times(b.minus)
+        return a.plus.times(b.minus)
                 .plusProduct(a.minus, b.plus)
                 .plusProduct(a.left.times(-1), b.right)
                 .plusProduct(a.right.times(-1), b.left)

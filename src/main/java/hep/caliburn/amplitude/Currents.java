@@ -56,10 +56,15 @@ final class Currents {
         for (Product product : factorize(halves)) {
             Branch near = any(product.first);
             Complex sign = sign(near, any(product.second));
-            Map<Integer, Wave> far = map(current(product.second, false), wave -> wave instanceof Dirac dirac ? dirac.forContraction() : wave);
+            Map<Integer, Wave> far = map(
+                    current(product.second, false),
+                    wave -> wave instanceof Dirac dirac ? dirac.forContraction() : wave);
             wave(product.first).forEach((own, wave) -> {
-                Wave ready = wave instanceof Dirac dirac ? dirac.forContraction().times(sign) : wave;
-                far.forEach((others, current) -> sums.put(own | others, contract(near, ready, current, sign, sums.getOrDefault(own | others, Complex.ZERO))));
+                Wave ready =
+                        wave instanceof Dirac dirac ? dirac.forContraction().times(sign) : wave;
+                far.forEach((others, current) -> sums.put(
+                        own | others,
+                        contract(near, ready, current, sign, sums.getOrDefault(own | others, Complex.ZERO))));
             });
         }
         sums.values().removeIf(Complex::isZero);
@@ -88,7 +93,8 @@ final class Currents {
             boolean heavy = line.boson() == Boson.W || line.boson() == Boson.Z;
             boolean onShell = Legs.size(line.legs()) == 2;
             known = map(current(branches, heavy && onShell), current -> {
-                Wave wave = rules.propagate(line, heavy && !onShell ? rules.withLongitudinal(line, (Vector) current) : current);
+                Wave wave = rules.propagate(
+                        line, heavy && !onShell ? rules.withLongitudinal(line, (Vector) current) : current);
                 return line.boson() == Boson.PHOTON && lightCone.contains(line.legs())
                         ? rules.inLightConeGauge((Vector) wave, line.legs())
                         : wave;
@@ -117,10 +123,20 @@ final class Currents {
                 Branch second = any(seconds);
                 Complex sign = sign(first, second);
                 Branch vertex = new Branch(line.legs(), line.pdg(), List.of(first, second));
-                wave(product.first).forEach((own, a) -> wave(seconds).forEach((others, b) -> add(sums, own | others,
-                        a instanceof Dirac fermion
-                                ? rules.pair(boson, first, fermion.times(sign), second, (Dirac) b, longitudinal)
-                                : rules.bosons(vertex, prepared(a, sign), prepared(b, Complex.ONE)))));
+                wave(product.first)
+                        .forEach((own, a) -> wave(seconds)
+                                .forEach((others, b) -> add(
+                                        sums,
+                                        own | others,
+                                        a instanceof Dirac fermion
+                                                ? rules.pair(
+                                                        boson,
+                                                        first,
+                                                        fermion.times(sign),
+                                                        second,
+                                                        (Dirac) b,
+                                                        longitudinal)
+                                                : rules.bosons(vertex, prepared(a, sign), prepared(b, Complex.ONE)))));
             }
         }
         return sums;
@@ -133,11 +149,14 @@ final class Currents {
         Map<Integer, FeynmanRules.Field> fields = new TreeMap<>();
         for (Set<Branch> bosons : byParticle(product.second)) {
             Boson boson = Objects.requireNonNull(any(bosons).boson());
-            wave(bosons).forEach((helicities, wave) -> fields.merge(helicities, rules.field(boson, wave, fermion.pdg(), line.pdg()), FeynmanRules.Field::plus));
+            wave(bosons)
+                    .forEach((helicities, wave) -> fields.merge(
+                            helicities, rules.field(boson, wave, fermion.pdg(), line.pdg()), FeynmanRules.Field::plus));
         }
         fields.forEach((others, field) -> {
             FeynmanRules.Field collapsed = field.collapsed();
-            wave(product.first).forEach((own, wave) -> add(sums, own | others, collapsed.on(((Dirac) wave).times(sign))));
+            wave(product.first)
+                    .forEach((own, wave) -> add(sums, own | others, collapsed.on(((Dirac) wave).times(sign))));
         });
     }
 
@@ -167,7 +186,8 @@ final class Currents {
     /** Writes a sum over pairs of branches as few products. The first set of each has one particle and one set of legs. */
     private static Collection<Product> factorize(List<List<Branch>> pairs) {
         Map<Branch, Set<Branch>> partners = new LinkedHashMap<>();
-        pairs.forEach(pair -> partners.computeIfAbsent(pair.get(0), unused -> new LinkedHashSet<>()).add(pair.get(1)));
+        pairs.forEach(pair -> partners.computeIfAbsent(pair.get(0), unused -> new LinkedHashSet<>())
+                .add(pair.get(1)));
         Map<List<Object>, Product> products = new LinkedHashMap<>();
         partners.forEach((first, second) -> products.computeIfAbsent(
                         List.of(first.pdg(), second), unused -> new Product(new LinkedHashSet<>(), second))
@@ -178,7 +198,8 @@ final class Currents {
 
     private static Collection<Set<Branch>> byParticle(Set<Branch> branches) {
         Map<Integer, Set<Branch>> groups = new LinkedHashMap<>();
-        branches.forEach(branch -> groups.computeIfAbsent(branch.pdg(), unused -> new LinkedHashSet<>()).add(branch));
+        branches.forEach(branch -> groups.computeIfAbsent(branch.pdg(), unused -> new LinkedHashSet<>())
+                .add(branch));
         return groups.values();
     }
 

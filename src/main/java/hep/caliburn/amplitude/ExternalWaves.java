@@ -36,7 +36,9 @@ final class ExternalWaves {
         Complex direction = Complex.of(leg < Legs.FIRST_OUTGOING ? -1 : 1, 0);
         Weyl small = opposite.times(Complex.of(norm.times(mass))).expanded();
         waves.put(0, new Dirac(large, small.conjugate().times(direction)));
-        waves.put(Legs.set(leg), new Dirac(small.times(Complex.of(-1, 0)), large.conjugate().times(direction)));
+        waves.put(
+                Legs.set(leg),
+                new Dirac(small.times(Complex.of(-1, 0)), large.conjugate().times(direction)));
         return waves;
     }
 
@@ -45,8 +47,7 @@ final class ExternalWaves {
         if (test.isConstant()) {
             return test.constant() > 0 ? plus : minus;
         }
-        BinaryOperator<Complex> pick =
-                (a, b) -> new Complex(pick(test, a.re(), b.re()), pick(test, a.im(), b.im()));
+        BinaryOperator<Complex> pick = (a, b) -> new Complex(pick(test, a.re(), b.re()), pick(test, a.im(), b.im()));
         if (minus instanceof Dirac a && plus instanceof Dirac b) {
             BinaryOperator<Weyl> spinor = (x, y) -> Weyl.of(
                     pick.apply(x.expanded().up(), y.expanded().up()),

@@ -80,7 +80,8 @@ final class FeynmanRules {
         Complex divergence = a.square()
                 .cross(f.square())
                 .times(left.times(mass(first)).minus(right.times(mass(second))))
-                .plusProduct(f.angle().cross(a.angle()), right.times(mass(first)).minus(left.times(mass(second))));
+                .plusProduct(
+                        f.angle().cross(a.angle()), right.times(mass(first)).minus(left.times(mass(second))));
         return withLongitudinal(boson, current, fermion.legs() | antifermion.legs(), divergence);
     }
 
@@ -107,7 +108,9 @@ final class FeynmanRules {
         if (current instanceof Dirac dirac) {
             Flavour flavour = new Flavour(line.pdg());
             double pole = model.masses().of(flavour);
-            Dirac source = mass(flavour) > 0 ? new Dirac(dirac.angle().expanded(), dirac.square().expanded()) : dirac;
+            Dirac source = mass(flavour) > 0
+                    ? new Dirac(dirac.angle().expanded(), dirac.square().expanded())
+                    : dirac;
             Vector momentum = Vector.of(kinematics.momentum(line.legs()));
             return source.times(momentum, momentum)
                     .plus(source.times(Complex.of(mass(flavour), 0)))
@@ -116,7 +119,8 @@ final class FeynmanRules {
         Complex propagator = couplings.propagator(boson(line), virtuality);
         return current instanceof Vector vector
                 ? vector.times(propagator)
-                : new Wave.Scalar(((Wave.Scalar) current).value().times(propagator).times(-1));
+                : new Wave.Scalar(
+                        ((Wave.Scalar) current).value().times(propagator).times(-1));
     }
 
     /** A current of a W or Z with the longitudinal part of its propagator. */
@@ -133,10 +137,15 @@ final class FeynmanRules {
         Momentum k = kinematics.momentum(sender);
         Bispinor.Matrix j = photon.matrix();
         boolean forward = Legs.contains(sender, Legs.ELECTRON);
-        Complex share = forward ? j.plus().times(k.plus().inverse()) : j.minus().times(k.minus().inverse());
+        Complex share = forward
+                ? j.plus().times(k.plus().inverse())
+                : j.minus().times(k.minus().inverse());
         Bispinor.Matrix rest = j.plusProduct(share.times(-1), Bispinor.of(k));
         return Vector.of(new Bispinor.Matrix(
-                        forward ? Complex.ZERO : rest.plus(), rest.left(), rest.right(), forward ? rest.minus() : Complex.ZERO))
+                        forward ? Complex.ZERO : rest.plus(),
+                        rest.left(),
+                        rest.right(),
+                        forward ? rest.minus() : Complex.ZERO))
                 .times(photon.scale());
     }
 
@@ -165,11 +174,12 @@ final class FeynmanRules {
             current = current.plus(vertex.magnetic(openCharge).times(Complex.of(kappa - g1, 0)));
         }
         if (lambda != 0) {
-            current = current.plus(vertex.quadrupole().times(Complex.of(lambda / (model.w().mass() * model.w().mass()), 0)));
+            current = current.plus(vertex.quadrupole()
+                    .times(Complex.of(lambda / (model.w().mass() * model.w().mass()), 0)));
         }
-        return current.times(x.scale().times(y.scale()).times(couplings.triple(neutral).times(-1)));
+        return current.times(
+                x.scale().times(y.scale()).times(couplings.triple(neutral).times(-1)));
     }
-    
 
     private double mass(Flavour flavour) {
         return flips ? model.masses().of(flavour) : 0;

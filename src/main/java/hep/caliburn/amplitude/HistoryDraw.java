@@ -55,30 +55,37 @@ public final class HistoryDraw {
         this.kinematics = kinematics;
         Map<Integer, Real> weights = element.weights(beams);
         if (element.flips) {
-// Sampled mass terms can outweigh a helicity whose amplitude is near a zero.
-weights.replaceAll((set, weight) -> weight.max(Real.ZERO));
-}
-if (firstPairing != null) {
+            // Sampled mass terms can outweigh a helicity whose amplitude is near a zero.
+            weights.replaceAll((set, weight) -> weight.max(Real.ZERO));
+        }
+        if (firstPairing != null) {
             weights.replaceAll((set, weight) ->
                     weight.times(firstPairing.ifPositive(element.pairingShare(set, 0), element.pairingShare(set, 1))));
         }
         helicities = draw(
-                weights.keySet().stream().map(set -> Real.of(set)).toList(), List.copyOf(weights.values()), random.get(0));
+                weights.keySet().stream().map(set -> Real.of(set)).toList(),
+                List.copyOf(weights.values()),
+                random.get(0));
         Currents currents = new Currents(
                 process.state(),
-                new FeynmanRules(model, kinematics, element.flips), drawnWaves(weights.keySet(), element.flips)::get,
+                new FeynmanRules(model, kinematics, element.flips),
+                drawnWaves(weights.keySet(), element.flips)::get,
                 MatrixElement.gaugeFreePhotons(process, model));
         Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
-        process.diagrams().forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>()).add(diagram));
+        process.diagrams()
+                .forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
+                        .add(diagram));
         Map<List<Propagator>, PartialAmplitudes> parts = new LinkedHashMap<>();
-        groups.forEach((lines, diagrams) -> parts.put(lines, new PartialAmplitudes(process.state(), currents, diagrams, true)));
+        groups.forEach((lines, diagrams) ->
+                parts.put(lines, new PartialAmplitudes(process.state(), currents, diagrams, true)));
         List<Real> choices = new ArrayList<>();
         List<Real> squares = new ArrayList<>();
         for (int pairing : process.pairings()) {
             Map<List<Propagator>, Complex> own = new LinkedHashMap<>();
             parts.forEach((lines, part) -> own.put(lines, part.get(0, pairing)));
             own.values().removeIf(Complex::isZero);
-            Real whole = own.values().stream().reduce(Complex.ZERO, Complex::plus).absSquared();
+            Real whole =
+                    own.values().stream().reduce(Complex.ZERO, Complex::plus).absSquared();
             squares.add(whole);
             choices.add(drawResonances(pairing, own, whole, random.get(2)));
         }
@@ -108,10 +115,16 @@ if (firstPairing != null) {
         for (int leg = process.state().legCount() - 1; leg >= 0; leg--) {
             int bit = Legs.set(leg);
             long positive = possible.stream().filter(set -> (set & bit) != 0).count();
-            Real test = positive == 0 || positive == possible.size() ? Real.of((double) positive) : rest.minus(bit - 0.5);
+            Real test =
+                    positive == 0 || positive == possible.size() ? Real.of((double) positive) : rest.minus(bit - 0.5);
             rest = rest.minus(test.ifPositive(Real.of(bit), Real.ZERO));
             Map<Integer, Wave> both = ExternalWaves.of(kinematics, process.state(), leg, flips);
-            waves.add(0, Map.of(0, ExternalWaves.choose(test, Objects.requireNonNull(both.get(0)), Objects.requireNonNull(both.get(bit)))));
+            waves.add(
+                    0,
+                    Map.of(
+                            0,
+                            ExternalWaves.choose(
+                                    test, Objects.requireNonNull(both.get(0)), Objects.requireNonNull(both.get(bit)))));
         }
         return waves;
     }
@@ -121,8 +134,14 @@ if (firstPairing != null) {
             return index(new History(pairing, List.of()));
         }
         List<Real> squares = parts.values().stream().map(Complex::absSquared).toList();
-        Real excess = parts.size() == 1 ? Real.ZERO : squares.stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
-        return draw(parts.keySet().stream().map(lines -> kept(pairing, List.of(), lines, excess)).toList(), squares, random);
+        Real excess =
+                parts.size() == 1 ? Real.ZERO : squares.stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
+        return draw(
+                parts.keySet().stream()
+                        .map(lines -> kept(pairing, List.of(), lines, excess))
+                        .toList(),
+                squares,
+                random);
     }
 
     /** The history with some lines, and with those of the undecided ones that stand for a boson. */
@@ -133,11 +152,20 @@ if (firstPairing != null) {
         Propagator line = undecided.get(0);
         List<Propagator> rest = undecided.subList(1, undecided.size());
         Model.Resonance boson = model.resonance(Objects.requireNonNull(line.boson()));
-        Real offPeak = kinematics.invariant(line.legs()).sqrt().minus(boson.mass()).abs().minus(WINDOW * boson.width());
+        Real offPeak = kinematics
+                .invariant(line.legs())
+                .sqrt()
+                .minus(boson.mass())
+                .abs()
+                .minus(WINDOW * boson.width());
         return excess.min(offPeak)
                 .ifPositive(
                         kept(pairing, lines, rest, excess),
-                        kept(pairing, Stream.concat(lines.stream(), Stream.of(line)).toList(), rest, excess));
+                        kept(
+                                pairing,
+                                Stream.concat(lines.stream(), Stream.of(line)).toList(),
+                                rest,
+                                excess));
     }
 
     private Real index(History one) {

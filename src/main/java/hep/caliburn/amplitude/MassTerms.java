@@ -39,19 +39,26 @@ public enum MassTerms {
         for (Propagator line : process.propagators()) {
             if (line.isLight() && seen.add(line.legs())) {
                 double mass = line.boson() == null ? model.masses().of(new Flavour(line.pdg())) : 0;
-                inverseScales = inverseScales.plus(kinematics.invariant(line.legs()).minus(mass * mass).abs().inverse());
+                inverseScales = inverseScales.plus(kinematics
+                        .invariant(line.legs())
+                        .minus(mass * mass)
+                        .abs()
+                        .inverse());
             }
         }
         double heaviest = Collections.max(point.masses());
         Real size = inverseScales.times(heaviest * heaviest);
         for (int leg : Legs.of(point.outgoingLegs())) {
-            size = size.plus(Real.of(point.massSquared(leg)).over(point.momentum(leg).energy().squared()));
+            size = size.plus(Real.of(point.massSquared(leg))
+                    .over(point.momentum(leg).energy().squared()));
         }
         return size.times(CAUTION).plus(LEAST_PROBABILITY);
     }
 
     /** What stands for a value at a point that was picked. */
     static Real sampled(Real omitted, Real exact, Real probability) {
-        return Real.ONE.minus(probability).ifPositive(exact.minus(omitted).times(probability.inverse()).plus(omitted), exact);
+        return Real.ONE
+                .minus(probability)
+                .ifPositive(exact.minus(omitted).times(probability.inverse()).plus(omitted), exact);
     }
 }

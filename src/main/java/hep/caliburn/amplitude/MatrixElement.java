@@ -30,12 +30,11 @@ public final class MatrixElement {
     static final double TINY = 1e-200;
 
     final boolean flips;
-private final PartialAmplitudes amplitudes;
+    private final PartialAmplitudes amplitudes;
     private final Map<Integer, Real> squares = new TreeMap<>();
 
     /** What a calculation does beyond the least. */
     public enum Option {
-        
 
         /** Cancels the gauge terms of forward electrons before they are computed, where that is allowed. Mass terms imply it. */
         FORWARD,
@@ -44,7 +43,9 @@ private final PartialAmplitudes amplitudes;
         PAIRINGS
     }
 
-    public MatrixElement(Subprocess process, Model model, Kinematics kinematics, MassTerms terms, Set<Option> options) { FinalState state = process.state(); flips = terms != MassTerms.OMITTED;
+    public MatrixElement(Subprocess process, Model model, Kinematics kinematics, MassTerms terms, Set<Option> options) {
+        FinalState state = process.state();
+        flips = terms != MassTerms.OMITTED;
         Currents currents = new Currents(
                 state,
                 new FeynmanRules(model, kinematics, flips),
@@ -66,12 +67,16 @@ private final PartialAmplitudes amplitudes;
                     kinematics.invariant(state.outgoing() & ~first));
             PartialAmplitudes signal = new PartialAmplitudes(state, currents, pairs, false);
             for (int helicities : signal.helicities()) {
-                squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus); } }
-if (terms == MassTerms.SAMPLED) {
-Map<Integer, Real> omitted = new MatrixElement(process, model, kinematics, MassTerms.OMITTED, options).squares;
-Real probability = MassTerms.probability(process, model, kinematics);
-squares.replaceAll((helicities, exact) -> MassTerms.sampled(omitted.getOrDefault(helicities, Real.ZERO), exact, probability));
-}
+                squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus);
+            }
+        }
+        if (terms == MassTerms.SAMPLED) {
+            Map<Integer, Real> omitted =
+                    new MatrixElement(process, model, kinematics, MassTerms.OMITTED, options).squares;
+            Real probability = MassTerms.probability(process, model, kinematics);
+            squares.replaceAll((helicities, exact) ->
+                    MassTerms.sampled(omitted.getOrDefault(helicities, Real.ZERO), exact, probability));
+        }
     }
 
     /** Whether the gauge cancellations hold for a space-like photon. A running width breaks them wherever it meets a W. */
@@ -82,8 +87,6 @@ squares.replaceAll((helicities, exact) -> MassTerms.sampled(omitted.getOrDefault
                                 .noneMatch(diagram ->
                                         diagram.propagators().contains(photon) && diagram.exchanges(Boson.W)));
     }
-
-    
 
     /** A value that is equal for two subprocesses with the same matrix element, leg by leg. */
     public static Object key(Subprocess process, Model model) {
@@ -101,12 +104,18 @@ squares.replaceAll((helicities, exact) -> MassTerms.sampled(omitted.getOrDefault
                 .filter(line -> line.boson() == null)
                 .map(line -> new Flavour(line.pdg()))
                 .toList();
-        List<Object> properties = new ArrayList<>(List.of(branch.boson() == null ? Integer.signum(branch.pdg()) : branch.pdg()));
-        boolean higgs = branch.boson() == Boson.HIGGS || branch.parts().stream().anyMatch(part -> part.boson() == Boson.HIGGS);
+        List<Object> properties =
+                new ArrayList<>(List.of(branch.boson() == null ? Integer.signum(branch.pdg()) : branch.pdg()));
+        boolean higgs =
+                branch.boson() == Boson.HIGGS || branch.parts().stream().anyMatch(part -> part.boson() == Boson.HIGGS);
         for (Flavour fermion : fermions) {
-            properties.add(List.of(fermion.thirds(), model.masses().of(fermion), higgs ? model.yukawa().of(fermion) : 0));
+            properties.add(List.of(
+                    fermion.thirds(),
+                    model.masses().of(fermion),
+                    higgs ? model.yukawa().of(fermion) : 0));
         }
-        if (fermions.size() == 2 && fermions.get(0).isUpType() != fermions.get(1).isUpType()) {
+        if (fermions.size() == 2
+                && fermions.get(0).isUpType() != fermions.get(1).isUpType()) {
             properties.add(model.mixing().between(fermions.get(0), fermions.get(1)));
         }
         return properties;

@@ -20,35 +20,35 @@ final class PartialAmplitudes {
     private final SortedMap<Integer, Complex[]> sums = new TreeMap<>();
 
     /**
- * The sum of some diagrams.
- *
- * @param byPairing whether to keep the pairings apart even where colour does not demand it
- */
-PartialAmplitudes(FinalState state, Currents currents, List<Diagram> diagrams, boolean byPairing) {
-boolean apart = byPairing || state.hasGluons() || state.count(Flavour::isQuark) == 4;
-Map<List<Double>, List<Diagram>> groups = new LinkedHashMap<>();
-for (Diagram diagram : diagrams) {
-groups.computeIfAbsent(apart ? flows(state, diagram) : List.of(1.0, 0.0), unused -> new ArrayList<>()).add(diagram);
-}
-groups.forEach((flows, group) -> currents.amplitudes(group).forEach((helicities, amplitude) -> {
-Complex[] sum = sums.computeIfAbsent(helicities, unused -> new Complex[] {Complex.ZERO, Complex.ZERO});
-Arrays.setAll(sum, pairing -> sum[pairing].plus(amplitude.times(flows.get(pairing))));
-}));
-}
+     * The sum of some diagrams.
+     *
+     * @param byPairing whether to keep the pairings apart even where colour does not demand it
+     */
+    PartialAmplitudes(FinalState state, Currents currents, List<Diagram> diagrams, boolean byPairing) {
+        boolean apart = byPairing || state.hasGluons() || state.count(Flavour::isQuark) == 4;
+        Map<List<Double>, List<Diagram>> groups = new LinkedHashMap<>();
+        for (Diagram diagram : diagrams) {
+            groups.computeIfAbsent(apart ? flows(state, diagram) : List.of(1.0, 0.0), unused -> new ArrayList<>())
+                    .add(diagram);
+        }
+        groups.forEach((flows, group) -> currents.amplitudes(group).forEach((helicities, amplitude) -> {
+            Complex[] sum = sums.computeIfAbsent(helicities, unused -> new Complex[] {Complex.ZERO, Complex.ZERO});
+            Arrays.setAll(sum, pairing -> sum[pairing].plus(amplitude.times(flows.get(pairing))));
+        }));
+    }
 
-/** The factors with which a diagram enters the two pairings. */
-private static List<Double> flows(FinalState state, Diagram diagram) {
-boolean gluon = diagram.exchanges(Boson.GLUON);
-if (gluon && state.hasGluons()) {
-// The three-gluon vertex carries the commutator of the two colour orderings.
-return List.of(-1.0, 1.0);
-}
-// T x T is half the crossed flow, less a sixth of the direct one.
-double direct = gluon ? -1.0 / 6 : 1;
-double crossed = gluon ? 0.5 : 0;
-return diagram.pairing() == 0 ? List.of(direct, crossed) : List.of(crossed, direct);
-}
-
+    /** The factors with which a diagram enters the two pairings. */
+    private static List<Double> flows(FinalState state, Diagram diagram) {
+        boolean gluon = diagram.exchanges(Boson.GLUON);
+        if (gluon && state.hasGluons()) {
+            // The three-gluon vertex carries the commutator of the two colour orderings.
+            return List.of(-1.0, 1.0);
+        }
+        // T x T is half the crossed flow, less a sixth of the direct one.
+        double direct = gluon ? -1.0 / 6 : 1;
+        double crossed = gluon ? 0.5 : 0;
+        return diagram.pairing() == 0 ? List.of(direct, crossed) : List.of(crossed, direct);
+    }
 
     Set<Integer> helicities() {
         return sums.keySet();

@@ -25,10 +25,12 @@ final class RunningAlpha {
         for (Flavour lepton : Flavour.FERMIONS) {
             if (lepton.isChargedLepton()) {
                 double mass = Masses.PHYSICAL.of(lepton);
-                product = product.times(size.times(StrictMath.exp(-5.0 / 3) / (mass * mass)).plus(1));
+                product = product.times(
+                        size.times(StrictMath.exp(-5.0 / 3) / (mass * mass)).plus(1));
             }
         }
-        Real inverse = Real.of(1 / Model.THOMSON_ALPHA).minus(Elementary.log(product).times(1 / (3 * Math.PI)));
+        Real inverse =
+                Real.of(1 / Model.THOMSON_ALPHA).minus(Elementary.log(product).times(1 / (3 * Math.PI)));
         return inverse.times(alpha).max(Real.ONE).inverse();
     }
 }

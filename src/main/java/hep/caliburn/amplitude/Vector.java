@@ -93,7 +93,8 @@ record Vector(Complex scale, Map<Bispinor, Complex> terms) implements Wave {
         Complex sum = Complex.ZERO;
         for (Map.Entry<Bispinor, Complex> own : terms.entrySet()) {
             for (Map.Entry<Bispinor, Complex> theirs : other.terms.entrySet()) {
-                sum = sum.plusProduct(own.getValue().times(theirs.getValue()), own.getKey().dot(theirs.getKey()));
+                sum = sum.plusProduct(
+                        own.getValue().times(theirs.getValue()), own.getKey().dot(theirs.getKey()));
             }
         }
         return total.plusProduct(sum, scale.times(other.scale));

@@ -178,8 +178,14 @@ public final class Campaign {
 
     private void requireSame(String text, Path ownCard) {
         String earlier = TextFile.read(ownCard, SampleText.LONGEST);
-        List<String> differences = new Settings(Card.parse(text, "")).differences(new Settings(Card.parse(StoredCards.upgraded(earlier), ownCard.toString())), key -> true, "here", "there");
-if (!differences.isEmpty() || !earlier.lines().findFirst().equals(text.lines().findFirst())) {
+        List<String> differences = new Settings(Card.parse(text, ""))
+                .differences(
+                        new Settings(Card.parse(StoredCards.upgraded(earlier), ownCard.toString())),
+                        key -> true,
+                        "here",
+                        "there");
+        if (!differences.isEmpty()
+                || !earlier.lines().findFirst().equals(text.lines().findFirst())) {
             throw new RequestException(folder + " holds a campaign with other settings: "
                     + (differences.isEmpty() ? "the number of shards differs" : String.join("; ", differences))
                     + ". Use another folder.");

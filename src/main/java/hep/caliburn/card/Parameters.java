@@ -19,8 +19,22 @@ import java.util.stream.Collectors;
 final class Parameters {
     /** The fermions whose masses are keys. */
     static final Map<Key, Flavour> MASS_KEYS = Map.of(
-            Key.MASS_E, new Flavour(11), Key.MASS_MU, new Flavour(13), Key.MASS_TA, new Flavour(15), Key.MASS_D, new Flavour(1),
-            Key.MASS_U, new Flavour(2), Key.MASS_S, new Flavour(3), Key.MASS_C, new Flavour(4), Key.MASS_B, new Flavour(5));
+            Key.MASS_E,
+            new Flavour(11),
+            Key.MASS_MU,
+            new Flavour(13),
+            Key.MASS_TA,
+            new Flavour(15),
+            Key.MASS_D,
+            new Flavour(1),
+            Key.MASS_U,
+            new Flavour(2),
+            Key.MASS_S,
+            new Flavour(3),
+            Key.MASS_C,
+            new Flavour(4),
+            Key.MASS_B,
+            new Flavour(5));
 
     /** Pythia's constituent masses. Exact amplitudes need them to keep light quarks from their poles. */
     private static final Masses LIGHT_QUARKS = new Masses(Map.of(1, 0.33, 2, 0.33, 3, 0.5));
@@ -48,9 +62,12 @@ final class Parameters {
         }
         MASS_KEYS.forEach((key, flavour) -> values.putIfAbsent(
                 key, Masses.PHYSICAL.of(flavour) + (masses.equals("physical") ? 0 : LIGHT_QUARKS.of(flavour))));
-        values.put(Key.HADRON_THRESHOLDS, masses.equals("physical") || (masses.equals("exact") && preset == Preset.GMU));
+        values.put(
+                Key.HADRON_THRESHOLDS, masses.equals("physical") || (masses.equals("exact") && preset == Preset.GMU));
         values.put(Key.RUNNING_ALPHA, preset == Preset.GMU && !card.has(Key.ALPHA));
-        Arrays.stream(Key.values()).filter(Key::isModel).forEach(key -> card.get(key).ifPresent(value -> values.put(key, value)));
+        Arrays.stream(Key.values())
+                .filter(Key::isModel)
+                .forEach(key -> card.get(key).ifPresent(value -> values.put(key, value)));
         if (text(Key.YUKAWA).equals("pole") && !card.has(Key.YUKAWA_MB)) {
             values.put(Key.YUKAWA_MB, number(Key.MASS_B));
         }
@@ -63,7 +80,8 @@ final class Parameters {
 
     MassScheme massScheme() {
         MassScheme.Kind kind = MassScheme.Kind.valueOf(text(Key.MASSES).toUpperCase(Locale.ROOT));
-        return new MassScheme(kind, kind == MassScheme.Kind.MASSLESS ? Masses.NONE : poleMasses(), flag(Key.HADRON_THRESHOLDS));
+        return new MassScheme(
+                kind, kind == MassScheme.Kind.MASSLESS ? Masses.NONE : poleMasses(), flag(Key.HADRON_THRESHOLDS));
     }
 
     Masses yukawaMasses() {
@@ -95,18 +113,25 @@ final class Parameters {
                 new Model.Resonance(number(Key.MH), number(Key.WIDTH_H)),
                 massScheme().dynamic().with(Flavour.TOP, number(Key.MT)),
                 yukawaMasses(),
-                flag(Key.CKM) ? new Mixing((Double) angles.get(0), (Double) angles.get(1), (Double) angles.get(2)) : Mixing.NONE,
+                flag(Key.CKM)
+                        ? new Mixing((Double) angles.get(0), (Double) angles.get(1), (Double) angles.get(2))
+                        : Mixing.NONE,
                 number(Key.ALPHA_S),
                 Model.Widths.valueOf(text(Key.WIDTHS).toUpperCase(Locale.ROOT)),
                 flag(Key.RUNNING_ALPHA),
                 flag(Key.COULOMB),
                 new Model.Anomalous(
-                        number(Key.DG1Z), number(Key.DKAPPA_GAMMA), number(Key.DKAPPA_Z), number(Key.LAMBDA_GAMMA), number(Key.LAMBDA_Z)));
+                        number(Key.DG1Z),
+                        number(Key.DKAPPA_GAMMA),
+                        number(Key.DKAPPA_Z),
+                        number(Key.LAMBDA_GAMMA),
+                        number(Key.LAMBDA_Z)));
     }
 
     private Masses poleMasses() {
         return new Masses(MASS_KEYS.keySet().stream()
-                .collect(Collectors.toMap(key -> Objects.requireNonNull(MASS_KEYS.get(key)).pdg(), this::number)));
+                .collect(Collectors.toMap(
+                        key -> Objects.requireNonNull(MASS_KEYS.get(key)).pdg(), this::number)));
     }
 
     /** From the values for a running width to the pole of the propagator, to a tenth of an MeV. */

@@ -7,9 +7,7 @@ import java.util.Map;
 /** The sets of parameters. A key that is not listed follows from others. */
 enum Preset {
     /** The Review of Particle Physics, 2024. Its W and Z values belong to a running width. */
-    GMU(
-            1.1663788e-5,
-            """
+    GMU(1.1663788e-5, """
             widths = "complex"
             masses = "exact"
             mw = 80.369
@@ -23,9 +21,7 @@ enum Preset {
             yukawa_mb = 3.1
             ckm_angles = [0.22501, 0.04183, 0.003732]
             """),
-    EXCALIBUR(
-            Double.NaN,
-            """
+    EXCALIBUR(Double.NaN, """
             widths = "fixed"
             masses = "massless"
             alpha = "1/129"
@@ -42,9 +38,7 @@ enum Preset {
             ckm_angles = [0.22501, 0.04183, 0.003732]
             """),
     /** The defaults of WHIZARD 2.4.1; the angles give the first row and Vcb of its matrix. */
-    WHIZARD(
-            1.16639e-5,
-            """
+    WHIZARD(1.16639e-5, """
             widths = "fixed"
             masses = "exact"
             mw = 80.419

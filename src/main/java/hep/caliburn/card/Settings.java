@@ -37,7 +37,7 @@ public final class Settings {
             List.of(Key.DG1Z, Key.DKAPPA_GAMMA, Key.DKAPPA_Z, Key.LAMBDA_GAMMA, Key.LAMBDA_Z, Key.MW, Key.WIDTH_W);
 
     private final Card card;
-private final Parameters parameters;
+    private final Parameters parameters;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
 
     /** A named parameter point. */
@@ -49,7 +49,7 @@ private final Parameters parameters;
             card.get(key).ifPresent(value -> values.put(key, value));
         }
         parameters = new Parameters(card);
-values.putAll(parameters.values());
+        values.putAll(parameters.values());
     }
 
     public Card card() {
@@ -80,18 +80,29 @@ values.putAll(parameters.values());
         return parameters.model();
     }
 
-    public DiagramSelection diagrams() { return new DiagramSelection(text(Key.DIAGRAMS)); }
+    public DiagramSelection diagrams() {
+        return new DiagramSelection(text(Key.DIAGRAMS));
+    }
 
-public MassScheme massScheme() { return parameters.massScheme(); }
+    public MassScheme massScheme() {
+        return parameters.massScheme();
+    }
 
-/** The vertices of the model. */
-public Vertices vertices() {
-Masses yukawa = parameters.yukawaMasses();
-return new Vertices(new Vertices.Content(flag(Key.QCD), flag(Key.CKM), Flavour.FERMIONS.stream().filter(fermion -> flag(Key.HIGGS) && yukawa.of(fermion) > 0).collect(Collectors.toSet())));
-}
+    /** The vertices of the model. */
+    public Vertices vertices() {
+        Masses yukawa = parameters.yukawaMasses();
+        return new Vertices(new Vertices.Content(
+                flag(Key.QCD),
+                flag(Key.CKM),
+                Flavour.FERMIONS.stream()
+                        .filter(fermion -> flag(Key.HIGGS) && yukawa.of(fermion) > 0)
+                        .collect(Collectors.toSet())));
+    }
 
-/** The keys of the masses, with their fermions. */
-public static Map<Key, Flavour> massKeys() { return new TreeMap<>(Parameters.MASS_KEYS); }
+    /** The keys of the masses, with their fermions. */
+    public static Map<Key, Flavour> massKeys() {
+        return new TreeMap<>(Parameters.MASS_KEYS);
+    }
 
     public int threads() {
         return card.has(Key.THREADS)
@@ -152,15 +163,17 @@ public static Map<Key, Flavour> massKeys() { return new TreeMap<>(Parameters.MAS
 
     private List<Subprocess> subprocesses(Object pattern) {
         DiagramSelection selection = diagrams();
-Vertices vertices = vertices();
-List<Subprocess> processes = states(pattern).stream().map(state -> selection.select(state, vertices))
+        Vertices vertices = vertices();
+        List<Subprocess> processes = states(pattern).stream()
+                .map(state -> selection.select(state, vertices))
                 .filter(process -> !process.diagrams().isEmpty())
                 .toList();
         if (processes.isEmpty()) {
-            throw new RequestException(
-                    Words.quote(pattern.toString()) + " has no diagram of the set " + diagrams()
-                            + ". \"caliburn processes\" shows the signals of each final state."
-+ (selection.namesHiggs() && !flag(Key.HIGGS) ? " Without model.higgs = true, the Higgs boson decays only to b b~." : ""));
+            throw new RequestException(Words.quote(pattern.toString()) + " has no diagram of the set " + diagrams()
+                    + ". \"caliburn processes\" shows the signals of each final state."
+                    + (selection.namesHiggs() && !flag(Key.HIGGS)
+                            ? " Without model.higgs = true, the Higgs boson decays only to b b~."
+                            : ""));
         }
         return processes;
     }

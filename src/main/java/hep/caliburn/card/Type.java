@@ -83,7 +83,8 @@ record Type(String description, UnaryOperator<Object> reader) {
 
     static Type numbers(int count, double low, double high) {
         Type each = number(low, high);
-        String description = (count == 2 ? "two" : "three") + " numbers from " + Words.number(low) + " to " + Words.number(high);
+        String description =
+                (count == 2 ? "two" : "three") + " numbers from " + Words.number(low) + " to " + Words.number(high);
         return new Type(description, raw -> {
             List<?> items = items(raw, "\\s*[,;]\\s*|\\s+");
             if (items.size() != count) {

@@ -4,17 +4,21 @@ import hep.caliburn.Run;
 import hep.caliburn.Summary;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.validation.Benchmark;
 import hep.caliburn.validation.Case;
+import hep.caliburn.validation.Pulls;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,17 +46,30 @@ final class BenchmarkCommand implements Action {
                     "Times a whole job instead: 100000 events of all 86 states at 240 GeV with radiation, to 0.1%%.")
     private boolean inclusive;
 
+    @Option(
+            names = "--masses",
+            description = "Compares each case with and without exact masses instead, and adds two states with no cuts.")
+    private boolean masses;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
     private long seed = 1;
 
     @Override
     public boolean run(Console console) {
+        if (Stream.of(inclusive, masses, peer != null).filter(given -> given).count() > 1
+                || (inclusive && !cases.isEmpty())) {
+            throw new RequestException(
+                    "--inclusive, --masses and --peer are separate benchmarks, and the first takes no case. Keep one.");
+        }
         try {
             Path folder = Files.createTempDirectory("caliburn");
             try {
                 console.print(new Main().getVersion()[0] + ", cores: "
                         + Runtime.getRuntime().availableProcessors() + "\n");
-                console.print(inclusive ? inclusive(folder, console) : cases(folder, console));
+                console.print(
+                        inclusive
+                                ? inclusive(folder, console)
+                                : masses ? masses(folder, console) : cases(folder, console));
             } finally {
                 try (Stream<Path> files = Files.list(folder)) {
                     for (Path file : files.toList()) {
@@ -86,14 +103,43 @@ final class BenchmarkCommand implements Action {
                 Runtime.getRuntime().maxMemory() >> 20);
     }
 
+    private String masses(Path folder, Console console) {
+        List<Map<String, Card>> groups = new ArrayList<>();
+        for (Case one : cases.isEmpty() ? List.of(Case.values()) : cases) {
+            groups.add(new TreeMap<>(
+                    Map.of(one.name(), one.card(), one + " exact", one.card().with(Key.MASSES, "exact"))));
+        }
+        if (cases.isEmpty()) {
+            groups.add(Pulls.uncut());
+        }
+        List<String> names = List.of(
+                "us per point", "relative variance", "us per matrix element", "efficiency", "events per second");
+        Columns table = new Columns().addAll(Stream.concat(Stream.of(""), names.stream()));
+        for (Map<String, Card> group : groups) {
+            console.progress("measuring", (double) groups.indexOf(group) / groups.size());
+            Iterator<Map<String, Double>> results = Benchmark.compare(group.entrySet().stream()
+                            .map(entry -> new Benchmark(entry.getKey(), entry.getValue(), seed, folder))
+                            .toList())
+                    .iterator();
+            for (String subject : group.keySet()) {
+                Map<String, Double> figures = results.next();
+                table.addAll(Stream.concat(
+                        Stream.of(subject),
+                        names.stream().map(name -> Words.rounded(Objects.requireNonNull(figures.get(name)), 3))));
+            }
+        }
+        console.progress("measuring", 1);
+        return table.toString();
+    }
+
     private String cases(Path folder, Console console) {
         List<Case> chosen = cases.isEmpty() ? List.of(Case.values()) : cases;
         List<Map<String, Double>> results = new ArrayList<>();
         Columns formats = new Columns().add("format, case " + chosen.get(0), "us per event", "bytes per event");
         for (Case one : chosen) {
             console.progress("measuring", (double) results.size() / chosen.size());
-            Benchmark benchmark = new Benchmark(one, seed, folder);
-            results.add(withRatios(benchmark.run(peer == null ? List.of() : List.of(peer))));
+            Benchmark benchmark = new Benchmark(one.name(), one.card(), seed, folder);
+            results.add(withRatios(benchmark.run(peer == null ? List.of() : List.of(peer), one.reference())));
             if (results.size() == 1) {
                 benchmark
                         .formats()

@@ -27,15 +27,16 @@ final class ProcessesCommand implements Action {
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--ckm", description = "With quark mixing, as under model.ckm = true.")
-private boolean mixing;
+    private boolean mixing;
 
-@Option(names = "--json", description = "Prints the list as JSON.")
+    @Option(names = "--json", description = "Prints the list as JSON.")
     private boolean json;
 
     @Override
     public boolean run(Console console) {
         String pattern = words.isEmpty() ? "all" : TextFile.plain(String.join(" ", words));
-        List<Map<String, Object>> rows = ProcessPattern.expand(pattern, true, mixing).stream().map(this::describe)
+        List<Map<String, Object>> rows = ProcessPattern.expand(pattern, true, mixing).stream()
+                .map(this::describe)
                 .toList();
         Columns table = new Columns()
                 .add(
@@ -56,7 +57,8 @@ private boolean mixing;
     }
 
     private Map<String, Object> describe(FinalState state) {
-        List<Diagram> diagrams = Diagrams.of(state, new Vertices(new Vertices.Content(state.hasGluons(), mixing, Set.of())));
+        List<Diagram> diagrams =
+                Diagrams.of(state, new Vertices(new Vertices.Content(state.hasGluons(), mixing, Set.of())));
         long nonAbelian = diagrams.stream()
                 .filter(diagram -> diagram.hasTripleGaugeVertex() || diagram.exchanges(Boson.GLUON))
                 .count();
@@ -72,12 +74,16 @@ private boolean mixing;
                 "total",
                 diagrams.size(),
                 "background",
-                diagrams.stream().filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.BACKGROUND).count(),
+                diagrams.stream()
+                        .filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.BACKGROUND)
+                        .count(),
                 "non_resonant",
                 diagrams.stream()
                         .filter(diagram -> diagram.resonances().isEmpty())
                         .count(),
                 "signals",
-                DiagramSet.signals(state, diagrams).stream().map(DiagramSet::toString).toList());
+                DiagramSet.signals(state, diagrams).stream()
+                        .map(DiagramSet::toString)
+                        .toList());
     }
 }

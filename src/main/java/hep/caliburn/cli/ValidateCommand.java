@@ -7,9 +7,9 @@ import hep.caliburn.io.PendingFile;
 import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
 import hep.caliburn.request.Words;
-import hep.caliburn.validation.Case;
 import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.Outcome;
+import hep.caliburn.validation.Pulls;
 import hep.caliburn.validation.Suite;
 import hep.caliburn.validation.Value;
 import java.nio.file.Path;
@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +30,9 @@ final class ValidateCommand implements Action {
     @Option(names = "--quick", description = "Takes a part of the rows, in under a minute.")
     private boolean quick;
 
-    @Option(names = "--pulls", description = "Tests the errors instead: 100 seeds of benchmark cases A and C.")
+    @Option(
+            names = "--pulls",
+            description = "Tests the errors instead: 100 seeds each of two benchmark cases and two uncut states.")
     private boolean pulls;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed; 1 by default.")
@@ -60,8 +61,9 @@ final class ValidateCommand implements Action {
         List<Suite.Result> results = new ArrayList<>();
         boolean passed = pulls || matrixElements(console);
         if (pulls) {
-            Stream.of(Case.A, Case.C)
-                    .forEach(one -> results.add(one.pulls(PULL_SEEDS, quick ? 5e-3 : 1e-3, seed, workers)));
+            Pulls.subjects()
+                    .forEach((name, card) -> results.add(
+                            Pulls.of(name, card.with(Key.PRECISION, quick ? 5e-3 : 1e-3), PULL_SEEDS, seed, workers)));
         } else {
             for (Suite suite : Suite.all(quick)) {
                 console.print("\n" + suite.title() + "\n" + line("", "ours [pb]", "paper", "reference", "pull", ""));
@@ -88,9 +90,10 @@ final class ValidateCommand implements Action {
 
     private static boolean matrixElements(Console console) {
         Map<String, MatrixElementTables.Agreement> worst = MatrixElementTables.compare(true);
-console.print("Matrix elements: the largest relative difference");
-worst.forEach((scheme, found) -> console.print(Words.format("%-16s %.1e%s", scheme, found.difference(), found.passes() ? "" : "  FAILED")));
-return worst.values().stream().allMatch(MatrixElementTables.Agreement::passes);
+        console.print("Matrix elements: the largest relative difference");
+        worst.forEach((scheme, found) -> console.print(
+                Words.format("%-16s %.1e%s", scheme, found.difference(), found.passes() ? "" : "  FAILED")));
+        return worst.values().stream().allMatch(MatrixElementTables.Agreement::passes);
     }
 
     private static String line(Outcome outcome) {

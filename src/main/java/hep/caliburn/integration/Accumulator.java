@@ -16,7 +16,7 @@ public final class Accumulator {
     private double sum;
     private double squares;
     private double largest;
-private double negative;
+    private double negative;
 
     /** The spectrum starts at half the given typical weight. */
     public Accumulator(double typical) {
@@ -36,7 +36,11 @@ private double negative;
             batchSum += weight;
             batchSquares += weight * weight;
             passed += weight != 0 ? 1 : 0;
-            if (weight > largest) { largest = weight; } else if (weight < 0) { negative -= weight; }
+            if (weight > largest) {
+                largest = weight;
+            } else if (weight < 0) {
+                negative -= weight;
+            }
             int bin = (int)
                     Math.max(0, Math.min(SPECTRUM_BINS - 1, (Double.doubleToRawLongBits(weight) >> SHIFT) - firstBin));
             spectrumSum[bin] += weight;
@@ -52,7 +56,7 @@ private double negative;
         passed += other.passed;
         nonFinite += other.nonFinite;
         sum += other.sum;
-negative += other.negative;
+        negative += other.negative;
         squares += other.squares;
         largest = Math.max(largest, other.largest);
         for (int bin = 0; bin < SPECTRUM_BINS; bin++) {

@@ -18,7 +18,7 @@ public final class Batch {
     final double[] density = new double[Machine.BATCH];
 
     int size;
-int tier;
+    int tier;
     int nonFinite;
     double[] memory = new double[0];
     int[] written = new int[0];
@@ -29,9 +29,11 @@ int tier;
     }
 
     /** 1 if these points were picked for mass terms, otherwise 0. */
-public int tier() { return tier; }
+    public int tier() {
+        return tier;
+    }
 
-public double weight(int lane) {
+    public double weight(int lane) {
         return weights[lane];
     }
 

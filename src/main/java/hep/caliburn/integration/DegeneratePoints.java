@@ -14,7 +14,8 @@ final class DegeneratePoints {
      * @param collinear two legs to be parallel, or one to be parallel to the beam of {@code direction}, or none
      * @param soft the set of legs whose energies vanish
      */
-    static double[][] draw(UniformRandomProvider random, int count, int[] collinear, int soft, int direction, double vanishing) {
+    static double[][] draw(
+            UniformRandomProvider random, int count, int[] collinear, int soft, int direction, double vanishing) {
         double[][] directions = new double[Legs.FIRST_OUTGOING + count][];
         Arrays.setAll(directions, leg -> direction(random));
         if (collinear.length == 2) {

@@ -56,45 +56,56 @@ public final class Divergences {
             divergences.examine(line, found);
         }
         if (!found.isEmpty()) {
-            throw new RequestException(
-                    "the cross section of " + integrand.state() + " is infinite" + (divergences.acceptance.scheme().shifts() ? " with massless amplitudes: " : ": ") + String.join("; ", found.keySet())
-                            + ".\nAdd " + (found.size() == 1 ? "a cut" : "cuts") + " such as \""
-                            + String.join("\" and \"", found.values()) + "\"."
-                            + divergences.otherRemedy(found.values().stream().anyMatch(cut -> cut.startsWith("abs"))));
+            throw new RequestException("the cross section of " + integrand.state() + " is infinite"
+                    + (divergences.acceptance.scheme().shifts() ? " with massless amplitudes: " : ": ")
+                    + String.join("; ", found.keySet())
+                    + ".\nAdd " + (found.size() == 1 ? "a cut" : "cuts") + " such as \""
+                    + String.join("\" and \"", found.values()) + "\"."
+                    + divergences.otherRemedy(found.values().stream().anyMatch(cut -> cut.startsWith("abs"))));
         }
     }
 
     /** Whether the cuts let the electron that sends a space-like photon go along its beam. */
-public static boolean reachesBeam(Integrand integrand, Propagator photon) {
-int direction = photon.senderDirection();
-int leg = Legs.first(photon.side(direction));
-return !integrand.acceptance().limits().keepsFromBeam(leg, direction) && new Divergences(integrand).passes(new int[] {leg}, 0, direction);
-}
+    public static boolean reachesBeam(Integrand integrand, Propagator photon) {
+        int direction = photon.senderDirection();
+        int leg = Legs.first(photon.side(direction));
+        return !integrand.acceptance().limits().keepsFromBeam(leg, direction)
+                && new Divergences(integrand).passes(new int[] {leg}, 0, direction);
+    }
 
-private String otherRemedy(boolean forward) {
-if (acceptance.scheme().isExact()) { return " Or give the massless fermions a mass, with the keys model.mass_*."; }
-return " Or set model.masses to exact, which needs no cut." + (forward ? " To keep untagged electrons without it, set forward_electrons." : "");
-}
+    private String otherRemedy(boolean forward) {
+        if (acceptance.scheme().isExact()) {
+            return " Or give the massless fermions a mass, with the keys model.mass_*.";
+        }
+        return " Or set model.masses to exact, which needs no cut."
+                + (forward ? " To keep untagged electrons without it, set forward_electrons." : "");
+    }
 
-private void examine(Propagator line, Map<String, String> found) {
-Boson boson = line.boson();
-List<Double> masses = acceptance.dynamicMasses();
-if (line.isPair() && line.isLight()) {
-int[] pair = Legs.of(line.legs());
-double mass = masses.get(pair[0]) + masses.get(pair[1]);
-// A quark's mass shields it from a collinear gluon, but not from a soft one.
-boolean open = acceptance.limits().lowestMass(line.legs()) <= mass && (mass == 0 || boson == null);
-if (open && ((mass == 0 && passes(pair, 0, 0)) || passes(new int[0], softLegs(line), 0))) {
-String names = state.names(pair);
-found.put("nothing keeps m(" + names + ") away from the " + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at " + Words.number(mass), "m(" + names + ") > 10");
-}
-} else if (line.isSpacelikePhoton() && masses.get(Legs.ELECTRON) == 0) {
-int leg = Legs.first(line.side(line.senderDirection()));
-if (!acceptance.isForward(leg) && reachesBeam(integrand, line)) {
-found.put("nothing keeps the " + state.flavour(leg) + " away from the beam", "abs(costheta(" + state.flavour(leg) + ")) < 0.99");
-}
-}
-}
+    private void examine(Propagator line, Map<String, String> found) {
+        Boson boson = line.boson();
+        List<Double> masses = acceptance.dynamicMasses();
+        if (line.isPair() && line.isLight()) {
+            int[] pair = Legs.of(line.legs());
+            double mass = masses.get(pair[0]) + masses.get(pair[1]);
+            // A quark's mass shields it from a collinear gluon, but not from a soft one.
+            boolean open = acceptance.limits().lowestMass(line.legs()) <= mass && (mass == 0 || boson == null);
+            if (open && ((mass == 0 && passes(pair, 0, 0)) || passes(new int[0], softLegs(line), 0))) {
+                String names = state.names(pair);
+                found.put(
+                        "nothing keeps m(" + names + ") away from the "
+                                + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at "
+                                + Words.number(mass),
+                        "m(" + names + ") > 10");
+            }
+        } else if (line.isSpacelikePhoton() && masses.get(Legs.ELECTRON) == 0) {
+            int leg = Legs.first(line.side(line.senderDirection()));
+            if (!acceptance.isForward(leg) && reachesBeam(integrand, line)) {
+                found.put(
+                        "nothing keeps the " + state.flavour(leg) + " away from the beam",
+                        "abs(costheta(" + state.flavour(leg) + ")) < 0.99");
+            }
+        }
+    }
 
     /** A soft gluon diverges on its own; fermions do so as a soft pair. */
     private int softLegs(Propagator line) {
@@ -105,10 +116,12 @@ found.put("nothing keeps the " + state.flavour(leg) + " away from the beam", "ab
     /** Whether a point passes that has two legs collinear, or one along a beam, or some legs soft. */
     private boolean passes(int[] collinear, int soft, int direction) {
         Graph graph = new Graph();
-        Point point = onShell(Point.read(Beams.plain(acceptance.beams().sqrtS()), acceptance.dynamicMasses(), graph::input));
-int columns = point.columns().size();
-        Program program = graph.compile(Stream.concat(point.columns().stream(), Stream.of(acceptance.marginOfCuts(point)))
-                .toList());
+        Point point =
+                onShell(Point.read(Beams.plain(acceptance.beams().sqrtS()), acceptance.dynamicMasses(), graph::input));
+        int columns = point.columns().size();
+        Program program =
+                graph.compile(Stream.concat(point.columns().stream(), Stream.of(acceptance.marginOfCuts(point)))
+                        .toList());
         UniformRandomProvider random = new Streams(0).under("divergences").open();
         Batch batch = new Batch();
         batch.memory = machine.memoryFor(program);
@@ -133,12 +146,17 @@ int columns = point.columns().size();
         return false;
     }
 
-/** The particles of a massless point with their masses, and their momenta as they were. */
-private static Point onShell(Point point) {
-return !point.isMassive() ? point : point.withOutgoing(Arrays.stream(Legs.of(point.outgoingLegs())).mapToObj(leg -> {
-Momentum p = point.momentum(leg);
-Real mass2 = Real.of(point.massSquared(leg));
-return Momentum.onShell(mass2, p.energy().squared().plus(mass2).sqrt(), p.px(), p.py(), p.pz());
-}).toList());
-}
+    /** The particles of a massless point with their masses, and their momenta as they were. */
+    private static Point onShell(Point point) {
+        return !point.isMassive()
+                ? point
+                : point.withOutgoing(Arrays.stream(Legs.of(point.outgoingLegs()))
+                        .mapToObj(leg -> {
+                            Momentum p = point.momentum(leg);
+                            Real mass2 = Real.of(point.massSquared(leg));
+                            return Momentum.onShell(
+                                    mass2, p.energy().squared().plus(mass2).sqrt(), p.px(), p.py(), p.pz());
+                        })
+                        .toList());
+    }
 }

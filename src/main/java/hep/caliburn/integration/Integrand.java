@@ -48,24 +48,31 @@ public record Integrand(
     }
 
     /** Whether some points are to get mass terms. */
-boolean hasMassTerms() { return model != null && region.isMassive(); }
+    boolean hasMassTerms() {
+        return model != null && region.isMassive();
+    }
 
-/** The matrix element for some parameters, with what these cuts need. */
-public MatrixElement element(Model parameters, Kinematics kinematics, MassTerms terms) {
-Set<MatrixElement.Option> options = EnumSet.noneOf(MatrixElement.Option.class);
-if (acceptance.reachesBeam() && !region.isMassive()) { options.add(MatrixElement.Option.FORWARD); }
-if (acceptance.dependsOnPairing()) { options.add(MatrixElement.Option.PAIRINGS); }
-return new MatrixElement(acceptance.process(), parameters, kinematics, terms, options);
-}
+    /** The matrix element for some parameters, with what these cuts need. */
+    public MatrixElement element(Model parameters, Kinematics kinematics, MassTerms terms) {
+        Set<MatrixElement.Option> options = EnumSet.noneOf(MatrixElement.Option.class);
+        if (acceptance.reachesBeam() && !region.isMassive()) {
+            options.add(MatrixElement.Option.FORWARD);
+        }
+        if (acceptance.dependsOnPairing()) {
+            options.add(MatrixElement.Option.PAIRINGS);
+        }
+        return new MatrixElement(acceptance.process(), parameters, kinematics, terms, options);
+    }
 
-/** A random number chooses the pairing, where the written momenta depend on it. */
-Value at(Kinematics kinematics, MassTerms terms, Real random) {
-Beams beams = acceptance.beams();
-Point point = kinematics.point();
-MatrixElement element = model == null ? null : element(model, kinematics, terms);
-Real square = element == null ? Real.ONE : element.average(beams);
-Real value = square.times(flux(point));
-if (!acceptance.dependsOnPairing()) { return new Value(value, Real.ONE, written(point, Real.ONE));
+    /** A random number chooses the pairing, where the written momenta depend on it. */
+    Value at(Kinematics kinematics, MassTerms terms, Real random) {
+        Beams beams = acceptance.beams();
+        Point point = kinematics.point();
+        MatrixElement element = model == null ? null : element(model, kinematics, terms);
+        Real square = element == null ? Real.ONE : element.average(beams);
+        Real value = square.times(flux(point));
+        if (!acceptance.dependsOnPairing()) {
+            return new Value(value, Real.ONE, written(point, Real.ONE));
         }
         Real first = (element == null ? Real.of(0.5) : element.pairingWeight(0, beams)).minus(square.times(random));
         List<Momentum> written = written(point, first);
@@ -83,9 +90,12 @@ if (!acceptance.dependsOnPairing()) { return new Value(value, Real.ONE, written(
                 .toList();
     }
 
-private Real flux(Point point) {
-Real flux = Real.of(PICOBARN / (2 * StrictMath.pow(2 * Math.PI, 8))).over(point.s().times(point.beamVelocity()));
-for (Beam beam : List.of(point.electron(), point.positron())) { flux = flux.times(acceptance.beams().density(beam)); }
-return flux.times(state().symmetryFactor());
-}
+    private Real flux(Point point) {
+        Real flux = Real.of(PICOBARN / (2 * StrictMath.pow(2 * Math.PI, 8)))
+                .over(point.s().times(point.beamVelocity()));
+        for (Beam beam : List.of(point.electron(), point.positron())) {
+            flux = flux.times(acceptance.beams().density(beam));
+        }
+        return flux.times(state().symmetryFactor());
+    }
 }

@@ -32,19 +32,18 @@ final class Programs {
     final Set<Integer> mappings;
 
     /**
- * Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, its margin, and the
- * probability that it gets mass terms.
- */
+     * Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, its margin, and the
+     * probability that it gets mass terms.
+     */
     final Map<Integer, Program> generators;
 
     /** Inputs: a point, then a random number. Outputs: the integrand without mass terms, then as the offsets below say. */
     final Program evaluator;
 
     /** Inputs: a point that was picked for mass terms. Output: the integrand with them. */
-final @Nullable Program withMassTerms;
+    final @Nullable Program withMassTerms;
 
-
-final int columns;
+    final int columns;
     final int[] written;
 
     /** The offsets of a point's columns followed by the test for its pairing. */
@@ -72,7 +71,8 @@ final int columns;
         Integrand.Value value = integrand.at(kinematics, MassTerms.OMITTED, random);
         columns = point.columns().size();
         List<Real> outputs = new ArrayList<>(List.of(value.value()));
-withMassTerms = earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? withMassTerms(integrand) : null;
+        withMassTerms =
+                earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? withMassTerms(integrand) : null;
         int[] writtenAt = append(
                 outputs,
                 value.written().stream()
@@ -112,16 +112,21 @@ withMassTerms = earlier != null ? earlier.withMassTerms : integrand.hasMassTerms
         Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, energies);
         List<Real> outputs = new ArrayList<>(draw.point().columns());
         outputs.add(draw.margin().ifPositive(integrand.acceptance().margin(draw.point()), Real.ZERO));
-if (integrand.hasMassTerms()) {
-outputs.add(MassTerms.probability(integrand.acceptance().process(), Objects.requireNonNull(integrand.model()), new Kinematics(draw.point())));
-}
-return graph.compile(outputs); }
+        if (integrand.hasMassTerms()) {
+            outputs.add(MassTerms.probability(
+                    integrand.acceptance().process(),
+                    Objects.requireNonNull(integrand.model()),
+                    new Kinematics(draw.point())));
+        }
+        return graph.compile(outputs);
+    }
 
-private static Program withMassTerms(Integrand integrand) {
-Graph graph = new Graph();
-Kinematics kinematics = new Kinematics(integrand.acceptance().read(graph::input));
-return graph.compile(List.of(integrand.at(kinematics, MassTerms.SAMPLED, Real.ZERO).value()));
-}
+    private static Program withMassTerms(Integrand integrand) {
+        Graph graph = new Graph();
+        Kinematics kinematics = new Kinematics(integrand.acceptance().read(graph::input));
+        return graph.compile(
+                List.of(integrand.at(kinematics, MassTerms.SAMPLED, Real.ZERO).value()));
+    }
 
     private static int[] append(List<Real> outputs, List<Real> more) {
         outputs.addAll(more);

@@ -68,10 +68,12 @@ public final class Sampler {
                 filled += count;
                 if (filled == Machine.BATCH || last) {
                     generate(generator, filled, random, workspace);
-filled = 0;
-drain(Machine.BATCH, batch, random, workspace, consumer);
-} } }
-drain(1, batch, random, workspace, consumer);
+                    filled = 0;
+                    drain(Machine.BATCH, batch, random, workspace, consumer);
+                }
+            }
+        }
+        drain(1, batch, random, workspace, consumer);
     }
 
     Sampler with(List<Channel> others) {
@@ -133,31 +135,38 @@ drain(1, batch, random, workspace, consumer);
                     & (Double.isNaN(memory[margin + i]) ? 0 : 1));
         }
         int picked = 0;
-if (programs.withMassTerms != null) {
-int probability = generator.output(programs.columns + 1);
-for (int i = 0; i < passed; i++) {
-if (random.nextDouble() >= memory[probability + lanes[i]]) { lanes[i - picked] = lanes[i]; } else { workspace.pickedLanes[picked++] = lanes[i]; }
-}
-}
-int[] offsets = generator.outputOffsets();
-workspace.passed.get(0).append(memory, offsets, lanes, passed - picked);
-workspace.passed.get(1).append(memory, offsets, workspace.pickedLanes, picked);
-}
+        if (programs.withMassTerms != null) {
+            int probability = generator.output(programs.columns + 1);
+            for (int i = 0; i < passed; i++) {
+                if (random.nextDouble() >= memory[probability + lanes[i]]) {
+                    lanes[i - picked] = lanes[i];
+                } else {
+                    workspace.pickedLanes[picked++] = lanes[i];
+                }
+            }
+        }
+        int[] offsets = generator.outputOffsets();
+        workspace.passed.get(0).append(memory, offsets, lanes, passed - picked);
+        workspace.passed.get(1).append(memory, offsets, workspace.pickedLanes, picked);
+    }
 
-/** Evaluates a batch from each buffer that holds at least this many points. */
-private void drain(int least, Batch batch, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
-for (batch.tier = 0; batch.tier < workspace.passed.size(); batch.tier++) {
-if (workspace.passed.get(batch.tier).size() >= least) { consumer.accept(evaluate(batch, random, workspace)); }
-}
-}
+    /** Evaluates a batch from each buffer that holds at least this many points. */
+    private void drain(
+            int least, Batch batch, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+        for (batch.tier = 0; batch.tier < workspace.passed.size(); batch.tier++) {
+            if (workspace.passed.get(batch.tier).size() >= least) {
+                consumer.accept(evaluate(batch, random, workspace));
+            }
+        }
+    }
 
     private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
 
         Program value = batch.tier == 0 ? programs.evaluator : Objects.requireNonNull(programs.withMassTerms);
-// Both programs run in one memory, which must have its full size before the points go in.
-workspace.sampling.memoryFor(value);
-batch.memory = workspace.sampling.memoryFor(programs.evaluator);
-batch.size = workspace.passed.get(batch.tier).moveTo(batch.memory);
+        // Both programs run in one memory, which must have its full size before the points go in.
+        workspace.sampling.memoryFor(value);
+        batch.memory = workspace.sampling.memoryFor(programs.evaluator);
+        batch.size = workspace.passed.get(batch.tier).moveTo(batch.memory);
         batch.written = programs.written;
         batch.record = programs.record;
         Acceptance acceptance = integrand().acceptance();
@@ -167,18 +176,20 @@ batch.size = workspace.passed.get(batch.tier).moveTo(batch.memory);
             }
         }
         workspace.sampling.run(value, batch.size);
-System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
-if (batch.tier > 0) { workspace.sampling.run(programs.evaluator, batch.size); }
+        System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
+        if (batch.tier > 0) {
+            workspace.sampling.run(programs.evaluator, batch.size);
+        }
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
         TableKernels.collect(workspace.partial, batch.size, batch.density);
         weigh(batch);
-return batch;
+        return batch;
     }
 
     private void weigh(Batch batch) {
-        
+
         ToDoubleFunction<Fermions> factor = integrand().factor();
         batch.nonFinite = 0;
         for (int i = 0; i < batch.size; i++) {

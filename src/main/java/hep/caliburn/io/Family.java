@@ -14,7 +14,7 @@ public final class Family {
 
     private static final int FEWEST_LINES = 6;
 
-private Family() {}
+    private Family() {}
 
     public static int firstMother(Particle particle) {
         return particle.status() == Particle.Status.BEAM ? 0 : Math.max(1, particle.mother());

@@ -75,7 +75,11 @@ public final class Kinematics {
         if (leg < Legs.FIRST_OUTGOING) {
             return leg == Legs.ELECTRON ? p.plus() : p.minus();
         }
-        return p.energy().plus(point.massSquared(leg) == 0 ? p.energy() : p.lengthSquared().sqrt());
+        return p.energy()
+                .plus(
+                        point.massSquared(leg) == 0
+                                ? p.energy()
+                                : p.lengthSquared().sqrt());
     }
 
     private int others(int legs) {
@@ -113,10 +117,14 @@ public final class Kinematics {
             int near = legs & outgoing;
             int far = outgoing & ~legs;
             if (Legs.size(near) == 1) {
-                return timelike(near).minus(point.electron().lightCone().times(point.sum(near).minus()));
+                return timelike(near)
+                        .minus(point.electron()
+                                .lightCone()
+                                .times(point.sum(near).minus()));
             }
             if (Legs.size(far) == 1) {
-                return timelike(far).minus(point.positron().lightCone().times(point.sum(far).plus()));
+                return timelike(far)
+                        .minus(point.positron().lightCone().times(point.sum(far).plus()));
             }
         }
         return momentum(legs).massSquared();

@@ -11,16 +11,17 @@ public final class Legs {
     public static final int ELECTRON = 0;
     public static final int POSITRON = 1;
     public static final int FIRST_OUTGOING = 2;
-    
+
     public static final int BEAMS = 0b000011;
-    
 
     private Legs() {}
 
     /** The set of this many outgoing legs. */
-public static int outgoing(int count) { return ((1 << count) - 1) << FIRST_OUTGOING; }
+    public static int outgoing(int count) {
+        return ((1 << count) - 1) << FIRST_OUTGOING;
+    }
 
-public static int set(int... legs) {
+    public static int set(int... legs) {
         int set = 0;
         for (int leg : legs) {
             set |= 1 << leg;

@@ -12,11 +12,11 @@ public record Momentum(Real plus, Real minus, Real px, Real py) {
     public static final Momentum ZERO = new Momentum(Real.ZERO, Real.ZERO, Real.ZERO, Real.ZERO);
 
     public static Momentum onShell(Real massSquared, Real energy, Real px, Real py, Real pz) {
-// E - |pz| cancels for a particle along the beam; (m^2 + pt^2) / (E + |pz|) does not.
-Real large = energy.plus(pz.abs());
-Real small = px.squared().plus(py.squared()).plus(massSquared).over(large);
-return new Momentum(pz.ifPositive(large, small), pz.ifPositive(small, large), px, py);
-}
+        // E - |pz| cancels for a particle along the beam; (m^2 + pt^2) / (E + |pz|) does not.
+        Real large = energy.plus(pz.abs());
+        Real small = px.squared().plus(py.squared()).plus(massSquared).over(large);
+        return new Momentum(pz.ifPositive(large, small), pz.ifPositive(small, large), px, py);
+    }
 
     public static Momentum read(Supplier<Real> columns) {
         return new Momentum(columns.get(), columns.get(), columns.get(), columns.get());
@@ -60,11 +60,19 @@ return new Momentum(pz.ifPositive(large, small), pz.ifPositive(small, large), px
     }
 
     public Momentum subtract(Momentum other) {
-        return add(other.negate()); }
+        return add(other.negate());
+    }
 
-public Momentum negate() { return times(Real.of(-1)); }
+    public Momentum negate() {
+        return times(Real.of(-1));
+    }
 
-public Real dot(Momentum other) { return plus.times(other.minus).plus(minus.times(other.plus)).times(0.5).minus(px.times(other.px).plus(py.times(other.py))); }
+    public Real dot(Momentum other) {
+        return plus.times(other.minus)
+                .plus(minus.times(other.plus))
+                .times(0.5)
+                .minus(px.times(other.px).plus(py.times(other.py)));
+    }
 
     public Momentum times(Real factor) {
         return new Momentum(plus.times(factor), minus.times(factor), px.times(factor), py.times(factor));

@@ -61,7 +61,8 @@ public record Weyl(Complex scale, Complex up, Complex down) {
         }
         Complex factor = scale.times(other.scale);
         return factor.isConstant() && factor.im().isZero()
-                ? sum.plusProduct(up.times(factor), other.down).plusProduct(down.times(factor).times(-1), other.up)
+                ? sum.plusProduct(up.times(factor), other.down)
+                        .plusProduct(down.times(factor).times(-1), other.up)
                 : sum.plusProduct(crossOfDirections(other), factor);
     }
 

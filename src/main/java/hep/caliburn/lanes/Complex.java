@@ -89,8 +89,12 @@ public record Complex(Real re, Real im) {
         return !re.isConstant() && !im.isConstant();
     }
 
-/** Orders values by when they were recorded, so that an antisymmetric form needs one node for both orders. */
-public int rank() { return Math.max(re.rank(), im.rank()); }
+    /** Orders values by when they were recorded, so that an antisymmetric form needs one node for both orders. */
+    public int rank() {
+        return Math.max(re.rank(), im.rank());
+    }
 
-public boolean isConstant() { return re.isConstant() && im.isConstant(); }
+    public boolean isConstant() {
+        return re.isConstant() && im.isConstant();
+    }
 }

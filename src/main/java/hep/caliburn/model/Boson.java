@@ -24,8 +24,15 @@ public enum Boson {
         return this == PHOTON || this == GLUON;
     }
 
-/** The boson of a PDG code of either sign, or null for a fermion. */
-public static @Nullable Boson of(int code) {
-return switch (Math.abs(code)) { case 21 -> GLUON; case 22 -> PHOTON; case 23 -> Z; case 24 -> W; case 25 -> HIGGS; default -> null; };
-}
+    /** The boson of a PDG code of either sign, or null for a fermion. */
+    public static @Nullable Boson of(int code) {
+        return switch (Math.abs(code)) {
+            case 21 -> GLUON;
+            case 22 -> PHOTON;
+            case 23 -> Z;
+            case 24 -> W;
+            case 25 -> HIGGS;
+            default -> null;
+        };
+    }
 }

@@ -49,9 +49,11 @@ public record Flavour(int pdg) {
     }
 
     /** Of a quark, from 0. */
-public int family() { return (Math.abs(pdg) - 1) / 2; }
+    public int family() {
+        return (Math.abs(pdg) - 1) / 2;
+    }
 
-public boolean isFermion() {
+    public boolean isFermion() {
         return pdg > 0 && !isGluon();
     }
 
@@ -83,8 +85,6 @@ public boolean isFermion() {
     public int thirds() {
         return isGluon() ? 0 : Integer.signum(pdg) * ((isQuark() ? -1 : -3) + (isUpType() ? 3 : 0));
     }
-
-    
 
     private List<String> spellings() {
         List<String> names = new ArrayList<>(List.of(toString(), Integer.toString(pdg)));

@@ -19,6 +19,4 @@ public record Mixing(double s12, double s23, double s13) {
         };
         return first.isUpType() ? matrix[first.family()][second.family()] : matrix[second.family()][first.family()];
     }
-
-    
 }

@@ -16,10 +16,13 @@ public record Model(
         Resonance w,
         Resonance z,
         Resonance higgs,
-        Masses masses, Masses yukawa, Mixing mixing,
+        Masses masses,
+        Masses yukawa,
+        Mixing mixing,
         double alphaS,
         Widths widths,
-        boolean runningAlpha, boolean coulomb,
+        boolean runningAlpha,
+        boolean coulomb,
         Anomalous anomalous) {
 
     /** The fine-structure constant of real photons, for radiation and the Coulomb correction. */

@@ -9,14 +9,13 @@ import java.util.List;
 public final class Workspace {
     public final Machine sampling;
 
-    
-/** Each of these two for the points without mass terms, and for those with them. */
-public final List<PointBuffer> passed = List.of(new PointBuffer(), new PointBuffer());
+    /** Each of these two for the points without mass terms, and for those with them. */
+    public final List<PointBuffer> passed = List.of(new PointBuffer(), new PointBuffer());
 
-public final List<PointBuffer> accepted = List.of(new PointBuffer(), new PointBuffer());
+    public final List<PointBuffer> accepted = List.of(new PointBuffer(), new PointBuffer());
 
     public final int[] lanes = new int[Machine.BATCH];
-public final int[] pickedLanes = new int[Machine.BATCH];
+    public final int[] pickedLanes = new int[Machine.BATCH];
     public final double[] partial = new double[TableKernels.PARTS * Machine.BATCH];
     public final TableKernels tables;
     private final Machine analysis;

@@ -22,7 +22,11 @@ final class BeamRadiation {
     /** The beams after radiation, as a point with no outgoing particles yet. */
     static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Real> energies) {
         if (mapping.radiation() == Mapping.Radiation.NONE) {
-            return new Point(new Beam(energies.get(0), Real.ZERO), new Beam(energies.get(1), Real.ZERO), List.of(), region.masses());
+            return new Point(
+                    new Beam(energies.get(0), Real.ZERO),
+                    new Beam(energies.get(1), Real.ZERO),
+                    List.of(),
+                    region.masses());
         }
         double z = region.beams().softExponent();
         Real fullS = energies.get(0).times(energies.get(1)).times(4);
@@ -44,7 +48,8 @@ final class BeamRadiation {
         Real ratio = coordinates.variable(
                 new Shape.Laplace(z),
                 new Interval(Real.of(-WIDEST_RATIO), Real.of(WIDEST_RATIO)),
-                kinematics -> Elementary.log(kinematics.point()
+                kinematics -> Elementary.log(kinematics
+                        .point()
                         .electron()
                         .loss()
                         .over(kinematics.point().positron().loss())));
@@ -55,7 +60,9 @@ final class BeamRadiation {
                     Real second = loss.over(odds.plus(1));
                     return new Point(
                             new Beam(energies.get(0), loss.times(odds.over(odds.plus(1)))),
-                            new Beam(energies.get(1), second), List.of(), region.masses());
+                            new Beam(energies.get(1), second),
+                            List.of(),
+                            region.masses());
                 },
                 point -> point);
     }

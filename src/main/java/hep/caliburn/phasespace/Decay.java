@@ -24,18 +24,25 @@ final class Decay {
         Interval polar = Interval.COSINE;
         for (Wall wall : body.walls()) {
             if (wall.pz() == 0) {
-                polar = polar.beyond(wall.least().times(1 / wall.energy()).minus(middle).times(perEnergy), wall.energy());
+                polar = polar.beyond(
+                        wall.least().times(1 / wall.energy()).minus(middle).times(perEnergy), wall.energy());
             }
         }
         Real otherMiddle = body.otherEnergyShare().times(parent.energy());
         Real cos = coordinates.variable(
-                body.split().exchange() == Mapping.Peak.SOFT ? new Shape.Recoil(otherMiddle.times(perEnergy)) : Shape.FLAT,
+                body.split().exchange() == Mapping.Peak.SOFT
+                        ? Shape.Recoil.over(Interval.COSINE, otherMiddle.times(perEnergy))
+                        : Shape.FLAT,
                 polar,
-                kinematics -> kinematics.point().sum(first).energy().minus(middle).times(perEnergy));
+                kinematics ->
+                        kinematics.point().sum(first).energy().minus(middle).times(perEnergy));
         Real energy = coordinates.outcome(
-                () -> share.times(length).times(cos).plus(middle), point -> point.sum(first).energy());
-        Real along = share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
-        Real across = share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
+                () -> share.times(length).times(cos).plus(middle),
+                point -> point.sum(first).energy());
+        Real along =
+                share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
+        Real across =
+                share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
         Real cosFlight = parent.pz().times(perLength);
         Real sinFlight = body.parentPt().times(perLength);
         Real meanPz = along.times(cosFlight);
@@ -51,7 +58,11 @@ final class Decay {
         Coordinates.Azimuth azimuth = coordinates.azimuth(
                 range,
                 point -> massive
-                        ? point.sum(first).pz().times(sinFlight).minus(body.along(point.sum(first)).times(cosFlight)).over(across)
+                        ? point.sum(first)
+                                .pz()
+                                .times(sinFlight)
+                                .minus(body.along(point.sum(first)).times(cosFlight))
+                                .over(across)
                         : point.sum(first).pz().minus(meanPz).times(perSwing),
                 body::side);
         coordinates.jacobian(Real.of(4).over(share));

@@ -46,19 +46,26 @@ final class Exchange {
         if (peak == Mapping.Peak.FLAT) {
             return Shape.FLAT;
         }
-        double exponent = peak.isResonance() ? HEAVY_EXPONENT : peak == Mapping.Peak.MASSLESS ? region.photonExponent() : 1;
+        double exponent =
+                peak.isResonance() ? HEAVY_EXPONENT : peak == Mapping.Peak.MASSLESS ? region.photonExponent() : 1;
         Real slope = beam.plus().times(parent.minus());
         if (!region.isMassive()) {
-            return new Shape.PowerLaw(exponent, scale().minus(body.firstMass2()).over(slope).plus(scattering.least()));
+            return new Shape.PowerLaw(
+                    exponent, scale().minus(body.firstMass2()).over(slope).plus(scattering.least()));
         }
         if (emitted != null) {
             // A virtual boson splits, and its own virtuality blurs the peak.
             Real blur = emitted.ptSquared().plus(cutScale()).plus(least(body.firstMass2()));
-            return new Shape.PowerLaw(exponent, blur.over(parent.plus().times(parent.minus())).plus(scattering.least()));
+            return power(
+                    exponent, blur.over(parent.plus().times(parent.minus())).plus(scattering.least()));
         }
         Real floor = collision.massSquared(Legs.ELECTRON) == 0 || peak.isResonance() ? scale() : Real.of(cutScale());
         Real electron = Real.of(peak == Mapping.Peak.FERMION ? collision.massSquared(Legs.ELECTRON) : 0);
-        return new Shape.PowerLaw(exponent, leastTransfer(outside).plus(floor).plus(electron).over(slope));
+        return power(exponent, leastTransfer(outside).plus(floor).plus(electron).over(slope));
+    }
+
+    private Shape power(double exponent, Real offset) {
+        return new Shape.PowerLaw(exponent, offset.min(body.momentumShare().times(2 * Shape.FARTHEST)));
     }
 
     /** For a massless fermion that a photon makes, something below the photon's least virtuality. */
@@ -70,10 +77,18 @@ final class Exchange {
     private Real leastTransfer(Momentum outside) {
         List<Momentum> daughters = scattering.mostForward();
         Momentum first = daughters.get(0);
-        Real otherBeam = scattering.oriented(collision.momentum(split.direction() > 0 ? Legs.POSITRON : Legs.ELECTRON)).plus();
-        Real loss = daughters.get(1).plus().plus(scattering.oriented(outside).plus()).minus(otherBeam);
+        Real otherBeam = scattering
+                .oriented(collision.momentum(split.direction() > 0 ? Legs.POSITRON : Legs.ELECTRON))
+                .plus();
+        Real loss = daughters
+                .get(1)
+                .plus()
+                .plus(scattering.oriented(outside).plus())
+                .minus(otherBeam);
         boolean scattered = body.firstMass2().equals(Real.of(collision.massSquared(Legs.ELECTRON)));
-        Real gain = scattered ? loss.times(beam.minus()).plus(first.ptSquared()).over(first.plus()) : first.minus().minus(beam.minus());
+        Real gain = scattered
+                ? loss.times(beam.minus()).plus(first.ptSquared()).over(first.plus())
+                : first.minus().minus(beam.minus());
         return loss.times(gain).abs().plus(first.ptSquared());
     }
 
@@ -91,17 +106,24 @@ final class Exchange {
             return forwardTransfer();
         }
         // An almost real photon splits into a pair along the beam, at transfers down to its own virtuality.
-        return Real.of(cutScale() > 0 ? cutScale() : region.smallScale() * (region.hasForward() ? Region.SMALL_SHARE : 1));
+        return Real.of(
+                cutScale() > 0 ? cutScale() : region.smallScale() * (region.hasForward() ? Region.SMALL_SHARE : 1));
     }
 
     private double cutScale() {
-        return Legs.size(split.first()) > 1 ? 0 : region.typicalTransfer(Legs.first(split.first()), split.direction()) / 4;
+        return Legs.size(split.first()) > 1
+                ? 0
+                : region.typicalTransfer(Legs.first(split.first()), split.direction()) / 4;
     }
 
     /** About the least -t of an untagged electron, me^2 x^2 for the energy fraction x that it loses. */
     private Real forwardTransfer() {
         double mass = Masses.PHYSICAL.of(Flavour.ELECTRON);
         Real kept = body.mass2().minus(body.secondMass2()).over(parent.minus().times(beam.plus()));
-        return Real.ONE.minus(kept).squared().plus(Region.SMALL_SHARE * Region.SMALL_SHARE).times(mass * mass / 4);
+        return Real.ONE
+                .minus(kept)
+                .squared()
+                .plus(Region.SMALL_SHARE * Region.SMALL_SHARE)
+                .times(mass * mass / 4);
     }
 }

@@ -20,11 +20,10 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
     public enum Peak {
         FLAT,
         FERMION,
-MASSLESS,
+        MASSLESS,
 
-/** That of a soft photon, in the mass or the angle of what recoils against it. */
-SOFT,
-
+        /** That of a soft photon, in the mass or the angle of what recoils against it. */
+        SOFT,
 
         W,
         Z,
@@ -68,15 +67,19 @@ SOFT,
     public record Split(int first, int second, Axis axis, Peak exchange) {
         /** The decay of a pair in its helicity frame. */
         public static Split decay(int pair) {
-            return new Split(Integer.lowestOneBit(pair), Integer.highestOneBit(pair), Axis.FLIGHT, Peak.FLAT); }
+            return new Split(Integer.lowestOneBit(pair), Integer.highestOneBit(pair), Axis.FLIGHT, Peak.FLAT);
+        }
 
-/** +1 about the e- beam, -1 about the e+ beam. */
-int direction() { return axis == Axis.ELECTRON ? 1 : -1; }
+        /** +1 about the e- beam, -1 about the e+ beam. */
+        int direction() {
+            return axis == Axis.ELECTRON ? 1 : -1;
+        }
     }
 
     /** The number of variables that grids adapt to. The overall azimuth is not among them. */
     public int dimensions() {
-        return masses.size() + 2 * splits.size() - 1 + (radiation == Radiation.NONE ? 0 : 2); }
+        return masses.size() + 2 * splits.size() - 1 + (radiation == Radiation.NONE ? 0 : 2);
+    }
 
     /** The reverse of {@link #toString}. */
     public static Mapping named(String name) {

@@ -19,21 +19,25 @@ import java.util.stream.Collectors;
 
 /** Reads the mappings of a subprocess off the propagators of its diagrams. */
 public final class Mappings {
-    
+
     private final Region region;
-private final Set<Integer> photons;
+    private final Set<Integer> photons;
 
     private Mappings(Subprocess process, Region region) {
-        
+
         this.region = region;
-photons = process.propagators().stream().filter(Propagator::isSpacelikePhoton).map(Propagator::legs).collect(Collectors.toSet());
+        photons = process.propagators().stream()
+                .filter(Propagator::isSpacelikePhoton)
+                .map(Propagator::legs)
+                .collect(Collectors.toSet());
     }
 
     public static List<Mapping> of(Subprocess process, Region region) {
         Mappings builder = new Mappings(process, region);
         Set<Mapping> mappings = new LinkedHashSet<>();
         for (Diagram diagram : process.diagrams()) {
-            boolean annihilatesToZ = diagram.propagators().stream().anyMatch(line -> line.isAnnihilation() && line.boson() == Boson.Z);
+            boolean annihilatesToZ =
+                    diagram.propagators().stream().anyMatch(line -> line.isAnnihilation() && line.boson() == Boson.Z);
             for (Mapping mapping : builder.of(diagram)) {
                 mappings.add(region.beams().radiation() ? mapping.with(Radiation.SOFT) : mapping);
                 if (annihilatesToZ
@@ -80,16 +84,19 @@ photons = process.propagators().stream().filter(Propagator::isSpacelikePhoton).m
                     : List.of(finalStateEmission(timelike, chain));
         }
         Split front = new Split(
-                chain.get(0).outgoing(), region.outgoing() & ~chain.get(0).legs(), Axis.ELECTRON, exchange(chain.get(0)));
+                chain.get(0).outgoing(),
+                region.outgoing() & ~chain.get(0).legs(),
+                Axis.ELECTRON,
+                exchange(chain.get(0)));
         Propagator last = chain.get(chain.size() - 1);
         Split back = new Split(region.outgoing() & ~last.legs(), last.outgoing(), Axis.POSITRON, exchange(last));
         if (timelike.isEmpty()) {
             return multiperipheral(front, back, chain.get(1).outgoing());
         }
         Mass pair = timelike.get(0);
-        
+
         if (front.first() == pair.legs() || back.first() == pair.legs()) {
-            
+
             boolean fromElectron = front.first() == pair.legs();
             return initialStateEmission(pair, fromElectron ? front : back, fromElectron ? back : front);
         }
@@ -100,24 +107,26 @@ photons = process.propagators().stream().filter(Propagator::isSpacelikePhoton).m
     }
 
     /** A beam emits a pair and then scatters off the other. */
-private List<Mapping> initialStateEmission(Mass pair, Split emission, Split scattering) {
-int rest = emission.second();
-Split decay = Split.decay(pair.legs());
-List<Mapping> mappings = new ArrayList<>(List.of(new Mapping(
-Radiation.NONE,
-List.of(pair, new Mass(rest, canBeSoft(pair) ? Peak.SOFT : Peak.FLAT)),
-List.of(emission, decay, within(scattering, rest)))));
-if (region.isMassive() && scattering.exchange() == Peak.MASSLESS) {
-// Compton scattering of an almost real photon, which may have any energy.
-mappings.add(fusion(pair, scattering, emission, decay));
-}
-return mappings;
-}
+    private List<Mapping> initialStateEmission(Mass pair, Split emission, Split scattering) {
+        int rest = emission.second();
+        Split decay = Split.decay(pair.legs());
+        List<Mapping> mappings = new ArrayList<>(List.of(new Mapping(
+                Radiation.NONE,
+                List.of(pair, new Mass(rest, canBeSoft(pair) ? Peak.SOFT : Peak.FLAT)),
+                List.of(emission, decay, within(scattering, rest)))));
+        if (region.isMassive() && scattering.exchange() == Peak.MASSLESS) {
+            // Compton scattering of an almost real photon, which may have any energy.
+            mappings.add(fusion(pair, scattering, emission, decay));
+        }
+        return mappings;
+    }
 
-/** With masses, a photon that makes a pair can be so soft that no grid would resolve its peak. */
-private boolean canBeSoft(Mass pair) { return region.isMassive() && pair.peak() == Peak.MASSLESS; }
+    /** With masses, a photon that makes a pair can be so soft that no grid would resolve its peak. */
+    private boolean canBeSoft(Mass pair) {
+        return region.isMassive() && pair.peak() == Peak.MASSLESS;
+    }
 
-private List<Mapping> pairProduction(List<Mass> pairs, List<Propagator> chain) {
+    private List<Mapping> pairProduction(List<Mass> pairs, List<Propagator> chain) {
         int first = chain.isEmpty() || chain.get(0).outgoing() == pairs.get(0).legs() ? 0 : 1;
         Mass a = pairs.get(first);
         Mass b = pairs.get(1 - first);
@@ -128,11 +137,14 @@ private List<Mapping> pairProduction(List<Mass> pairs, List<Propagator> chain) {
         if (a.peak().isResonance() && b.peak().isResonance() && region.isNearThreshold(a.peak(), b.peak())) {
             return List.of(mapping, reversed);
         }
-        List<Mapping> mappings = new ArrayList<>(List.of(b.peak().isResonance() && !a.peak().isResonance() ? reversed : mapping));
-for (List<Mass> order : canBeSoft(a) && canBeSoft(b) ? List.of(List.of(a, b), List.of(b, a)) : List.<List<Mass>>of()) {
-mappings.add(new Mapping(Radiation.NONE, List.of(order.get(0), new Mass(order.get(1).legs(), Peak.SOFT)), mapping.splits()));
-}
-return mappings;
+        List<Mapping> mappings =
+                new ArrayList<>(List.of(b.peak().isResonance() && !a.peak().isResonance() ? reversed : mapping));
+        for (List<Mass> order :
+                canBeSoft(a) && canBeSoft(b) ? List.of(List.of(a, b), List.of(b, a)) : List.<List<Mass>>of()) {
+            mappings.add(new Mapping(
+                    Radiation.NONE, List.of(order.get(0), new Mass(order.get(1).legs(), Peak.SOFT)), mapping.splits()));
+        }
+        return mappings;
     }
 
     private Mapping finalStateEmission(List<Mass> masses, List<Propagator> chain) {
@@ -146,31 +158,39 @@ return mappings;
                         triple.legs(),
                         chain.get(0).outgoing() == single ? Axis.ELECTRON : Axis.POSITRON,
                         exchange(chain.get(0)));
-        Split emission = new Split(triple.legs() & ~pair.legs(), pair.legs(), Axis.FLIGHT, canBeSoft(pair) ? Peak.SOFT : Peak.FLAT);
+        Split emission = new Split(
+                triple.legs() & ~pair.legs(), pair.legs(), Axis.FLIGHT, canBeSoft(pair) ? Peak.SOFT : Peak.FLAT);
         return cascade(pair, triple.peak(), production, emission, Split.decay(pair.legs()));
     }
 
     /** The first mapping follows all three propagators; the second, the low mass of the central pair instead of one. */
     private List<Mapping> multiperipheral(Split front, Split back, int electronSide) {
         Mass near = new Mass(electronSide, ladderPeak(back));
-Mass far = new Mass(region.outgoing() & ~electronSide, ladderPeak(front));
+        Mass far = new Mass(region.outgoing() & ~electronSide, ladderPeak(front));
         Mapping ladder = twoPairs(near, far, Peak.FERMION, within(front, near.legs()), within(back, far.legs()));
         Mass central = new Mass(front.second() & back.second(), Peak.FERMION);
         Split decay = new Split(central.legs() & near.legs(), central.legs() & far.legs(), Axis.ELECTRON, Peak.FERMION);
         boolean backFirst = back.exchange() == Peak.MASSLESS && front.exchange() != Peak.MASSLESS;
-if (!region.isMassive()) {
-return List.of(ladder, backFirst ? fusion(central, back, front, decay) : fusion(central, front, back, decay));
-}
-// The pair peaks along whichever photon is nearer to its mass shell.
-Split mirrored = new Split(decay.second(), decay.first(), Axis.POSITRON, Peak.FERMION);
-List<Mapping> mappings = new ArrayList<>(List.of(ladder));
-if (!backFirst) { mappings.add(fusion(central, front, back, decay)); }
-if (back.exchange() == Peak.MASSLESS) { mappings.add(fusion(central, back, front, mirrored)); }
-return mappings;
-}
+        if (!region.isMassive()) {
+            return List.of(
+                    ladder, backFirst ? fusion(central, back, front, decay) : fusion(central, front, back, decay));
+        }
+        // The pair peaks along whichever photon is nearer to its mass shell.
+        Split mirrored = new Split(decay.second(), decay.first(), Axis.POSITRON, Peak.FERMION);
+        List<Mapping> mappings = new ArrayList<>(List.of(ladder));
+        if (!backFirst) {
+            mappings.add(fusion(central, front, back, decay));
+        }
+        if (back.exchange() == Peak.MASSLESS) {
+            mappings.add(fusion(central, back, front, mirrored));
+        }
+        return mappings;
+    }
 
-/** One side of a ladder is light where the photon of the other side is soft. */
-private Peak ladderPeak(Split otherSide) { return region.isMassive() && otherSide.exchange() == Peak.MASSLESS ? Peak.FERMION : Peak.FLAT; }
+    /** One side of a ladder is light where the photon of the other side is soft. */
+    private Peak ladderPeak(Split otherSide) {
+        return region.isMassive() && otherSide.exchange() == Peak.MASSLESS ? Peak.FERMION : Peak.FLAT;
+    }
 
     private static Mapping fusion(Mass pair, Split first, Split second, Split decay) {
         return cascade(
@@ -187,8 +207,6 @@ private Peak ladderPeak(Split otherSide) { return region.isMassive() && otherSid
 
     /** Where a photon can be exchanged, its mapping serves the Z as well: grids make up the difference. */
     private Peak exchange(Propagator line) {
-        return photons.contains(line.legs())
-                ? Peak.MASSLESS
-                : Peak.of(line.boson());
+        return photons.contains(line.legs()) ? Peak.MASSLESS : Peak.of(line.boson());
     }
 }

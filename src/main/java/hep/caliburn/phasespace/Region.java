@@ -20,9 +20,9 @@ import java.util.List;
  */
 public final class Region {
     /** Where neither a cut nor a mass says how close a point may come to a pole, a peak levels off at this share of s. */
-static final double SMALL_SHARE = 1e-6;
+    static final double SMALL_SHARE = 1e-6;
 
-/** With radiation, x1 x2 stays above this even where no cut demands it. */
+    /** With radiation, x1 x2 stays above this even where no cut demands it. */
     private static final double LEAST_ENERGY_FRACTION = 1e-6;
 
     private final Acceptance acceptance;
@@ -31,8 +31,8 @@ static final double SMALL_SHARE = 1e-6;
     private final double photonExponent;
     private final double sqrtS;
     private final List<Double> masses;
-private final double[] admixture;
-private final double[] shrink;
+    private final double[] admixture;
+    private final double[] shrink;
 
     /**
      * The region of an acceptance.
@@ -46,10 +46,10 @@ private final double[] shrink;
         limits = acceptance.limits();
         sqrtS = beams().highestEnergy();
         masses = acceptance.dynamicMasses();
-admixture = new double[masses.size()];
-shrink = new double[masses.size()];
-Arrays.fill(shrink, 1);
-for (Line pair : acceptance.scheme().shifts() ? pairs() : List.<Line>of()) {
+        admixture = new double[masses.size()];
+        shrink = new double[masses.size()];
+        Arrays.fill(shrink, 1);
+        for (Line pair : acceptance.scheme().shifts() ? pairs() : List.<Line>of()) {
             for (int leg : Legs.of(pair.legs())) {
                 double lightest = limits.lowestMass(pair.legs());
                 if (lightest > 0) {
@@ -71,15 +71,23 @@ for (Line pair : acceptance.scheme().shifts() ? pairs() : List.<Line>of()) {
     }
 
     /** Whether any leg has a mass in the phase space. */
-public boolean isMassive() { return masses.stream().anyMatch(mass -> mass > 0); }
+    public boolean isMassive() {
+        return masses.stream().anyMatch(mass -> mass > 0);
+    }
 
-List<Double> masses() { return masses; }
+    List<Double> masses() {
+        return masses;
+    }
 
-int outgoing() { return acceptance.process().state().outgoing(); }
+    int outgoing() {
+        return acceptance.process().state().outgoing();
+    }
 
-double smallScale() { return SMALL_SHARE * beams().sqrtS() * beams().sqrtS(); }
+    double smallScale() {
+        return SMALL_SHARE * beams().sqrtS() * beams().sqrtS();
+    }
 
-Model model() {
+    Model model() {
         return model;
     }
 
@@ -123,23 +131,34 @@ Model model() {
                         .sum();
         double written = limits.lowestMass(legs) * limits.lowestMass(legs);
         int[] leg = Legs.of(legs);
-double threshold = Math.max(acceptance.threshold(legs), Arrays.stream(leg).mapToDouble(masses::get).sum());
-double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
-if (leg.length == 2) {
-boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;
-double cosine = masses.get(leg[0]) + masses.get(leg[1]) > 0 ? Math.max(0, limits.openingCosine(legs)) : limits.openingCosine(legs);
-return Math.max(direct, straight ? 2 * energy(Legs.set(leg[0])) * energy(Legs.set(leg[1])) * (1 - cosine) : 0);
-}
-double pairs = 0;
-for (int one : leg) { pairs += leastAddition(Legs.set(one), legs & (Legs.set(one) - 1)); }
-return Math.max(direct, pairs);
-}
+        double threshold = Math.max(
+                acceptance.threshold(legs),
+                Arrays.stream(leg).mapToDouble(masses::get).sum());
+        double direct = Math.max(threshold * threshold, written - moved * (2 + moved) * sqrtS * sqrtS);
+        if (leg.length == 2) {
+            boolean straight = admixture[leg[0]] == 0 && admixture[leg[1]] == 0;
+            double cosine = masses.get(leg[0]) + masses.get(leg[1]) > 0
+                    ? Math.max(0, limits.openingCosine(legs))
+                    : limits.openingCosine(legs);
+            return Math.max(
+                    direct, straight ? 2 * energy(Legs.set(leg[0])) * energy(Legs.set(leg[1])) * (1 - cosine) : 0);
+        }
+        double pairs = 0;
+        for (int one : leg) {
+            pairs += leastAddition(Legs.set(one), legs & (Legs.set(one) - 1));
+        }
+        return Math.max(direct, pairs);
+    }
 
-/** The least that one leg adds to the squared mass of others. */
-double leastAddition(int single, int others) {
-double own = masses.get(Legs.first(single)) * masses.get(Legs.first(single));
-return own + Arrays.stream(Legs.of(others)).mapToDouble(leg -> lowestMassSquared(single | Legs.set(leg)) - own - masses.get(leg) * masses.get(leg)).sum();
-}
+    /** The least that one leg adds to the squared mass of others. */
+    double leastAddition(int single, int others) {
+        double own = masses.get(Legs.first(single)) * masses.get(Legs.first(single));
+        return own
+                + Arrays.stream(Legs.of(others))
+                        .mapToDouble(leg ->
+                                lowestMassSquared(single | Legs.set(leg)) - own - masses.get(leg) * masses.get(leg))
+                        .sum();
+    }
 
     double highestMassSquared(int legs) {
         boolean unmoved = isKept(legs) || Arrays.stream(Legs.of(legs)).allMatch(leg -> shrink[leg] == 1);
@@ -210,7 +229,9 @@ return own + Arrays.stream(Legs.of(others)).mapToDouble(leg -> lowestMassSquared
 
     /** A bound on pz/E. For a massive particle only a positive bound on the cosine gives one. */
     private double cosine(int leg, int direction) {
-        return admixture[leg] > 0 || masses.get(leg) > 0 ? Math.max(0, limits.cosine(leg, direction)) : limits.cosine(leg, direction);
+        return admixture[leg] > 0 || masses.get(leg) > 0
+                ? Math.max(0, limits.cosine(leg, direction))
+                : limits.cosine(leg, direction);
     }
 
     private double slack(int leg) {

@@ -27,7 +27,9 @@ final class Scattering {
         this.coordinates = coordinates;
         direction = body.split().direction();
         parent = oriented(body.parent());
-        walls = body.walls().stream().map(wall -> direction > 0 ? wall : wall.mirrored()).toList();
+        walls = body.walls().stream()
+                .map(wall -> direction > 0 ? wall : wall.mirrored())
+                .toList();
         least = body.firstMass2().over(body.mass2().times(body.energyShare().plus(body.momentumShare())));
         width = body.momentumShare().times(2);
     }
@@ -45,7 +47,10 @@ final class Scattering {
     /** The two daughters, oriented, when the first comes closest to the beam. */
     List<Momentum> mostForward() {
         Real otherShare = body.otherEnergyShare().plus(body.momentumShare());
-        Real plus = body.mass2().times(least.plus(width)).plus(least.times(parent.ptSquared())).over(parent.minus());
+        Real plus = body.mass2()
+                .times(least.plus(width))
+                .plus(least.times(parent.ptSquared()))
+                .over(parent.minus());
         return List.of(
                 new Momentum(plus, least.times(parent.minus()), least.times(parent.px()), least.times(parent.py())),
                 onShell(
@@ -69,7 +74,8 @@ final class Scattering {
                     List<Real> pt = isWhole()
                             ? List.of(kick.times(azimuth.cos()), kick.times(azimuth.sin()))
                             : body.transverse(
-                                    kick.times(azimuth.cos()).plus(z.times(body.parentPt())), kick.times(azimuth.sin()));
+                                    kick.times(azimuth.cos()).plus(z.times(body.parentPt())),
+                                    kick.times(azimuth.sin()));
                     Real otherLeast = body.secondMass2()
                             .over(body.mass2().times(body.otherEnergyShare().plus(body.momentumShare())));
                     Real rest = width.minus(excess).plus(otherLeast);
@@ -92,7 +98,9 @@ final class Scattering {
             return rough;
         }
         Real kick2 = kick(point).ptSquared();
-        return rough.times(2).minus(width).ifPositive(rough, kick2.over(body.mass2().times(width.minus(rough))));
+        return rough.times(2)
+                .minus(width)
+                .ifPositive(rough, kick2.over(body.mass2().times(width.minus(rough))));
     }
 
     private Real share(Point point) {
@@ -109,12 +117,15 @@ final class Scattering {
         double first = region.leastLightCone(body.split().first(), direction);
         double second = region.leastLightCone(body.split().second(), direction);
         range = first > 0 ? range.beyond(Real.of(first).over(parent.minus()).minus(least), 1) : range;
-        range = second > 0 ? range.beyond(Real.ONE.minus(least).minus(Real.of(second).over(parent.minus())), -1) : range;
+        range = second > 0
+                ? range.beyond(Real.ONE.minus(least).minus(Real.of(second).over(parent.minus())), -1)
+                : range;
         for (Wall wall : walls) {
             if (isWhole() && wall.pz() != 0) {
                 // With no transverse momentum to share, E + pz falls linearly in z.
                 Real atZero = parent.plus().times(body.energyShare()).times(2 * wall.plus());
-                Real slope = parent.minus().times(wall.minus()).minus(parent.plus().times(wall.plus()));
+                Real slope =
+                        parent.minus().times(wall.minus()).minus(parent.plus().times(wall.plus()));
                 range = range.beyond(wall.least().minus(atZero).over(slope).minus(least), wall.minus());
             }
         }
@@ -136,7 +147,8 @@ final class Scattering {
                 range,
                 point -> region.isMassive()
                         ? body.along(kick(point)).over(kick2.sqrt())
-                        : cosineAt.apply(oriented(point.sum(body.split().first())).plus()),
+                        : cosineAt.apply(
+                                oriented(point.sum(body.split().first())).plus()),
                 body::side);
     }
 

@@ -7,6 +7,9 @@ import hep.caliburn.lanes.Real;
 interface Shape {
     Shape FLAT = new PowerLaw(0, Real.ZERO);
 
+    /** A pole this many ranges away gives a flat shape. It is held there, or the integral would be lost in rounding. */
+    double FARTHEST = 1e3;
+
     Real density(Real x);
 
     Real cumulative(Real x);
@@ -87,15 +90,28 @@ interface Shape {
     }
 
     /** 1 / (pole - x), below the pole. */
-record Recoil(Real pole) implements Invertible {
-@Override public Real density(Real x) { return pole.minus(x).inverse(); }
+    record Recoil(Real pole) implements Invertible {
+        static Recoil over(Interval range, Real pole) {
+            return new Recoil(pole.min(range.width().times(FARTHEST).plus(range.high())));
+        }
 
-@Override public Real cumulative(Real x) { return Elementary.log(pole.minus(x)).negate(); }
+        @Override
+        public Real density(Real x) {
+            return pole.minus(x).inverse();
+        }
 
-@Override public Real quantile(Real c) { return pole.minus(Elementary.exp(c.negate())); }
-}
+        @Override
+        public Real cumulative(Real x) {
+            return Elementary.log(pole.minus(x)).negate();
+        }
 
-/** exp(-slope |x|). */
+        @Override
+        public Real quantile(Real c) {
+            return pole.minus(Elementary.exp(c.negate()));
+        }
+    }
+
+    /** exp(-slope |x|). */
     record Laplace(double slope) implements Invertible {
         @Override
         public Real density(Real x) {

@@ -17,13 +17,21 @@ record TwoBody(Mapping.Split split, Momentum parent, Real mass2, Real firstMass2
     }
 
     /** The second daughter's share. */
-Real otherEnergyShare() { return secondMass2.minus(firstMass2).over(mass2).plus(1).times(0.5); }
+    Real otherEnergyShare() {
+        return secondMass2.minus(firstMass2).over(mass2).plus(1).times(0.5);
+    }
 
-/** The daughters' momentum in that frame, over the parent's mass. */
+    /** The daughters' momentum in that frame, over the parent's mass. */
     Real momentumShare() {
         return firstMass2.isZero()
                 ? energyShare()
-                : mass2.minus(firstMass2).minus(secondMass2).squared().minus(firstMass2.times(secondMass2).times(4)).sqrt().over(mass2).times(0.5);
+                : mass2.minus(firstMass2)
+                        .minus(secondMass2)
+                        .squared()
+                        .minus(firstMass2.times(secondMass2).times(4))
+                        .sqrt()
+                        .over(mass2)
+                        .times(0.5);
     }
 
     Real parentPt() {
@@ -37,9 +45,14 @@ Real otherEnergyShare() { return secondMass2.minus(firstMass2).over(mass2).plus(
     }
 
     /** The component of a transverse momentum along the parent's. */
-Real along(Momentum p) { return parent.px().times(p.px()).plus(parent.py().times(p.py())).times(parentPt().inverse()); }
+    Real along(Momentum p) {
+        return parent.px()
+                .times(p.px())
+                .plus(parent.py().times(p.py()))
+                .times(parentPt().inverse());
+    }
 
-/** The x and y components of a vector with these components along and across the parent's transverse momentum. */
+    /** The x and y components of a vector with these components along and across the parent's transverse momentum. */
     List<Real> transverse(Real along, Real across) {
         Real norm = parentPt().inverse();
         Real x = parent.px().times(norm);

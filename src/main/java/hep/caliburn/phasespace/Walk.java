@@ -48,11 +48,13 @@ final class Walk {
         for (Mass mass : mapping.masses()) {
             masses.put(
                     mass.legs(),
-                    coordinates.variable(shape(mass), range(mass.legs()), kinematics -> kinematics.invariant(mass.legs())));
+                    coordinates.variable(
+                            shape(mass), range(mass.legs()), kinematics -> kinematics.invariant(mass.legs())));
             coordinates.jacobian(Real.ONE);
         }
         mapping.splits().forEach(this::split);
-        return collision.withOutgoing(Arrays.stream(legs).mapToObj(leg -> momentum(Legs.set(leg))).toList());
+        return collision.withOutgoing(
+                Arrays.stream(legs).mapToObj(leg -> momentum(Legs.set(leg))).toList());
     }
 
     private Shape shape(Mass mass) {
@@ -66,10 +68,11 @@ final class Walk {
         int pair = mapping.masses().get(0).legs();
         double floor = region.lowestMassSquared(pair) > 0 ? 0 : region.smallScale();
         if (mass.peak() == Peak.SOFT) {
-            return new Shape.Recoil(collision.s().plus(floor));
+            return Shape.Recoil.over(range(mass.legs()), collision.s().plus(floor));
         }
         if (region.isMassive() && Legs.size(mass.legs()) > 2) {
-            return new Shape.PowerLaw(1, massSquared(mass.legs() & ~pair).negate().plus(floor));
+            return new Shape.PowerLaw(
+                    1, massSquared(mass.legs() & ~pair).negate().plus(floor));
         }
         double typical = Legs.size(mass.legs()) == 2 ? region.typicalMassSquared(mass.legs()) : 0;
         double lowest = region.lowestMassSquared(mass.legs());
@@ -84,14 +87,21 @@ final class Walk {
         int others = region.outgoing() & ~legs;
         Real low = Real.of(region.lowestMassSquared(legs));
         Real other = masses.getOrDefault(others, Real.of(region.lowestMassSquared(others)));
-        Real high = other.isZero() ? s : s.sqrt().minus(other.sqrt()).max(Real.ZERO).squared();
+        Real high =
+                other.isZero() ? s : s.sqrt().minus(other.sqrt()).max(Real.ZERO).squared();
         if (Legs.size(legs) > 2) {
             int pair = mapping.masses().get(0).legs();
             Real single = massSquared(legs & ~pair);
             low = low.max(massSquared(pair).plus(region.leastAddition(legs & ~pair, pair)));
-            low = single.isZero() ? low : low.max(massSquared(pair).sqrt().plus(single.sqrt()).squared());
-            Real weakerBeam = collision.electron().lightCone().min(collision.positron().lightCone());
-            Real left = s.minus(weakerBeam.times(2 * region.energy(others)).minus(other).max(Real.of(region.leastAddition(others, legs))));
+            low = single.isZero()
+                    ? low
+                    : low.max(massSquared(pair).sqrt().plus(single.sqrt()).squared());
+            Real weakerBeam =
+                    collision.electron().lightCone().min(collision.positron().lightCone());
+            Real left = s.minus(weakerBeam
+                    .times(2 * region.energy(others))
+                    .minus(other)
+                    .max(Real.of(region.leastAddition(others, legs))));
             high = other.isZero() ? left : high.min(left);
         }
         return new Interval(low, high.min(Real.of(region.highestMassSquared(legs))));
@@ -101,7 +111,8 @@ final class Walk {
         int legs = split.first() | split.second();
         Momentum parent = momentum(legs);
         List<Wall> walls = new ArrayList<>(region.walls(split.first(), legs, parent, massSquared(legs)));
-        region.walls(split.second(), legs, parent, massSquared(legs)).forEach(wall -> walls.add(wall.onSibling(parent)));
+        region.walls(split.second(), legs, parent, massSquared(legs))
+                .forEach(wall -> walls.add(wall.onSibling(parent)));
         TwoBody body = new TwoBody(
                 split, parent, massSquared(legs), massSquared(split.first()), massSquared(split.second()), walls);
         Momentum beyond = outside.getOrDefault(legs, Momentum.ZERO);
@@ -110,7 +121,8 @@ final class Walk {
             daughters = Decay.walk(body, coordinates, region.isMassive());
         } else {
             Scattering scattering = new Scattering(body, region, coordinates);
-            daughters = scattering.walk(new Exchange(body, scattering, region, collision).shape(beyond, emittedBefore(split)));
+            daughters = scattering.walk(
+                    new Exchange(body, scattering, region, collision).shape(beyond, emittedBefore(split)));
         }
         momenta.put(split.first(), daughters.get(0));
         momenta.put(split.second(), daughters.get(1));

@@ -20,7 +20,9 @@ public record Branch(int legs, int pdg, List<Branch> parts) {
 
     static Branch of(int pdg, Branch first, Branch second) {
         return new Branch(
-                first.legs | second.legs, pdg, first.legs < second.legs ? List.of(first, second) : List.of(second, first));
+                first.legs | second.legs,
+                pdg,
+                first.legs < second.legs ? List.of(first, second) : List.of(second, first));
     }
 
     /** The code of the antiparticle. */

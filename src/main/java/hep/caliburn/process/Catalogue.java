@@ -27,13 +27,15 @@ public final class Catalogue {
     }
 
     /** Whether a state breaks the number of a quark family. */
-public static boolean needsMixing(FinalState state) {
-int[] numbers = new int[3];
-state.particles().stream().filter(Flavour::isQuark).forEach(quark -> numbers[quark.family()] += Integer.signum(quark.pdg()));
-return Arrays.stream(numbers).anyMatch(number -> number != 0);
-}
+    public static boolean needsMixing(FinalState state) {
+        int[] numbers = new int[3];
+        state.particles().stream()
+                .filter(Flavour::isQuark)
+                .forEach(quark -> numbers[quark.family()] += Integer.signum(quark.pdg()));
+        return Arrays.stream(numbers).anyMatch(number -> number != 0);
+    }
 
-/** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */
+    /** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */
     private static List<FinalState> enumerate() {
         List<List<Flavour>> neutral = new ArrayList<>();
         List<List<Flavour>> negative = new ArrayList<>();
@@ -62,36 +64,38 @@ return Arrays.stream(numbers).anyMatch(number -> number != 0);
             }
         }
         states.addAll(mixed(states));
-return List.copyOf(states);
-}
+        return List.copyOf(states);
+    }
 
-/** Two W bosons, real or not, make all further states: as two pairs, or by fusion on a quark line. */
-private static List<FinalState> mixed(List<FinalState> unmixed) {
-List<List<Flavour>> negative = new ArrayList<>();
-List<FinalState> fusions = new ArrayList<>();
-for (Flavour fermion : Flavour.FERMIONS) {
-for (Flavour other : Flavour.FERMIONS) {
-boolean quarks = fermion.isQuark() && other.isQuark();
-if (!fermion.isUpType() && other.isUpType() && (quarks || other.equals(fermion.partner()))) {
-negative.add(List.of(fermion, other.anti()));
-} else if (quarks && fermion.isUpType() == other.isUpType()) {
-fusions.add(join(List.of(Flavour.ELECTRON_NEUTRINO, Flavour.ELECTRON_NEUTRINO.anti()), List.of(fermion, other.anti())));
-}
-}
-}
-List<FinalState> states = new ArrayList<>();
-for (int i = 0; i < negative.size(); i++) {
-for (List<Flavour> second : negative.subList(i + 1, negative.size())) {
-states.add(join(negative.get(i), conjugate(second)));
-states.add(join(conjugate(negative.get(i)), second));
-}
-}
-states.addAll(fusions);
-Set<List<Integer>> known = unmixed.stream().map(FinalState::content).collect(Collectors.toSet());
-states.removeIf(state -> known.contains(state.content()));
-states.sort(Comparator.comparingInt(state -> state.count(Flavour::isQuark)));
-return states;
-}
+    /** Two W bosons, real or not, make all further states: as two pairs, or by fusion on a quark line. */
+    private static List<FinalState> mixed(List<FinalState> unmixed) {
+        List<List<Flavour>> negative = new ArrayList<>();
+        List<FinalState> fusions = new ArrayList<>();
+        for (Flavour fermion : Flavour.FERMIONS) {
+            for (Flavour other : Flavour.FERMIONS) {
+                boolean quarks = fermion.isQuark() && other.isQuark();
+                if (!fermion.isUpType() && other.isUpType() && (quarks || other.equals(fermion.partner()))) {
+                    negative.add(List.of(fermion, other.anti()));
+                } else if (quarks && fermion.isUpType() == other.isUpType()) {
+                    fusions.add(join(
+                            List.of(Flavour.ELECTRON_NEUTRINO, Flavour.ELECTRON_NEUTRINO.anti()),
+                            List.of(fermion, other.anti())));
+                }
+            }
+        }
+        List<FinalState> states = new ArrayList<>();
+        for (int i = 0; i < negative.size(); i++) {
+            for (List<Flavour> second : negative.subList(i + 1, negative.size())) {
+                states.add(join(negative.get(i), conjugate(second)));
+                states.add(join(conjugate(negative.get(i)), second));
+            }
+        }
+        states.addAll(fusions);
+        Set<List<Integer>> known = unmixed.stream().map(FinalState::content).collect(Collectors.toSet());
+        states.removeIf(state -> known.contains(state.content()));
+        states.sort(Comparator.comparingInt(state -> state.count(Flavour::isQuark)));
+        return states;
+    }
 
     private static List<Flavour> conjugate(List<Flavour> pair) {
         return List.of(pair.get(1).anti(), pair.get(0).anti());

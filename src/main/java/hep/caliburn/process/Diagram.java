@@ -30,9 +30,12 @@ public final class Diagram {
                 propagators.add(
                         new Propagator(branch.legs(), (Legs.BEAMS | state.outgoing()) & ~branch.legs(), branch.pdg()));
             }
-            if (branch.boson() != null && !branch.isExternal() && branch.parts().get(0).boson() == null) {
+            if (branch.boson() != null
+                    && !branch.isExternal()
+                    && branch.parts().get(0).boson() == null) {
                 int fermion = branch.parts().get(0).pdg() > 0 ? 0 : 1;
-                lines.add(new Line(end(branch.parts().get(fermion)), end(branch.parts().get(1 - fermion))));
+                lines.add(new Line(
+                        end(branch.parts().get(fermion)), end(branch.parts().get(1 - fermion))));
             }
         }
         resonances = propagators.stream()
@@ -101,7 +104,8 @@ public final class Diagram {
         }
         return propagators.stream()
                         .map(line -> line.outgoing())
-                        .anyMatch(side -> side == first.get(0).legs() || side == first.get(1).legs())
+                        .anyMatch(side -> side == first.get(0).legs()
+                                || side == first.get(1).legs())
                 ? 0
                 : 1;
     }

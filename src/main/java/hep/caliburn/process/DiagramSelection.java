@@ -25,7 +25,20 @@ public final class DiagramSelection {
     private static final int LONGEST = 500;
     private static final Pattern TOKEN = Pattern.compile("\\s*([()]|[^\\s()]+)");
     private static final Map<String, Boson> LINES = Map.of(
-            "a", Boson.PHOTON, "gamma", Boson.PHOTON, "photon", Boson.PHOTON, "z", Boson.Z, "w", Boson.W, "h", Boson.HIGGS, "g", Boson.GLUON);
+            "a",
+            Boson.PHOTON,
+            "gamma",
+            Boson.PHOTON,
+            "photon",
+            Boson.PHOTON,
+            "z",
+            Boson.Z,
+            "w",
+            Boson.W,
+            "h",
+            Boson.HIGGS,
+            "g",
+            Boson.GLUON);
 
     private final String text;
     private final Rule rule;
@@ -46,7 +59,8 @@ public final class DiagramSelection {
         }
         rule = either();
         if (position < this.text.length()) {
-            throw error("expected \"and\", \"or\" or the end before " + Words.quote(this.text.substring(position).strip()));
+            throw error("expected \"and\", \"or\" or the end before "
+                    + Words.quote(this.text.substring(position).strip()));
         }
     }
 
@@ -74,7 +88,8 @@ public final class DiagramSelection {
     }
 
     private static boolean holdsInAnyOrder(Rule rule, FinalState state, Diagram diagram) {
-        return holdsInAnyOrder(rule, state, diagram, IntStream.range(0, state.legCount()).toArray(), Legs.FIRST_OUTGOING);
+        return holdsInAnyOrder(
+                rule, state, diagram, IntStream.range(0, state.legCount()).toArray(), Legs.FIRST_OUTGOING);
     }
 
     private static boolean holdsInAnyOrder(Rule rule, FinalState state, Diagram diagram, int[] numbers, int from) {
@@ -139,15 +154,19 @@ public final class DiagramSelection {
             return new Rule("all", (state, diagram, numbers) -> true);
         }
         if (word.equalsIgnoreCase("QED")) {
-            return new Rule("QED", (state, diagram, numbers) -> diagram.propagators().stream()
-                    .allMatch(line -> line.boson() == null || line.boson() == Boson.PHOTON));
+            return new Rule(
+                    "QED",
+                    (state, diagram, numbers) -> diagram.propagators().stream()
+                            .allMatch(line -> line.boson() == null || line.boson() == Boson.PHOTON));
         }
         DiagramSet set = Arrays.stream(DiagramSet.values())
                 .filter(known -> known.toString().equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() -> error((word.isEmpty() ? "a name is missing" : "there is no set " + Words.quote(word))
                         + ". There are all, QED, "
-                        + Arrays.stream(DiagramSet.values()).map(DiagramSet::toString).collect(Collectors.joining(", "))
+                        + Arrays.stream(DiagramSet.values())
+                                .map(DiagramSet::toString)
+                                .collect(Collectors.joining(", "))
                         + ", and lines such as Z(3, 4)"));
         namesHiggs |= set == DiagramSet.HIGGS;
         return new Rule(set.toString(), (state, diagram, numbers) -> DiagramSet.containing(state, diagram) == set);
@@ -164,8 +183,8 @@ public final class DiagramSelection {
                         ? word
                         : Flavour.named(word)
                                 .filter(unused -> !word.matches("-?\\d+"))
-                                .orElseThrow(() -> error(
-                                        Words.quote(word) + " is neither a number from 1 to 6 nor a particle"))
+                                .orElseThrow(() ->
+                                        error(Words.quote(word) + " is neither a number from 1 to 6 nor a particle"))
                                 .toString())
                 .sorted()
                 .toList();
@@ -174,10 +193,15 @@ public final class DiagramSelection {
             throw error("a line needs the particles on one of its sides, as in Z(3, 4)");
         }
         namesHiggs |= boson == Boson.HIGGS;
-        String name = boson == Boson.PHOTON ? "photon" : boson == Boson.GLUON ? "g" : boson.name().substring(0, 1);
-        return new Rule(name + "(" + String.join(", ", ends) + ")", (state, diagram, numbers) -> diagram.propagators().stream()
-                .anyMatch(line -> line.boson() == boson
-                        && (isSide(ends, line.legs(), state, numbers) || isSide(ends, line.others(), state, numbers))));
+        String name = boson == Boson.PHOTON
+                ? "photon"
+                : boson == Boson.GLUON ? "g" : boson.name().substring(0, 1);
+        return new Rule(
+                name + "(" + String.join(", ", ends) + ")",
+                (state, diagram, numbers) -> diagram.propagators().stream()
+                        .anyMatch(line -> line.boson() == boson
+                                && (isSide(ends, line.legs(), state, numbers)
+                                        || isSide(ends, line.others(), state, numbers))));
     }
 
     /** Sorted ends have the numbers first, so that a name takes a leg that no number asks for. */

@@ -7,7 +7,6 @@ import java.util.List;
 
 /** The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those with a Higgs boson. */
 public enum DiagramSet {
-    
     WW("WW"),
     ZZ("ZZ"),
     W_PLUS_E_NU("W+ev"),
@@ -23,10 +22,9 @@ public enum DiagramSet {
         this.label = label;
     }
 
-    
-
     /** The signals among some diagrams of a state. */
-    public static List<DiagramSet> signals(FinalState state, List<Diagram> diagrams) { return diagrams.stream()
+    public static List<DiagramSet> signals(FinalState state, List<Diagram> diagrams) {
+        return diagrams.stream()
                 .map(diagram -> containing(state, diagram))
                 .filter(set -> set != BACKGROUND)
                 .distinct()
@@ -58,8 +56,6 @@ public enum DiagramSet {
         }
         return BACKGROUND;
     }
-
-    
 
     @Override
     public String toString() {

@@ -26,15 +26,23 @@ public record FinalState(List<Flavour> particles) {
     }
 
     /** The set of all outgoing legs. */
-public int outgoing() { return Legs.outgoing(particles.size()); }
+    public int outgoing() {
+        return Legs.outgoing(particles.size());
+    }
 
-/** The number of legs, with the beams. */
-public int legCount() { return Legs.FIRST_OUTGOING + particles.size(); }
+    /** The number of legs, with the beams. */
+    public int legCount() {
+        return Legs.FIRST_OUTGOING + particles.size();
+    }
 
-/** The mass of each leg, the beams first. */
-public List<Double> masses(Masses masses) { return IntStream.range(0, legCount()).mapToObj(leg -> masses.of(flavour(leg))).toList(); }
+    /** The mass of each leg, the beams first. */
+    public List<Double> masses(Masses masses) {
+        return IntStream.range(0, legCount())
+                .mapToObj(leg -> masses.of(flavour(leg)))
+                .toList();
+    }
 
-/** The set of outgoing legs with a property. */
+    /** The set of outgoing legs with a property. */
     public int legs(Predicate<Flavour> property) {
         return Legs.set(Arrays.stream(Legs.of(outgoing()))
                 .filter(leg -> property.test(flavour(leg)))

@@ -24,7 +24,7 @@ public final class ProcessPattern {
         if (quarks != null) {
             return Catalogue.all().stream()
                     .filter(state -> !state.hasGluons() && quarks.contains(state.count(Flavour::isQuark)))
-.filter(state -> mixing || !Catalogue.needsMixing(state))
+                    .filter(state -> mixing || !Catalogue.needsMixing(state))
                     .toList();
         }
         List<ParticleClass> slots = slots(pattern);
@@ -36,8 +36,10 @@ public final class ProcessPattern {
             throw new RequestException(impossible(pattern, slots));
         }
         states.removeIf(state -> Catalogue.needsMixing(state) && !mixing);
-if (states.isEmpty()) { throw new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true."); }
-states.removeIf(state -> state.hasGluons() && !qcd);
+        if (states.isEmpty()) {
+            throw new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true.");
+        }
+        states.removeIf(state -> state.hasGluons() && !qcd);
         if (states.isEmpty()) {
             throw new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true.");
         }
@@ -47,9 +49,12 @@ states.removeIf(state -> state.hasGluons() && !qcd);
     /** The one state that a text names. */
     public static FinalState single(String text) {
         List<FinalState> states = expand(text, true, true);
-// A pattern that fits one state of the paper means that one.
-List<FinalState> unmixed = states.stream().filter(state -> !Catalogue.needsMixing(state)).toList();
-if (unmixed.size() == 1) { return unmixed.get(0); }
+        // A pattern that fits one state of the paper means that one.
+        List<FinalState> unmixed =
+                states.stream().filter(state -> !Catalogue.needsMixing(state)).toList();
+        if (unmixed.size() == 1) {
+            return unmixed.get(0);
+        }
         if (states.size() > 1) {
             throw new RequestException(Words.quote(text) + " stands for " + states.size()
                     + " final states. Name one, such as \"" + states.get(0) + "\".");

@@ -54,7 +54,8 @@ public record Subprocess(FinalState state, List<Diagram> diagrams, List<Diagram>
                     int near = ((line.legs() & sender) != 0 ? line.legs() : line.others()) & ~sender;
                     int far = (line.legs() | line.others()) & ~sender & ~near;
                     if (Legs.size(near) > 1 && Legs.size(far) > 1) {
-                        remains.add(List.of(line.boson() == Boson.W ? Math.min(near, far) : near, Math.abs(line.pdg())));
+                        remains.add(
+                                List.of(line.boson() == Boson.W ? Math.min(near, far) : near, Math.abs(line.pdg())));
                     }
                 }
                 found.add(remains);

@@ -38,13 +38,28 @@ public final class Advice {
                 "no selected diagram has a W");
         idle(
                 List.of(Key.MT),
-                any(diagram -> hasLine(diagram, Flavour.TOP)), "no selected diagram has a top propagator");
-boolean higgs = any(diagram -> diagram.exchanges(Boson.HIGGS));
-idle(List.of(Key.MH, Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB), higgs, "no selected diagram has a Higgs boson" + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them"));
-idle(List.of(Key.CKM), any(diagram -> diagram.exchanges(Boson.W) && Flavour.FERMIONS.stream().anyMatch(one -> one.isQuark() && hasLine(diagram, one))), "no selected diagram has quarks and a W");
-idle(List.of(Key.CKM_ANGLES), settings.flag(Key.CKM), "quarks mix only with model.ckm = true");
-idle(List.of(Key.RUNNING_ALPHA), !settings.flag(Key.RUNNING_ALPHA) || any(diagram -> diagram.exchanges(Boson.PHOTON)), "no selected diagram has a photon");
-idle(List.copyOf(Settings.massKeys().keySet()), higgs || settings.massScheme().kind() != MassScheme.Kind.MASSLESS, "the fermions are massless here; set model.masses to exact");
+                any(diagram -> hasLine(diagram, Flavour.TOP)),
+                "no selected diagram has a top propagator");
+        boolean higgs = any(diagram -> diagram.exchanges(Boson.HIGGS));
+        idle(
+                List.of(Key.MH, Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB),
+                higgs,
+                "no selected diagram has a Higgs boson"
+                        + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them"));
+        idle(
+                List.of(Key.CKM),
+                any(diagram -> diagram.exchanges(Boson.W)
+                        && Flavour.FERMIONS.stream().anyMatch(one -> one.isQuark() && hasLine(diagram, one))),
+                "no selected diagram has quarks and a W");
+        idle(List.of(Key.CKM_ANGLES), settings.flag(Key.CKM), "quarks mix only with model.ckm = true");
+        idle(
+                List.of(Key.RUNNING_ALPHA),
+                !settings.flag(Key.RUNNING_ALPHA) || any(diagram -> diagram.exchanges(Boson.PHOTON)),
+                "no selected diagram has a photon");
+        idle(
+                List.copyOf(Settings.massKeys().keySet()),
+                higgs || settings.massScheme().kind() != MassScheme.Kind.MASSLESS,
+                "the fermions are massless here; set model.masses to exact");
         idle(
                 List.of(Key.QCD, Key.ALPHA_S),
                 any(diagram -> diagram.exchanges(Boson.GLUON)),
@@ -64,15 +79,24 @@ idle(List.copyOf(Settings.massKeys().keySet()), higgs || settings.massScheme().k
 
     public void onCuts(List<Integrand> integrands) {
         MassScheme scheme = settings.massScheme();
-List<String> cuts = processes.stream().flatMap(process -> Thresholds.cuts(process, scheme).stream()).distinct().toList();
-if (!cuts.isEmpty()) {
-monitor.note((scheme.shifts() ? "physical masses add" : "model.hadron_thresholds adds") + " these cuts, which enter the cross section: " + String.join("; ", cuts));
-}
-HiggsPeak.missing(settings, integrands).ifPresent(state -> monitor.note("the cuts let in the Higgs peak of " + state + ", but its graphs are off. model.higgs = true adds them."));
-if (ForwardRegion.hasElectronMass(integrands.get(0).acceptance()) && settings.flag(Key.ISR) && integrands.stream().anyMatch(integrand -> ForwardRegion.untaggedBeams(integrand) > 0)) {
-monitor.note("beams.isr radiates at the scale s, which is too strong for an electron that goes on along the beam. Where such electrons matter, take the difference to a run without it as the uncertainty.");
-}
-if (settings.untagged().isEmpty()) {
+        List<String> cuts = processes.stream()
+                .flatMap(process -> Thresholds.cuts(process, scheme).stream())
+                .distinct()
+                .toList();
+        if (!cuts.isEmpty()) {
+            monitor.note((scheme.shifts() ? "physical masses add" : "model.hadron_thresholds adds")
+                    + " these cuts, which enter the cross section: " + String.join("; ", cuts));
+        }
+        HiggsPeak.missing(settings, integrands)
+                .ifPresent(state -> monitor.note("the cuts let in the Higgs peak of " + state
+                        + ", but its graphs are off. model.higgs = true adds them."));
+        if (ForwardRegion.hasElectronMass(integrands.get(0).acceptance())
+                && settings.flag(Key.ISR)
+                && integrands.stream().anyMatch(integrand -> ForwardRegion.untaggedBeams(integrand) > 0)) {
+            monitor.note(
+                    "beams.isr radiates at the scale s, which is too strong for an electron that goes on along the beam. Where such electrons matter, take the difference to a run without it as the uncertainty.");
+        }
+        if (settings.untagged().isEmpty()) {
             return;
         }
         if (integrands.stream().map(Integrand::acceptance).noneMatch(Acceptance::reachesBeam)) {
@@ -81,10 +105,11 @@ if (settings.untagged().isEmpty()) {
             return;
         }
         if (ForwardRegion.hasElectronMass(integrands.get(0).acceptance())) {
-monitor.note("angular cuts on classes such as visible pass over the forward electrons.");
-return;
-}
-monitor.note("forward electrons go down to theta = me (p0 - q0)/(p0 q0), and angular cuts on classes such as visible pass over them."
+            monitor.note("angular cuts on classes such as visible pass over the forward electrons.");
+            return;
+        }
+        monitor.note(
+                "forward electrons go down to theta = me (p0 - q0)/(p0 q0), and angular cuts on classes such as visible pass over them."
                         + " The result has leading-logarithm accuracy.");
         List<String> free = integrands.stream()
                 .map(Integrand::acceptance)
@@ -97,18 +122,21 @@ monitor.note("forward electrons go down to theta = me (p0 - q0)/(p0 q0), and ang
                     + " two forward electrons, and the run slow. Add a cut such as \"abs(costheta(" + free.get(0)
                     + ")) < 0.99\", or set model.masses to exact.");
         }
-        if (processes.stream().anyMatch(process -> process.propagators().stream().anyMatch(line -> line.isSpacelikePhoton() && !process.isGaugeInvariant(line)))) {
+        if (processes.stream()
+                .anyMatch(process -> process.propagators().stream()
+                        .anyMatch(line -> line.isSpacelikePhoton() && !process.isGaugeInvariant(line)))) {
             monitor.warning("the diagrams " + settings.diagrams()
                     + " alone are not gauge invariant, which makes the forward region far too large."
                     + " Use all diagrams, with a mass cut to select the signal.");
         }
     }
 
-    private static boolean hasLine(Diagram diagram, Flavour flavour) { return diagram.tree().all().stream().anyMatch(branch -> Math.abs(branch.pdg()) == flavour.pdg()); }
+    private static boolean hasLine(Diagram diagram, Flavour flavour) {
+        return diagram.tree().all().stream().anyMatch(branch -> Math.abs(branch.pdg()) == flavour.pdg());
+    }
 
     private static boolean isPhotonFusion(Diagram diagram) {
-        return diagram.hasTripleGaugeVertex()
-                && diagram.propagators().stream().anyMatch(Propagator::isSpacelikePhoton);
+        return diagram.hasTripleGaugeVertex() && diagram.propagators().stream().anyMatch(Propagator::isSpacelikePhoton);
     }
 
     private boolean any(Predicate<Diagram> property) {

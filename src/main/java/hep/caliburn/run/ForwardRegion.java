@@ -28,7 +28,8 @@ final class ForwardRegion {
         if (acceptance.scheme().shifts() && !free.isEmpty()) {
             throw new RequestException("the cross section of " + process.state() + " hangs on the mass of "
                     + String.join(" and ", free) + ", which massless amplitudes lack: no plain cut keeps "
-                    + (free.size() == 1 ? "it" : "them") + " from the beam.\nSet model.masses to exact, or add a cut such as \"abs(costheta("
+                    + (free.size() == 1 ? "it" : "them")
+                    + " from the beam.\nSet model.masses to exact, or add a cut such as \"abs(costheta("
                     + free.get(0) + ")) < 0.99\".");
         }
         Model model = Objects.requireNonNull(integrand.model());
@@ -37,12 +38,13 @@ final class ForwardRegion {
                     && !MatrixElement.isGaugeInvariant(process, model, photon)
                     && Divergences.reachesBeam(integrand, photon)) {
                 Flavour electron = process.state().flavour(Legs.first(photon.side(photon.senderDirection())));
-                throw new RequestException("the cross section of " + process.state() + " has no meaning: nothing keeps the "
-                        + electron + " away from the beam, and there "
-                        + (process.isGaugeInvariant(photon)
-                                ? "running widths break the gauge cancellations.\nUse another model.widths"
-                                : "the selected diagrams are not gauge invariant.\nUse all diagrams")
-                        + ", or add a cut such as \"abs(costheta(" + electron + ")) < 0.99\".");
+                throw new RequestException(
+                        "the cross section of " + process.state() + " has no meaning: nothing keeps the "
+                                + electron + " away from the beam, and there "
+                                + (process.isGaugeInvariant(photon)
+                                        ? "running widths break the gauge cancellations.\nUse another model.widths"
+                                        : "the selected diagrams are not gauge invariant.\nUse all diagrams")
+                                + ", or add a cut such as \"abs(costheta(" + electron + ")) < 0.99\".");
             }
         }
     }
@@ -75,7 +77,9 @@ final class ForwardRegion {
     }
 
     private static List<Propagator> photons(Subprocess process) {
-        return process.propagators().stream().filter(Propagator::isSpacelikePhoton).toList();
+        return process.propagators().stream()
+                .filter(Propagator::isSpacelikePhoton)
+                .toList();
     }
 
     /** The leg that the photon leaves behind on its own side of a space-like fermion, if both may follow the beam. */
@@ -88,7 +92,8 @@ final class ForwardRegion {
         return diagram.propagators().stream()
                 .filter(line -> line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2)
                 .map(line -> line.side(direction))
-                .filter(side -> Arrays.stream(Legs.of(side)).noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction)))
+                .filter(side -> Arrays.stream(Legs.of(side))
+                        .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction)))
                 .map(side -> Legs.first(side & ~electron))
                 // The other forward electron has the very mass that the smallest angle stands for.
                 .filter(leg -> !acceptance.isForward(leg));

@@ -38,7 +38,9 @@ final class HiggsPeak {
     static Optional<FinalState> missing(Settings settings, List<Integrand> integrands) {
         Model model = settings.model();
         DiagramSelection selection = settings.diagrams();
-        if (settings.flag(Key.HIGGS) || selection.namesHiggs() || settings.beams().highestEnergy() < model.higgs().mass()) {
+        if (settings.flag(Key.HIGGS)
+                || selection.namesHiggs()
+                || settings.beams().highestEnergy() < model.higgs().mass()) {
             return Optional.empty();
         }
         Vertices vertices = new Vertices(settings.vertices().content().withYukawa(DECAYS));
@@ -47,7 +49,8 @@ final class HiggsPeak {
                         .anyMatch(one -> integrand.state().particles().containsAll(List.of(one, one.anti()))))
                 .filter(integrand -> selection.select(integrand.state(), vertices).diagrams().stream()
                         .filter(diagram -> diagram.exchanges(Boson.HIGGS) && diagram.joins(Boson.values()))
-                        .anyMatch(diagram -> passes(integrand, diagram, model.higgs().mass())))
+                        .anyMatch(diagram ->
+                                passes(integrand, diagram, model.higgs().mass())))
                 .map(Integrand::state)
                 .findFirst();
     }

@@ -76,26 +76,42 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
     }
 
     public CrossSection crossSection() {
-return crossSection(integrands.stream().map(Integrand::state).toList(), groups, tunings.stream().map(Tuned::estimate).toList());
-}
+        return crossSection(
+                integrands.stream().map(Integrand::state).toList(),
+                groups,
+                tunings.stream().map(Tuned::estimate).toList());
+    }
 
-/** The cross section that a grid holds. */
-public static CrossSection crossSection(GridFile grid) {
-return crossSection(grid.states().keySet().stream().map(ProcessPattern::single).toList(), List.copyOf(grid.states().values()), grid.tunings().stream().map(GridFile.Tuning::estimate).toList());
-}
+    /** The cross section that a grid holds. */
+    public static CrossSection crossSection(GridFile grid) {
+        return crossSection(
+                grid.states().keySet().stream().map(ProcessPattern::single).toList(),
+                List.copyOf(grid.states().values()),
+                grid.tunings().stream().map(GridFile.Tuning::estimate).toList());
+    }
 
-private static CrossSection crossSection(List<FinalState> states, List<Integer> groups, List<Estimate> estimates) {
-double variance = 0;
-double sigma = 0;
-for (int group = 0; group < estimates.size(); group++) {
-Estimate estimate = estimates.get(group);
-int members = Collections.frequency(groups, group);
-sigma += members * estimate.sigma();
-variance += members * members * estimate.error() * estimate.error();
-}
-List<CrossSection.State> processes = IntStream.range(0, states.size()).mapToObj(i -> new CrossSection.State(Catalogue.number(states.get(i)), states.get(i).toString(), estimates.get(groups.get(i)).sigma(), estimates.get(groups.get(i)).error())).toList();
-return new CrossSection(sigma, Math.sqrt(variance), estimates.stream().mapToLong(Estimate::points).sum(), processes);
-}
+    private static CrossSection crossSection(List<FinalState> states, List<Integer> groups, List<Estimate> estimates) {
+        double variance = 0;
+        double sigma = 0;
+        for (int group = 0; group < estimates.size(); group++) {
+            Estimate estimate = estimates.get(group);
+            int members = Collections.frequency(groups, group);
+            sigma += members * estimate.sigma();
+            variance += members * members * estimate.error() * estimate.error();
+        }
+        List<CrossSection.State> processes = IntStream.range(0, states.size())
+                .mapToObj(i -> new CrossSection.State(
+                        Catalogue.number(states.get(i)),
+                        states.get(i).toString(),
+                        estimates.get(groups.get(i)).sigma(),
+                        estimates.get(groups.get(i)).error()))
+                .toList();
+        return new CrossSection(
+                sigma,
+                Math.sqrt(variance),
+                estimates.stream().mapToLong(Estimate::points).sum(),
+                processes);
+    }
 
     /** The states that have a cross section, in the order of the catalogue, whatever the order of the card. */
     public List<Unweighter> unweighters(List<Model> variations) {
@@ -132,22 +148,27 @@ return new CrossSection(sigma, Math.sqrt(variance), estimates.stream().mapToLong
             monitor.warning(cause + " for " + String.join(", ", empty) + "; the cross section is taken as 0.");
         }
         noteTwoPhotons(monitor);
-if (nonFinite() > 0) {
+        if (nonFinite() > 0) {
             monitor.warning(nonFinite() + " weights were not finite and count as 0; that is too few to matter.");
         }
     }
 
     private void noteTwoPhotons(Monitor monitor) {
-int largest = IntStream.range(0, integrands.size()).boxed().max(Comparator.comparingDouble(i -> estimate(i).sigma())).orElseThrow();
-Integrand integrand = integrands.get(largest);
-if (integrands.size() > 1 && integrand.model() != null && ForwardRegion.untaggedBeams(integrand) == 2) {
-monitor.note(integrand.state() + " has " + Words.rounded(100 * estimate(largest).sigma() / crossSection().sigma(), 5)
-+ "% of the cross section: it comes from two photons, with both electrons along the beams. For the usual four-fermion sample, add the cuts "
-+ "\"Q2(e-) > 16; Q2(e+) > 16; m(lepton, lepton) > 4; m(quark, quark) > 10\".");
-}
-}
+        int largest = IntStream.range(0, integrands.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> estimate(i).sigma()))
+                .orElseThrow();
+        Integrand integrand = integrands.get(largest);
+        if (integrands.size() > 1 && integrand.model() != null && ForwardRegion.untaggedBeams(integrand) == 2) {
+            monitor.note(integrand.state() + " has "
+                    + Words.rounded(
+                            100 * estimate(largest).sigma() / crossSection().sigma(), 5)
+                    + "% of the cross section: it comes from two photons, with both electrons along the beams. For the usual four-fermion sample, add the cuts "
+                    + "\"Q2(e-) > 16; Q2(e+) > 16; m(lepton, lepton) > 4; m(quark, quark) > 10\".");
+        }
+    }
 
-private Estimate estimate(int integrand) {
+    private Estimate estimate(int integrand) {
         return tunings.get(groups.get(integrand)).estimate();
     }
 }

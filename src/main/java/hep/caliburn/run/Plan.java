@@ -53,8 +53,7 @@ public final class Plan {
         List<Cut> cuts = settings.cuts();
         Map<Object, Integer> known = new HashMap<>();
         for (Subprocess process : processes) {
-            Acceptance acceptance =
-                    new Acceptance(process, beams, cuts, settings.massScheme(), settings.untagged());
+            Acceptance acceptance = new Acceptance(process, beams, cuts, settings.massScheme(), settings.untagged());
             Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
             Integrand integrand = new Integrand(
                     acceptance, region, Mappings.of(process, region), withMatrixElement ? model : null, factor);
@@ -100,7 +99,7 @@ public final class Plan {
     private void refuseDivergences(Integrand integrand) {
         try {
             Divergences.refuse(integrand);
-ForwardRegion.refuseIfUnsound(integrand);
+            ForwardRegion.refuseIfUnsound(integrand);
         } catch (RequestException e) {
             throw e.at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
         }

@@ -35,7 +35,7 @@ public final class Acceptance {
     /**
      * Binds cuts to a subprocess.
      *
-     
+     *
      * @param untagged the flavours, e- or e+, that angular cuts on classes pass over; without their mass in the
      *     amplitudes, they go down to the angle that mimics it
      */
@@ -89,16 +89,24 @@ public final class Acceptance {
                         !limits.keepsFromBeam(leg, process.state().flavour(leg).isFermion() ? 1 : -1));
     }
 
-    public MassScheme scheme() { return scheme; }
+    public MassScheme scheme() {
+        return scheme;
+    }
 
-/** The mass with which a leg is written. */
-public double mass(int leg) { return scheme.written().of(process.state().flavour(leg)); }
+    /** The mass with which a leg is written. */
+    public double mass(int leg) {
+        return scheme.written().of(process.state().flavour(leg));
+    }
 
-/** The mass of each leg in amplitudes and phase space. */
-public List<Double> dynamicMasses() { return process.state().masses(scheme.dynamic()); }
+    /** The mass of each leg in amplitudes and phase space. */
+    public List<Double> dynamicMasses() {
+        return process.state().masses(scheme.dynamic());
+    }
 
-/** A point whose numbers come from these columns. */
-public Point read(Supplier<Real> columns) { return Point.read(beams, dynamicMasses(), columns); }
+    /** A point whose numbers come from these columns. */
+    public Point read(Supplier<Real> columns) {
+        return Point.read(beams, dynamicMasses(), columns);
+    }
 
     /** Whether the written momenta depend on the pairing, which must then be drawn before the cuts decide. */
     public boolean dependsOnPairing() {
@@ -112,15 +120,19 @@ public Point read(Supplier<Real> columns) { return Point.read(beams, dynamicMass
     }
 
     /** Positive where a point passes with one pairing at least. */
-public Real margin(Point point) {
-Real margin = marginOfCuts(point);
-for (int leg : Legs.of(point.massSquared(Legs.ELECTRON) == 0 ? forward : 0)) { margin = margin.min(forwardMargin(point, leg)); }
-for (int leg : Legs.of(scheme.shifts() ? scattered() & ~forward : 0)) { margin = margin.min(transferMargin(point, leg)); }
-return margin;
-}
+    public Real margin(Point point) {
+        Real margin = marginOfCuts(point);
+        for (int leg : Legs.of(point.massSquared(Legs.ELECTRON) == 0 ? forward : 0)) {
+            margin = margin.min(forwardMargin(point, leg));
+        }
+        for (int leg : Legs.of(scheme.shifts() ? scattered() & ~forward : 0)) {
+            margin = margin.min(transferMargin(point, leg));
+        }
+        return margin;
+    }
 
-/** The same without the limits that stand in for masses near the beams. */
-public Real marginOfCuts(Point point) {
+    /** The same without the limits that stand in for masses near the beams. */
+    public Real marginOfCuts(Point point) {
         Real margin = pairings.stream()
                 .map(pairing -> margin(written(point, pairing)))
                 .distinct()
@@ -132,7 +144,7 @@ public Real marginOfCuts(Point point) {
             Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), Masses.NONE);
             margin = margin.min(new Condition.All(thresholds).margin(massless));
         }
-        
+
         return margin;
     }
 
@@ -146,8 +158,10 @@ public Real marginOfCuts(Point point) {
     }
 
     public List<Momentum> written(Point point, int pairing) {
-        if (!scheme.shifts()) { return point.outgoing(); }
-List<Momentum> written = new ArrayList<>(point.outgoing());
+        if (!scheme.shifts()) {
+            return point.outgoing();
+        }
+        List<Momentum> written = new ArrayList<>(point.outgoing());
         Kinematics kinematics = new Kinematics(point);
         for (Line pair : process.state().pairing(pairing)) {
             for (int leg : Legs.of(pair.legs())) {
@@ -168,8 +182,10 @@ List<Momentum> written = new ArrayList<>(point.outgoing());
         int beam = process.state().flavour(leg).isFermion() ? Legs.ELECTRON : Legs.POSITRON;
         Real before = point.momentum(beam).energy();
         Real after = point.momentum(leg).energy();
-        Real least =
-                before.minus(after).times(Masses.PHYSICAL.of(Flavour.ELECTRON)).squared().over(before.times(after));
+        Real least = before.minus(after)
+                .times(Masses.PHYSICAL.of(Flavour.ELECTRON))
+                .squared()
+                .over(before.times(after));
         return new Kinematics(point).invariant(Legs.set(beam, leg)).negate().minus(least);
     }
 
@@ -196,6 +212,8 @@ List<Momentum> written = new ArrayList<>(point.outgoing());
     }
 
     private List<Double> masses() {
-        return Arrays.stream(Legs.of(process.state().outgoing())).mapToObj(this::mass).toList();
+        return Arrays.stream(Legs.of(process.state().outgoing()))
+                .mapToObj(this::mass)
+                .toList();
     }
 }

@@ -10,23 +10,23 @@ import java.util.List;
  */
 public final class Limits {
     private final double[] energy;
-private final double[] pt;
-private final double[] transfer;
-private final double[] lowestCosine;
-private final double[] highestCosine;
-private final double[] lowestMass;
-private final double[] highestMass;
-private final double[] openingCosine;
+    private final double[] pt;
+    private final double[] transfer;
+    private final double[] lowestCosine;
+    private final double[] highestCosine;
+    private final double[] lowestMass;
+    private final double[] highestMass;
+    private final double[] openingCosine;
 
-Limits(List<Condition> conditions, int legs) {
-energy = new double[legs];
-pt = new double[legs];
-transfer = new double[legs];
-lowestCosine = filled(legs, -1);
-highestCosine = filled(legs, 1);
-lowestMass = new double[1 << legs];
-highestMass = filled(1 << legs, Double.POSITIVE_INFINITY);
-openingCosine = filled(1 << legs, 1);
+    Limits(List<Condition> conditions, int legs) {
+        energy = new double[legs];
+        pt = new double[legs];
+        transfer = new double[legs];
+        lowestCosine = filled(legs, -1);
+        highestCosine = filled(legs, 1);
+        lowestMass = new double[1 << legs];
+        highestMass = filled(1 << legs, Double.POSITIVE_INFINITY);
+        openingCosine = filled(1 << legs, 1);
         for (Condition condition : conditions) {
             if (condition instanceof Condition.Less less) {
                 if (less.larger() instanceof Term.Constant high) {

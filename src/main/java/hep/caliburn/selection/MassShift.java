@@ -7,7 +7,6 @@ import hep.caliburn.lanes.Real;
  * becomes {@code shrink p + admixture P}.
  */
 public record MassShift(Real shrink, Real admixture) {
-    
 
     public static MassShift of(Real pairMassSquared, double ownMass, double otherMass) {
         Real own = Real.of(ownMass * ownMass).over(pairMassSquared);
@@ -19,6 +18,4 @@ public record MassShift(Real shrink, Real admixture) {
         Real shrink = sum.squared().minus(own.times(4)).sqrt();
         return new MassShift(shrink, own.times(2).over(sum.plus(shrink)));
     }
-
-    
 }

@@ -30,7 +30,8 @@ public final class Thresholds {
                 double threshold =
                         room(state.flavour(pair.fermion()), scheme) + room(state.flavour(pair.antifermion()), scheme);
                 if (threshold > 0) {
-                    cuts.add("m(" + state.names(pair.fermion(), pair.antifermion()) + ") > " + Words.rounded(threshold, 6));
+                    cuts.add("m(" + state.names(pair.fermion(), pair.antifermion()) + ") > "
+                            + Words.rounded(threshold, 6));
                 }
             }
         }
@@ -39,8 +40,10 @@ public final class Thresholds {
 
     private static double room(Flavour flavour, MassScheme scheme) {
         double mass = scheme.written().of(flavour);
-        boolean listed = flavour.isQuark() || flavour.isGluon() ? scheme.hadronThresholds() : scheme.shifts() && mass > 0;
+        boolean listed =
+                flavour.isQuark() || flavour.isGluon() ? scheme.hadronThresholds() : scheme.shifts() && mass > 0;
         return Math.max(
-                listed ? ROOM.getOrDefault(flavour.particle().pdg(), 0.0) : 0, listed || scheme.shifts() ? MARGIN * mass : 0);
+                listed ? ROOM.getOrDefault(flavour.particle().pdg(), 0.0) : 0,
+                listed || scheme.shifts() ? MARGIN * mass : 0);
     }
 }

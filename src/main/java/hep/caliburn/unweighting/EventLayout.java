@@ -21,26 +21,29 @@ final class EventLayout {
     private static final int FIRST_TAG = 501;
 
     /** By beam and helicity. */
-private final Particle[] nominalBeams = new Particle[4];
+    private final Particle[] nominalBeams = new Particle[4];
 
-private final int[] resonanceCodes;
-private final int[][] resonanceLegs;
-private final int legs;
-private final int[] pdg;
-private final int[] mother;
-private final int[] colour;
-private final int[] anticolour;
-private final double[] mass;
+    private final int[] resonanceCodes;
+    private final int[][] resonanceLegs;
+    private final int legs;
+    private final int[] pdg;
+    private final int[] mother;
+    private final int[] colour;
+    private final int[] anticolour;
+    private final double[] mass;
 
-EventLayout(Acceptance acceptance, History history) {
-FinalState state = acceptance.process().state();
-legs = state.legCount();
-pdg = IntStream.range(0, legs).map(leg -> state.flavour(leg).pdg()).toArray();
-mass = IntStream.range(0, legs).mapToDouble(leg -> leg < Legs.FIRST_OUTGOING ? acceptance.dynamicMasses().get(leg) : acceptance.mass(leg)).toArray();
-mother = new int[legs];
-colour = new int[legs];
-anticolour = new int[legs];
-Arrays.setAll(nominalBeams, i -> beam(i / 2, acceptance.beams().sqrtS() / 2, 2 * (i % 2) - 1));
+    EventLayout(Acceptance acceptance, History history) {
+        FinalState state = acceptance.process().state();
+        legs = state.legCount();
+        pdg = IntStream.range(0, legs).map(leg -> state.flavour(leg).pdg()).toArray();
+        mass = IntStream.range(0, legs)
+                .mapToDouble(leg ->
+                        leg < Legs.FIRST_OUTGOING ? acceptance.dynamicMasses().get(leg) : acceptance.mass(leg))
+                .toArray();
+        mother = new int[legs];
+        colour = new int[legs];
+        anticolour = new int[legs];
+        Arrays.setAll(nominalBeams, i -> beam(i / 2, acceptance.beams().sqrtS() / 2, 2 * (i % 2) - 1));
         resonanceLegs =
                 history.resonances().stream().map(line -> Legs.of(line.legs())).toArray(int[][]::new);
         resonanceCodes = new int[resonanceLegs.length];
@@ -69,18 +72,19 @@ Arrays.setAll(nominalBeams, i -> beam(i / 2, acceptance.beams().sqrtS() / 2, 2 *
      * The lines of one event.
      *
      * @param values px, py, pz and E of each outgoing particle, then the energies of the two beams and of their photons
- * @param helicities the set of legs with helicity +, all taken as outgoing
+     * @param helicities the set of legs with helicity +, all taken as outgoing
      */
     List<Particle> particles(double[] values, int helicities) {
-int beams = 4 * (legs - Legs.FIRST_OUTGOING);
-int photons = (values[beams + 2] > SOFTEST_PHOTON ? 1 : 0) + (values[beams + 3] > SOFTEST_PHOTON ? 1 : 0);
-Particle[] lines = new Particle[legs + resonanceLegs.length + photons];
-int next = 0;
-for (int beam = 0; beam < 2; beam++) {
-int helicity = History.helicity(helicities, beam);
-Particle nominal = nominalBeams[2 * beam + (helicity + 1) / 2];
-lines[next++] = values[beams + beam] == nominal.energy() ? nominal : beam(beam, values[beams + beam], helicity);
-}
+        int beams = 4 * (legs - Legs.FIRST_OUTGOING);
+        int photons = (values[beams + 2] > SOFTEST_PHOTON ? 1 : 0) + (values[beams + 3] > SOFTEST_PHOTON ? 1 : 0);
+        Particle[] lines = new Particle[legs + resonanceLegs.length + photons];
+        int next = 0;
+        for (int beam = 0; beam < 2; beam++) {
+            int helicity = History.helicity(helicities, beam);
+            Particle nominal = nominalBeams[2 * beam + (helicity + 1) / 2];
+            lines[next++] =
+                    values[beams + beam] == nominal.energy() ? nominal : beam(beam, values[beams + beam], helicity);
+        }
         for (int i = 0; i < resonanceLegs.length; i++) {
             int a = 4 * (resonanceLegs[i][0] - Legs.FIRST_OUTGOING);
             int b = 4 * (resonanceLegs[i][1] - Legs.FIRST_OUTGOING);
@@ -109,13 +113,37 @@ lines[next++] = values[beams + beam] == nominal.energy() ? nominal : beam(beam, 
         }
         for (int beam = 0; beam < 2; beam++) {
             double energy = values[beams + 2 + beam];
-if (energy > SOFTEST_PHOTON) { lines[next++] = new Particle(Boson.PHOTON.pdg(), Particle.Status.FINAL, 0, 0, 0, 0, 0, beam == Legs.ELECTRON ? energy : -energy, energy, 0, 0); }
+            if (energy > SOFTEST_PHOTON) {
+                lines[next++] = new Particle(
+                        Boson.PHOTON.pdg(),
+                        Particle.Status.FINAL,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        beam == Legs.ELECTRON ? energy : -energy,
+                        energy,
+                        0,
+                        0);
+            }
         }
         return List.of(lines);
     }
 
     private Particle beam(int beam, double energy, int helicity) {
-double length = Math.sqrt(energy * energy - mass[beam] * mass[beam]);
-return new Particle(-pdg[beam], Particle.Status.BEAM, 0, 0, 0, 0, 0, beam == Legs.ELECTRON ? length : -length, energy, mass[beam], helicity);
-}
+        double length = Math.sqrt(energy * energy - mass[beam] * mass[beam]);
+        return new Particle(
+                -pdg[beam],
+                Particle.Status.BEAM,
+                0,
+                0,
+                0,
+                0,
+                0,
+                beam == Legs.ELECTRON ? length : -length,
+                energy,
+                mass[beam],
+                helicity);
+    }
 }

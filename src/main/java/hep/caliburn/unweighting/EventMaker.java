@@ -35,13 +35,13 @@ final class EventMaker {
     private final int variations;
     private final List<EventLayout> layouts = new ArrayList<>();
     private final int columns;
-private final int layoutValues;
+    private final int layoutValues;
 
-/**
- * Inputs: an accepted row, then the random numbers. Outputs: the values of {@link EventLayout#particles}, the scale, the
- * weight ratios, the helicities and the layout.
- */
-private final Program program;
+    /**
+     * Inputs: an accepted row, then the random numbers. Outputs: the values of {@link EventLayout#particles}, the scale, the
+     * weight ratios, the helicities and the layout.
+     */
+    private final Program program;
 
     private final int[] outputs;
 
@@ -53,8 +53,8 @@ private final Program program;
         Graph graph = new Graph();
         Point point = acceptance.read(graph::input);
         Real firstPairing = graph.input();
-columns = point.columns().size() + 1;
-List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList();
+        columns = point.columns().size() + 1;
+        List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList();
         Kinematics kinematics = new Kinematics(point);
         List<Real> values = new ArrayList<>();
         integrand.written(point, firstPairing).forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
@@ -62,19 +62,26 @@ List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList()
         both.forEach(beam -> values.add(beam.energy()));
         both.forEach(beam -> values.add(beam.energy().times(beam.radiatedFraction())));
         layoutValues = values.size();
-values.add(point.s().sqrt());
+        values.add(point.s().sqrt());
         Function<MatrixElement, Real> square = element -> acceptance.dependsOnPairing()
                 ? firstPairing.ifPositive(element.pairingWeight(0, beams), element.pairingWeight(1, beams))
                 : element.average(beams);
         Model model = Objects.requireNonNull(integrand.model());
-MatrixElement element = integrand.element(model, kinematics, terms);
-for (Model other : otherModels) {
-values.add(square.apply(integrand.element(other, kinematics, terms)).over(square.apply(element)));
-}
-HistoryDraw draw = new HistoryDraw(acceptance.process(), model, kinematics, element, beams, random, acceptance.dependsOnPairing() ? firstPairing : null);
-values.add(draw.helicities());
-values.add(draw.history());
-draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, history)));
+        MatrixElement element = integrand.element(model, kinematics, terms);
+        for (Model other : otherModels) {
+            values.add(square.apply(integrand.element(other, kinematics, terms)).over(square.apply(element)));
+        }
+        HistoryDraw draw = new HistoryDraw(
+                acceptance.process(),
+                model,
+                kinematics,
+                element,
+                beams,
+                random,
+                acceptance.dependsOnPairing() ? firstPairing : null);
+        values.add(draw.helicities());
+        values.add(draw.history());
+        draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, history)));
         program = graph.compile(values);
         outputs = program.outputOffsets();
     }
@@ -84,15 +91,22 @@ draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, hist
      *
      * @param weights of the rows, in their order
      */
-    void make(PointBuffer accepted, Machine machine, IntToDoubleFunction weights, UniformRandomProvider random, List<Event> events) {
+    void make(
+            PointBuffer accepted,
+            Machine machine,
+            IntToDoubleFunction weights,
+            UniformRandomProvider random,
+            List<Event> events) {
         double[] memory = machine.memoryFor(program);
         double[] values = new double[layoutValues];
         while (accepted.size() > 0) {
             int count = accepted.moveTo(memory);
             for (int input = columns; input < columns + RANDOM_NUMBERS; input++) {
-for (int lane = 0; lane < count; lane++) { memory[Program.input(input) + lane] = random.nextDouble(); }
-}
-machine.run(program, count);
+                for (int lane = 0; lane < count; lane++) {
+                    memory[Program.input(input) + lane] = random.nextDouble();
+                }
+            }
+            machine.run(program, count);
             for (int lane = 0; lane < count; lane++) {
                 for (int i = 0; i < values.length; i++) {
                     values[i] = memory[outputs[i] + lane];
@@ -103,7 +117,8 @@ machine.run(program, count);
                         weight,
                         otherWeights(memory, lane, weight),
                         memory[outputs[layoutValues] + lane],
-                        layouts.get((int) memory[outputs[outputs.length - 1] + lane]).particles(values, (int) memory[outputs[outputs.length - 2] + lane])));
+                        layouts.get((int) memory[outputs[outputs.length - 1] + lane])
+                                .particles(values, (int) memory[outputs[outputs.length - 2] + lane])));
             }
         }
     }
@@ -121,6 +136,4 @@ machine.run(program, count);
         }
         return List.of(weights);
     }
-
-    
 }

@@ -66,10 +66,12 @@ public final class Unweighter {
         double efficiency = weighted ? estimate.passing() : estimate.sigma() / estimate.cap();
         double scale = meanWeight * estimate.passing() / estimate.sigma();
         List<PointBuffer> buffers = workspace.accepted;
-buffers.forEach(buffer -> buffer.clear(sampler().recordColumns()));
-List<DoubleStream.Builder> kept = List.of(DoubleStream.builder(), DoubleStream.builder());
-for (int missing = count; missing > 0; missing = count - buffers.get(0).size() - buffers.get(1).size()) {
-// A block has a size fixed in advance: stopping at the last event would favour the first channels.
+        buffers.forEach(buffer -> buffer.clear(sampler().recordColumns()));
+        List<DoubleStream.Builder> kept = List.of(DoubleStream.builder(), DoubleStream.builder());
+        for (int missing = count;
+                missing > 0;
+                missing = count - buffers.get(0).size() - buffers.get(1).size()) {
+            // A block has a size fixed in advance: stopping at the last event would favour the first channels.
             int points = (int) Math.min(LARGEST_BLOCK, Math.ceil((missing + Math.sqrt(missing)) / efficiency));
             accumulator.tried(points);
             sampler().sample(random, points, workspace, batch -> {
@@ -86,13 +88,20 @@ for (int missing = count; missing > 0; missing = count - buffers.get(0).size() -
                 batch.keep(workspace.lanes, accepted, buffers.get(batch.tier()));
             });
         }
-        List<Event> events = new ArrayList<>(buffers.get(0).size() + buffers.get(1).size());
-for (int tier = 0; tier < buffers.size(); tier++) {
-double[] weights = kept.get(tier).build().toArray();
-if (buffers.get(tier).size() > 0) {
-maker(tier == 0 ? MassTerms.OMITTED : MassTerms.SAMPLED).make(buffers.get(tier), workspace.sampling, row -> weighted ? weights[row] : meanWeight, random, events);
-}
-}
+        List<Event> events =
+                new ArrayList<>(buffers.get(0).size() + buffers.get(1).size());
+        for (int tier = 0; tier < buffers.size(); tier++) {
+            double[] weights = kept.get(tier).build().toArray();
+            if (buffers.get(tier).size() > 0) {
+                maker(tier == 0 ? MassTerms.OMITTED : MassTerms.SAMPLED)
+                        .make(
+                                buffers.get(tier),
+                                workspace.sampling,
+                                row -> weighted ? weights[row] : meanWeight,
+                                random,
+                                events);
+            }
+        }
         return pick(events.toArray(Event[]::new), count, random);
     }
 
@@ -106,5 +115,7 @@ maker(tier == 0 ? MassTerms.OMITTED : MassTerms.SAMPLED).make(buffers.get(tier),
         return Arrays.copyOf(events, count);
     }
 
-    private synchronized EventMaker maker(MassTerms terms) { return makers.computeIfAbsent(terms, unused -> new EventMaker(integrand, variations, terms)); }
+    private synchronized EventMaker maker(MassTerms terms) {
+        return makers.computeIfAbsent(terms, unused -> new EventMaker(integrand, variations, terms));
+    }
 }

@@ -28,9 +28,9 @@ import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.parallel.Workspace;
 import hep.caliburn.phasespace.Mapping;
-import hep.caliburn.phasespace.Region;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.run.Plan;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.unweighting.Sequence;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public final class Benchmark {
     private static final int BLOCK = 8192;
     private static final double SECONDS_PER_REPEAT = 1;
 
-    private final Case subject;
+    private final String name;
     private final Card card;
     private final Path file;
     private final GridFile content;
@@ -74,25 +74,24 @@ public final class Benchmark {
     private long streams;
 
     /** Tunes, and keeps the grid in a folder. */
-    public Benchmark(Case subject, long seed, Path folder) {
-        this.subject = subject;
-        card = subject.card().with(Key.SEED, seed);
-        file = folder.resolve(subject + GridFile.EXTENSION);
+    public Benchmark(String name, Card settings, long seed, Path folder) {
+        this.name = name;
+        card = settings.with(Key.SEED, seed);
+        file = folder.resolve(name + GridFile.EXTENSION);
         double start = cpuSeconds();
         accumulator = new Accumulator(Run.of(card).tune(file, true).sigma());
         tuningSeconds = cpuSeconds() - start;
         grid = Grid.read(file);
-        Settings settings = new Settings(card);
-        Acceptance acceptance =
-                new Acceptance(settings.subprocesses().get(0), settings.beams(), settings.cuts(), settings.massScheme(), Set.of());
+        Integrand integrand =
+                new Plan(new Settings(card), null, true).integrands().get(0);
         content = GridFile.read(file);
         GridFile.Tuning tuning = content.tunings().get(0);
         sampler = new Sampler(
                 new Integrand(
-                        acceptance,
-                        new Region(acceptance, settings.model(), 1),
+                        integrand.acceptance(),
+                        integrand.region(),
                         tuning.mappings().stream().map(Mapping::named).toList(),
-                        settings.model(),
+                        integrand.model(),
                         null),
                 tuning.channels());
     }
@@ -102,13 +101,10 @@ public final class Benchmark {
      *
      * @param peer a command that takes the case's letter and prints key=value pairs, or nothing
      */
-    public Map<String, Double> run(List<String> peer) {
-        long events = (long) (SECONDS_PER_REPEAT * 50_000 / eventSeconds(50_000, 1, Benchmark::cpuSeconds));
-        eventSeconds(events, 2, Benchmark::cpuSeconds);
+    public Map<String, Double> run(List<String> peer, Value reference) {
+        long events = warmUp();
         for (int repeat = 0; repeat < REPEATS; repeat++) {
-            add("us per point", 1e6 * secondsPerCall(this::sampleBlock) / BLOCK);
-            add("us per matrix element", 1e6 * secondsPerCall(matrixElementBatch()) / Machine.BATCH);
-            add("events per second", events / eventSeconds(events, 1, Benchmark::cpuSeconds));
+            measureOneThread(events);
             runWithLargestWeightAsCap(events / 2);
             // Longer, since the compiler's work for a new run has a core of its own only beside one thread.
             add(
@@ -121,15 +117,42 @@ public final class Benchmark {
                 runPeer(peer);
             }
         }
-        Map<String, Double> figures = new TreeMap<>();
-        measured.forEach((name, values) ->
-                figures.put(name, values.stream().sorted().toList().get(values.size() / 2)));
-        figures.put("tuning seconds", tuningSeconds);
-        figures.put("relative variance", accumulator.relativeVariance());
+        Map<String, Double> figures = figures();
         figures.put(
                 "pull",
-                Outcome.of("", new Value(accumulator.mean(), accumulator.error()), subject.reference())
+                Outcome.of("", new Value(accumulator.mean(), accumulator.error()), reference)
                         .pull());
+        return figures;
+    }
+
+    /** The figures on one thread of several benchmarks, whose repeats alternate. */
+    public static List<Map<String, Double>> compare(List<Benchmark> benchmarks) {
+        List<Long> events = benchmarks.stream().map(Benchmark::warmUp).toList();
+        for (int repeat = 0; repeat < REPEATS * benchmarks.size(); repeat++) {
+            benchmarks.get(repeat % benchmarks.size()).measureOneThread(events.get(repeat % benchmarks.size()));
+        }
+        return benchmarks.stream().map(Benchmark::figures).toList();
+    }
+
+    /** Gives the number of events that a repeat should make. */
+    private long warmUp() {
+        long events = (long) (SECONDS_PER_REPEAT * 50_000 / eventSeconds(50_000, 1, Benchmark::cpuSeconds));
+        eventSeconds(events, 2, Benchmark::cpuSeconds);
+        return events;
+    }
+
+    private void measureOneThread(long events) {
+        add("us per point", 1e6 * secondsPerCall(this::sampleBlock) / BLOCK);
+        add("us per matrix element", 1e6 * secondsPerCall(matrixElementBatch()) / Machine.BATCH);
+        add("events per second", events / eventSeconds(events, 1, Benchmark::cpuSeconds));
+    }
+
+    private Map<String, Double> figures() {
+        Map<String, Double> figures = new TreeMap<>();
+        measured.forEach((figure, values) ->
+                figures.put(figure, values.stream().sorted().toList().get(values.size() / 2)));
+        figures.put("tuning seconds", tuningSeconds);
+        figures.put("relative variance", accumulator.relativeVariance());
         return figures;
     }
 
@@ -167,7 +190,9 @@ public final class Benchmark {
         MatrixElement element = new MatrixElement(
                 acceptance.process(),
                 new Settings(card).model(),
-                new Kinematics(acceptance.read(graph::input)), acceptance.scheme().isExact() ? MassTerms.EXACT : MassTerms.OMITTED, Set.of());
+                new Kinematics(acceptance.read(graph::input)),
+                acceptance.scheme().isExact() ? MassTerms.EXACT : MassTerms.OMITTED,
+                Set.of());
         Program program = graph.compile(List.of(element.average(acceptance.beams())));
         double[] momenta = new double[Program.input(16)];
         sampler.sample(new Streams(streams++).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));
@@ -245,8 +270,8 @@ public final class Benchmark {
 
     private void runPeer(List<String> command) {
         try {
-            Process process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of(subject.name()))
-                            .toList())
+            Process process = new ProcessBuilder(
+                            Stream.concat(command.stream(), Stream.of(name)).toList())
                     .redirectErrorStream(true)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -269,8 +294,8 @@ public final class Benchmark {
         }
     }
 
-    private void add(String name, double value) {
-        measured.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
+    private void add(String figure, double value) {
+        measured.computeIfAbsent(figure, unused -> new ArrayList<>()).add(value);
     }
 
     private static double secondsPerCall(Runnable work) {

@@ -3,8 +3,6 @@ package hep.caliburn.validation;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.LongFunction;
 
 /** The five benchmark cases, with their cross sections from EXCALIBUR in pb. */
@@ -46,27 +44,6 @@ public enum Case {
                 Arrays.stream(values())
                         .<LongFunction<Outcome>>map(one -> seed ->
                                 Outcome.of("case " + one, References.integrate(one.card(), seed), one.reference()))
-                        .toList());
-    }
-
-    /** The pulls of many runs about their own mean: if errors are honest, their spread is 1. */
-    public Suite.Result pulls(int seeds, double precision, long seed, int threads) {
-        List<Outcome> runs = new Suite(
-                        "pulls " + this,
-                        Collections.nCopies(
-                                seeds,
-                                own -> Outcome.of(
-                                        name(),
-                                        References.integrate(card().with(Key.PRECISION, precision), own),
-                                        reference())))
-                .run(seed, threads, unused -> {})
-                .outcomes();
-        Value mean = Value.exact(
-                runs.stream().mapToDouble(run -> run.ours().value()).average().orElseThrow());
-        return new Suite.Result(
-                "Pulls of case " + this,
-                runs.stream()
-                        .map(run -> Outcome.of(run.name(), run.ours(), mean))
                         .toList());
     }
 }

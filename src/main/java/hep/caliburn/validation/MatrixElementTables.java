@@ -43,14 +43,17 @@ public final class MatrixElementTables {
     }
 
     public static List<Sheet.Row> rows() {
-        return RESOURCES.stream().flatMap(resource -> References.rows(resource).stream()).toList();
+        return RESOURCES.stream()
+                .flatMap(resource -> References.rows(resource).stream())
+                .toList();
     }
 
     public static Agreement compare(Sheet.Row row, MatrixElements.Values values) {
         Agreement worst = new Agreement(0, 0);
         for (int i = 0; i < MatrixElements.Values.NAMES.size(); i++) {
             double expected = row.number(MatrixElements.Values.NAMES.get(i));
-            double difference = Math.abs(values.list().get(i) - expected) / (expected == 0 ? Double.MIN_VALUE : expected);
+            double difference =
+                    Math.abs(values.list().get(i) - expected) / (expected == 0 ? Double.MIN_VALUE : expected);
             worst = worst.worst(new Agreement(difference, difference / tolerance(row, i)));
         }
         return worst;
@@ -79,10 +82,16 @@ public final class MatrixElementTables {
             case "paper" -> paper;
             case "paper+qcd" -> paper.with(Key.QCD, true).with(Key.ALPHA_S, 0.118);
             case "paper+higgs" ->
-                paper.with(Key.DIAGRAMS, "higgs").with(Key.MH, 125).with(Key.WIDTH_H, 0.0041).with(Key.YUKAWA_MB, 3);
+                paper.with(Key.DIAGRAMS, "higgs")
+                        .with(Key.MH, 125)
+                        .with(Key.WIDTH_H, 0.0041)
+                        .with(Key.YUKAWA_MB, 3);
             case "cms" -> modern.with(Key.MT, 0);
             case "massive" ->
-                massive.with(Key.HIGGS, true).with(Key.YUKAWA, "pole").with(Key.MH, 125).with(Key.WIDTH_H, 0.0041);
+                massive.with(Key.HIGGS, true)
+                        .with(Key.YUKAWA, "pole")
+                        .with(Key.MH, 125)
+                        .with(Key.WIDTH_H, 0.0041);
             case "massive-nohiggs", "massive-forward" -> massive;
             case "massive+ckm" -> massive.with(Key.CKM, true).with(Key.CKM_ANGLES, List.of(0.225, 0.0418, 0.0037));
             default -> throw new IllegalArgumentException(name);
@@ -94,7 +103,8 @@ public final class MatrixElementTables {
         return switch (row.text("scheme")) {
             case "massive" -> 1e-9;
             case "massive-forward" -> column == 0 ? 1e-8 : 1e-7;
-            case "massive+ckm" -> List.of("ve ve~ u c~", "ve ve~ d s~").contains(row.text("final_state")) ? 1e-7 : 1e-10;
+            case "massive+ckm" ->
+                List.of("ve ve~ u c~", "ve ve~ d s~").contains(row.text("final_state")) ? 1e-7 : 1e-10;
             default -> 1e-10;
         };
     }

@@ -107,9 +107,10 @@ public final class ModelIntegrals {
                         .with(Key.WIDTH_H, 40))
                 .model();
         Vertices vertices = new Vertices(new Vertices.Content(true, false, Set.of()));
-Set<Mapping> mappings = new LinkedHashSet<>();
+        Set<Mapping> mappings = new LinkedHashSet<>();
         for (FinalState state : Catalogue.all()) {
-            for (String set : List.of("all", "higgs")) { Subprocess process = new DiagramSelection(set).select(state, vertices);
+            for (String set : List.of("all", "higgs")) {
+                Subprocess process = new DiagramSelection(set).select(state, vertices);
                 mappings.addAll(Mappings.of(process, new Region(acceptance(process, List.of()), wide, 1)));
             }
         }
@@ -262,7 +263,11 @@ Set<Mapping> mappings = new LinkedHashSet<>();
             double precision,
             long seed) {
         Acceptance acceptance = acceptance(new Subprocess(ProcessPattern.single("mu- vm~ u d~"), List.of()), cuts);
-        Integrand integrand = new Integrand(acceptance, new Region(acceptance, model, 1), mappings, null, square);
+        return integrate(
+                new Integrand(acceptance, new Region(acceptance, model, 1), mappings, null, square), precision, seed);
+    }
+
+    static Value integrate(Integrand integrand, double precision, long seed) {
         try (Workers workers = new Workers(1, Backend.fastest())) {
             Estimate estimate = Integrator.run(
                             List.of(new Integrator.Request(integrand, 1, new Streams(seed))),
@@ -277,9 +282,10 @@ Set<Mapping> mappings = new LinkedHashSet<>();
 
     private static Acceptance acceptance(Subprocess process, List<String> cuts) {
         return new Acceptance(
-                process, Beams.plain(W), cuts.stream().map(Cut::new).toList(), MassScheme.MASSLESS, Set.of()); }
+                process, Beams.plain(W), cuts.stream().map(Cut::new).toList(), MassScheme.MASSLESS, Set.of());
+    }
 
-private static Mapping pairs(Peak first, Peak second, Peak exchange, Split firstDecay, Split secondDecay) {
+    private static Mapping pairs(Peak first, Peak second, Peak exchange, Split firstDecay, Split secondDecay) {
         return Mappings.twoPairs(
                 new Mass(Legs.named("34"), first),
                 new Mass(Legs.named("56"), second),

@@ -17,7 +17,7 @@ import java.util.function.LongFunction;
 /** The comparisons with numbers from other programs, which are resources of this package. */
 public final class References {
     /** For what separates the conventions of WHIZARD from ours, beyond the shift that its rows list. */
-private static final double WHIZARD_ALLOWANCE = 0.0015;
+    private static final double WHIZARD_ALLOWANCE = 0.0015;
 
     private static final double FINEST_PRECISION = 1e-3;
     private static final double COARSEST_PRECISION = 1e-2;
@@ -60,39 +60,63 @@ private static final double WHIZARD_ALLOWANCE = 0.0015;
                             String name = (row.text("final_state") + " " + row.text("sqrt_s") + " "
                                             + row.text("settings"))
                                     .strip();
-                            return Outcome.of(
-                                    name,
-                                    integrate(card, seed), reference(row));
+                            return Outcome.of(name, integrate(card, seed), reference(row));
                         })
                         .toList());
     }
 
     /** Two-photon and single-W cross sections with exact masses. */
-public static Suite massive(double precision) {
-return new Suite("Exact masses", rows("massive-cross-sections.tsv").stream().<LongFunction<Outcome>>map(row -> seed -> Outcome.of(row.text("id"), integrate(request(row).with(Key.DIAGRAMS, row.text("diagrams")).with(Key.PRECISION, precision), seed), reference(row))).toList());
-}
+    public static Suite massive(double precision) {
+        return new Suite(
+                "Exact masses",
+                rows("massive-cross-sections.tsv").stream()
+                        .<LongFunction<Outcome>>map(row -> seed -> Outcome.of(
+                                row.text("id"),
+                                integrate(
+                                        request(row)
+                                                .with(Key.DIAGRAMS, row.text("diagrams"))
+                                                .with(Key.PRECISION, precision),
+                                        seed),
+                                reference(row)))
+                        .toList());
+    }
 
-/** Masses, the Higgs boson and quark mixing against WHIZARD. */
-public static Suite whizard(double precision) {
-return new Suite("WHIZARD", rows("whizard-cross-sections.tsv").stream().<LongFunction<Outcome>>map(row -> seed -> {
-Value expected = reference(row).times(1 + row.number("expected_shift"));
-return Outcome.of(row.text("id"), integrate(request(row).with(Key.PRECISION, precision), seed), new Value(expected.value(), Math.hypot(expected.error(), WHIZARD_ALLOWANCE * expected.value())));
-}).toList());
-}
+    /** Masses, the Higgs boson and quark mixing against WHIZARD. */
+    public static Suite whizard(double precision) {
+        return new Suite(
+                "WHIZARD",
+                rows("whizard-cross-sections.tsv").stream()
+                        .<LongFunction<Outcome>>map(row -> seed -> {
+                            Value expected = reference(row).times(1 + row.number("expected_shift"));
+                            return Outcome.of(
+                                    row.text("id"),
+                                    integrate(request(row).with(Key.PRECISION, precision), seed),
+                                    new Value(
+                                            expected.value(),
+                                            Math.hypot(expected.error(), WHIZARD_ALLOWANCE * expected.value())));
+                        })
+                        .toList());
+    }
 
-/** The request of a row, with its settings on top of the defaults. */
-public static Card request(Sheet.Row row) { return request(row, Card.empty()); }
+    /** The request of a row, with its settings on top of the defaults. */
+    public static Card request(Sheet.Row row) {
+        return request(row, Card.empty());
+    }
 
-private static Value reference(Sheet.Row row) { return new Value(row.number("reference_pb"), row.number("reference_err")); }
+    private static Value reference(Sheet.Row row) {
+        return new Value(row.number("reference_pb"), row.number("reference_err"));
+    }
 
-private static Card request(Sheet.Row row, Card start) {
-Card card = start;
-for (String setting : row.text("settings").split(" ", -1)) {
-String[] parts = setting.split("=", -1);
-card = setting.isEmpty() ? card : card.with(parts[0], parts[1]);
-}
-return card.with(Key.PROCESS, row.text("final_state")).with(Key.SQRT_S, row.number("sqrt_s")).with(Key.CUTS, row.text("cuts"));
-}
+    private static Card request(Sheet.Row row, Card start) {
+        Card card = start;
+        for (String setting : row.text("settings").split(" ", -1)) {
+            String[] parts = setting.split("=", -1);
+            card = setting.isEmpty() ? card : card.with(parts[0], parts[1]);
+        }
+        return card.with(Key.PROCESS, row.text("final_state"))
+                .with(Key.SQRT_S, row.number("sqrt_s"))
+                .with(Key.CUTS, row.text("cuts"));
+    }
 
     public static List<Sheet.Row> rows(String resource) {
         try (InputStream in = Objects.requireNonNull(References.class.getResourceAsStream(resource))) {

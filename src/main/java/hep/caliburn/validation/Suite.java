@@ -43,10 +43,13 @@ public record Suite(String title, List<LongFunction<Outcome>> checks) {
         return List.of(
                 ModelIntegrals.suite(quick ? 1e-2 : 2e-3),
                 ModelIntegrals.volumes().every(quick ? 16 : 1),
+                MassiveVolumes.suite().every(quick ? 8 : 1),
                 ZeroWidth.suite(),
                 Case.suite(),
                 References.crossSections().every(quick ? 5 : 1),
-                References.massive(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1), References.whizard(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1), References.paperTables().every(quick ? 13 : 1));
+                References.massive(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1),
+                References.whizard(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1),
+                References.paperTables().every(quick ? 13 : 1));
     }
 
     /** Every n-th check. */

@@ -27,8 +27,17 @@ class MatrixElementTest {
     @ValueSource(booleans = {false, true})
     void everyPointAndBeamHelicityMatchesMadGraph(boolean vector) {
         Map<String, MatrixElementTables.Agreement> worst = MatrixElementTables.compare(vector);
-assertThat(worst).containsOnlyKeys("paper", "cms", "paper+qcd", "paper+higgs", "massive", "massive-nohiggs", "massive-forward", "massive+ckm");
-assertThat(worst.values()).allMatch(MatrixElementTables.Agreement::passes);
+        assertThat(worst)
+                .containsOnlyKeys(
+                        "paper",
+                        "cms",
+                        "paper+qcd",
+                        "paper+higgs",
+                        "massive",
+                        "massive-nohiggs",
+                        "massive-forward",
+                        "massive+ckm");
+        assertThat(worst.values()).allMatch(MatrixElementTables.Agreement::passes);
     }
 
     @Test
@@ -43,9 +52,11 @@ assertThat(worst.values()).allMatch(MatrixElementTables.Agreement::passes);
                     .mapToDouble(i -> given[4 * order.get(i / 4) + i % 4])
                     .toArray();
             String state = order.stream().map(i -> names[i]).collect(Collectors.joining(" "));
-            MatrixElements.Values values =
-                    new MatrixElements(MatrixElementTables.scheme(row.text("scheme"))).at(state, row.number("sqrt_s"), shuffled);
-            assertThat(MatrixElementTables.compare(row, values).excess()).as(state).isLessThan(1);
+            MatrixElements.Values values = new MatrixElements(MatrixElementTables.scheme(row.text("scheme")))
+                    .at(state, row.number("sqrt_s"), shuffled);
+            assertThat(MatrixElementTables.compare(row, values).excess())
+                    .as(state)
+                    .isLessThan(1);
         }
     }
 

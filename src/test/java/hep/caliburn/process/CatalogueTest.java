@@ -7,7 +7,9 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.card.Sheet;
+import hep.caliburn.model.Flavour;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.References;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +60,8 @@ class CatalogueTest {
         List<Diagram> diagrams = Diagrams.of(state, false);
         assertThat(diagrams).hasSize(abelian + nonAbelian);
         assertThat(diagrams).filteredOn(Diagram::hasTripleGaugeVertex).hasSize(nonAbelian);
-        assertThat(DiagramSet.signals(state, diagrams).stream().map(DiagramSet::toString)).containsExactly(signals.split(" "));
+        assertThat(DiagramSet.signals(state, diagrams).stream().map(DiagramSet::toString))
+                .containsExactly(signals.split(" "));
     }
 
     @Test
@@ -77,7 +80,9 @@ class CatalogueTest {
     @ParameterizedTest
     @CsvSource({"mu- vm~ u d~, WW, 3", "e- ve~ u d~, W+ev, 9", "ve e+ d u~, W-ev, 9", "vm vm~ vt vt~, ZZ, 2"})
     void signalsHaveTheGraphsOfTheFigures(String state, String signal, int graphs) {
-        assertThat(new DiagramSelection(signal).select(ProcessPattern.single(state), new Vertices(Vertices.Content.ELECTROWEAK)).diagrams())
+        assertThat(new DiagramSelection(signal)
+                        .select(ProcessPattern.single(state), new Vertices(Vertices.Content.ELECTROWEAK))
+                        .diagrams())
                 .hasSize(graphs);
     }
 
@@ -88,7 +93,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mu- mu- u d~", "mu- ve~ u d~", "mu- mu+ d s~",  "mu- mu+ t t~", "mu- mu+"})
+    @ValueSource(strings = {"mu- mu- u d~", "mu- ve~ u d~", "mu- mu+ d s~", "mu- mu+ t t~", "mu- mu+"})
     void impossibleStatesAreRefused(String state) {
         assertThatThrownBy(() -> ProcessPattern.single(state)).isInstanceOf(RequestException.class);
     }
@@ -97,5 +102,71 @@ class CatalogueTest {
     void aStateNamedTwiceCountsOnce() {
         Card card = Card.empty().with(Key.PROCESS, List.of("mu- vm~ u d~", "u d~ mu- vm~", "mu- vm~ * *"));
         assertThat(new Settings(card).subprocesses()).hasSameSizeAs(ProcessPattern.expand("mu- vm~ * *", false, false));
+    }
+
+    @Test
+    void massiveStatesHaveAsManyDiagramsAsMadGraphFinds() {
+        for (Sheet.Row row : References.rows("massive-matrix-elements.tsv")) {
+            Card card = MatrixElementTables.scheme(row.text("scheme")).with(Key.PROCESS, row.text("final_state"));
+            assertThat(new Settings(card).subprocesses().get(0).diagrams())
+                    .as(row.place())
+                    .hasSize((int) row.number("n_diagrams"));
+        }
+    }
+
+    @Test
+    void theCatalogueHoldsJustTheStatesThatHaveADiagram() {
+        Vertices vertices = new Vertices(new Vertices.Content(false, true, Set.of()));
+        Set<List<Integer>> found = new HashSet<>();
+        List<Flavour> all = Flavour.FERMIONS;
+        for (int code = 0; code < all.size() * all.size() * all.size() * all.size(); code++) {
+            int n = all.size();
+            FinalState state = new FinalState(List.of(
+                    all.get(code % n),
+                    all.get(code / n % n).anti(),
+                    all.get(code / n / n % n),
+                    all.get(code / n / n / n).anti()));
+            if (state.particles().stream().mapToInt(Flavour::thirds).sum() == 0
+                    && !Diagrams.of(state, vertices).isEmpty()) {
+                found.add(state.content());
+            }
+        }
+        assertThat(ProcessPattern.expand("all", false, true).stream().map(FinalState::content))
+                .containsExactlyInAnyOrderElementsOf(found);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"e- e+ e- e+, 1", "mu- vm~ u d~, 62", "u d~ s c~, 86", "b b~ g g, 91"})
+    void statesKeepTheirNumbers(String state, int number) {
+        assertThat(Catalogue.number(ProcessPattern.single(state))).isEqualTo(number);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        e- e+ mu- mu+   | QED                                  | 12
+        e- e+ e- e+     | QED                                  | 36
+        e- e+ mu- mu+   | photon(1, 3) and a(2, 4)             | 2
+        u u~ d d~       | WW or ZZ                             | 5
+        u u~ d d~       | not ZZ                               | 33
+        u u~ d d~       | not (ww OR zz)                       | 30
+        mu- mu+ b b~    | Z(3, 4) and H(5, 6)                  | 1
+        b b~ mu- mu+    | Z(mu+, mu-) and H(b, b~)             | 1
+        b b~ b b~       | Z(3, 4) and H(5, 6)                  | 4
+        mu- mu+ mu- mu+ | Z(3, 4) and Z(5, 6)                  | 4
+        mu- mu+ mu- mu+ | not Z(3, 4)                          | 20
+        """)
+    void expressionsSelectBySetAndByLine(String state, String expression, int graphs) {
+        assertThat(new DiagramSelection(expression)
+                        .select(ProcessPattern.single(state), new Vertices(Vertices.Content.ELECTROWEAK))
+                        .diagrams())
+                .hasSize(graphs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "WW ZZ", "WW or", "(WW", "Z(3)", "Z(3, 9)", "Z(3, 4", "QCD"})
+    void aBrokenExpressionIsRefused(String expression) {
+        assertThatThrownBy(() -> Card.empty().with(Key.DIAGRAMS, expression))
+                .isInstanceOf(RequestException.class)
+                .hasMessageContaining("diagrams");
     }
 }

@@ -6,6 +6,8 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -51,5 +53,22 @@ public final class Cards {
         try (EventSource source = Run.of(card).events()) {
             return source.stream().toList();
         }
+    }
+
+    /** Whether all outgoing particles are on shell and conserve momentum, to a tolerance in GeV. */
+    public static boolean isSound(Event event, double sqrtS, double tolerance) {
+        double[] sum = {-sqrtS, 0, 0, 0};
+        boolean onShell = true;
+        for (Particle p : event.particles()) {
+            if (p.status() == Particle.Status.FINAL) {
+                onShell &= Math.abs(Math.sqrt(p.pt() * p.pt() + p.pz() * p.pz() + p.mass() * p.mass()) - p.energy())
+                        < tolerance;
+                sum[0] += p.energy();
+                sum[1] += p.px();
+                sum[2] += p.py();
+                sum[3] += p.pz();
+            }
+        }
+        return onShell && Arrays.stream(sum).allMatch(component -> Math.abs(component) < tolerance);
     }
 }

@@ -2,6 +2,7 @@ package hep.caliburn.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hep.caliburn.card.Key;
 import hep.caliburn.support.Statistics;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationTest {
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
@@ -20,6 +22,9 @@ class ValidationTest {
                 Case.suite(),
                 References.paperTables().every(13),
                 References.crossSections().every(3),
+                References.massive(0.005),
+                References.whizard(0.005),
+                MassiveVolumes.suite().every(9),
                 ModelIntegrals.suite(0.01),
                 ModelIntegrals.volumes().every(5),
                 ZeroWidth.suite());
@@ -38,7 +43,7 @@ class ValidationTest {
     @ParameterizedTest
     @EnumSource(names = {"A", "C"})
     void pullsOverAHundredSeedsHaveUnitWidth(Case subject) {
-        Suite.Result result = subject.pulls(100, 0.01, 1, THREADS);
+        Suite.Result result = Pulls.of("case " + subject, subject.card().with(Key.PRECISION, 0.01), 100, 1, THREADS);
         assertThat(result.outcomes()).hasSize(100);
         assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
         double mean = result.outcomes().get(0).reference().value();
@@ -49,6 +54,13 @@ class ValidationTest {
                 / 10;
         Statistics.assertAgree(
                 mean, error, subject.reference().value(), subject.reference().error());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"uncut e- ve~ u d~", "uncut e- e+ mu- mu+"})
+    void pullsWithoutCutsHaveUnitWidth(String name) {
+        Suite.Result result = Pulls.of(name, Pulls.subjects().get(name).with(Key.PRECISION, 0.01), 100, 1, THREADS);
+        assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
     }
 
     @Test
