@@ -238,6 +238,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     }
 
     private <T> Iterator<T> chunks(Function<Sequence.Chunk, T> treatment) {
+        sequence.bottleneck(size(), workers).ifPresent(monitor::warning);
         long end = part.first() + size();
         if (normalisation == 0) {
             // A first pass finds the factor that makes the mean weight exactly the cross section, as readers take it to

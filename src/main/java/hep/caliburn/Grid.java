@@ -3,11 +3,15 @@ package hep.caliburn;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.card.StoredCards;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import hep.caliburn.selection.Cut;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A saved tuning, with its settings, cross sections and caps. {@link Run#tune} makes one. */
 public final class Grid {
@@ -65,6 +69,12 @@ public final class Grid {
         if (!differences.isEmpty()) {
             throw new RequestException(file + " was made for other settings: " + String.join("; ", differences)
                     + ". Tune again, or use the grid's settings.");
+        }
+        Optional<Cut> misread = content.version() == 1 ? StoredCards.readOtherwise(mine) : Optional.empty();
+        if (misread.isPresent()) {
+            throw new RequestException(file + " is from a release that dropped a part of the cut "
+                    + Words.quote(misread.get().toString())
+                    + ", so its cross section is not that of its card. Tune again.");
         }
         Card adopted = card.has(Key.SHARD) && !card.has(Key.SEED) ? card.with(Key.SEED, mine.whole(Key.SEED)) : card;
         for (Key key : List.of(Key.PROCESS, Key.CUTS, Key.PRECISION, Key.OVERWEIGHT, Key.TUNING, Key.TUNING_SEED)) {

@@ -200,7 +200,7 @@ public final class Run {
                 Workers workers = workers()) {
             Integration integration = full.integrate(plan, full.target(true), workers);
             pending.complete(integration
-                    .toGrid(new Settings(full.settings.card().without(Key.SHARD)).toToml())
+                    .toGrid(new Settings(full.settings.card().without(Key.SHARD).without(Key.TIME_LIMIT)).toToml())
                     .toBytes());
             return integration.crossSection();
         }
@@ -222,7 +222,7 @@ public final class Run {
         Predicate<Fermions> condition = cut;
         Plan plan = new Plan(settings, condition == null ? null : fermions -> condition.test(fermions) ? 1 : 0, true);
         settings.variations();
-        bookings(plan);
+        List<Booking> booked = bookings(plan);
         Advice advice = new Advice(
                 settings,
                 plan.integrands().stream()
@@ -230,7 +230,11 @@ public final class Run {
                         .toList(),
                 monitor);
         advice.onModel();
+        advice.onHabits(booked);
         advice.onCuts(plan.integrands());
+        if (grid != null && given.has(Key.TIME_LIMIT)) {
+            monitor.warning("run.time_limit has no effect: a run from a grid integrates nothing.");
+        }
         return plan;
     }
 
@@ -242,7 +246,8 @@ public final class Run {
                 settings.number(Key.PRECISION),
                 sigma -> events ? (double) settings.events(sigma) : 0,
                 caps ? settings.number(Key.OVERWEIGHT) : 1,
-                full);
+                full,
+                settings.card().has(Key.TIME_LIMIT) ? settings.number(Key.TIME_LIMIT) : Double.POSITIVE_INFINITY);
     }
 
     Integration integrate(Plan plan, Target target, Workers workers) {
@@ -257,6 +262,10 @@ public final class Run {
         if (given.has(Key.SHARD) && !given.has(Key.SEED) && grid == null) {
             throw new RequestException(
                     "the shards of a sample must share one seed. Give run.seed, or start from a grid.");
+        }
+        if (given.has(Key.SHARD) && given.has(Key.TIME_LIMIT) && grid == null) {
+            throw new RequestException(
+                    "with run.time_limit each shard would find another cross section. Make a grid with the limit, and start from that.");
         }
         Workers workers = workers();
         try {

@@ -9,6 +9,7 @@ import hep.caliburn.request.Words;
 import hep.caliburn.selection.Quantity;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Reads the {@code [[histogram]]} tables of a card. */
@@ -18,13 +19,13 @@ final class Bookings {
 
     private Bookings() {}
 
-    static Booking read(Object raw, List<FinalState> states, boolean splitAll) {
+    static Booking read(Object raw, List<FinalState> states, Function<String, Quantity> quantity, boolean splitAll) {
         Section table = new Section("histogram", raw, KEYS);
         String name = table.read("name", Type::words);
         List<Quantity> quantities = table.read(
                 "observable",
                 value -> Type.items(value, null).stream()
-                        .map(text -> new Quantity(TextFile.plain(Type.words(text))))
+                        .map(text -> quantity.apply(TextFile.plain(Type.words(text))))
                         .toList());
         if (quantities.isEmpty() || quantities.size() > 2) {
             throw new RequestException("a histogram takes one observable or two, not " + quantities.size() + ".");

@@ -5,6 +5,7 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Every setting. This one definition feeds parsing, validation, the command's help and the reference page. */
@@ -137,6 +138,11 @@ public enum Key {
             Type.number(1e-6, 0.5),
             "0.001",
             "The relative error of the total cross section at which integration stops."),
+    TIME_LIMIT(
+            "run.time_limit",
+            Type.duration(),
+            "",
+            "Ends tuning and integration after this time, with the result so far and its error. A seed then no longer fixes the result."),
     OVERWEIGHT(
             "run.overweight",
             Type.number(1e-7, 0.5),
@@ -184,6 +190,21 @@ public enum Key {
             "",
             "Parameter points for which each event gets a further weight, each with a `name` and any of the five anomalous couplings, `mw` and `width_w`.");
 
+    /** What other programs call our settings. */
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("energy", "beams.sqrt_s"),
+            Map.entry("ecm", "beams.sqrt_s"),
+            Map.entry("iseed", "run.seed"),
+            Map.entry("n_events", "run.events"),
+            Map.entry("cut", "cuts"),
+            Map.entry("ww", "model.width_w"),
+            Map.entry("wz", "model.width_z"),
+            Map.entry("wh", "model.width_h"),
+            Map.entry("mb", "model.mass_b"),
+            Map.entry("mc", "model.mass_c"),
+            Map.entry("mtau", "model.mass_ta"),
+            Map.entry("mtop", "model.mt"));
+
     @SuppressWarnings("ImmutableEnumChecker") // a description and a pure function
     final Type type;
 
@@ -203,9 +224,10 @@ public enum Key {
         return Arrays.stream(values())
                 .filter(key -> key.path.equals(path))
                 .findFirst()
-                .orElseThrow(() -> new RequestException("there is no setting " + Words.quote(name) + ". "
-                        + Words.suggest(
-                                path, Arrays.stream(values()).map(Key::toString).toList())));
+                .orElseThrow(() -> new RequestException("there is no setting " + Words.quote(name) + "."
+                        + Words.hint(
+                                path, Arrays.stream(values()).map(Key::toString).toList(), SYNONYMS)
+                        + " \"caliburn settings\" lists them."));
     }
 
     /** The reference of all settings, as a Markdown table. */

@@ -18,8 +18,8 @@ final class Section {
         values = (Map<?, ?>) table;
         for (Object key : values.keySet()) {
             if (!keys.contains(key.toString())) {
-                throw new RequestException("a " + kind + " has no key " + Words.quote(key.toString()) + ". "
-                        + Words.suggest(key.toString(), keys) + " It takes " + String.join(", ", keys) + ".");
+                throw new RequestException("a " + kind + " has no key " + Words.quote(key.toString()) + "."
+                        + Words.hint(key.toString(), keys, Map.of()) + " It takes " + String.join(", ", keys) + ".");
             }
         }
     }

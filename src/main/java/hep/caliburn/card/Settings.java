@@ -7,6 +7,7 @@ import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
+import hep.caliburn.process.Capitals;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
@@ -14,7 +15,9 @@ import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
+import hep.caliburn.selection.Quantity;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -27,6 +30,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -99,6 +103,17 @@ public final class Settings {
                         .collect(Collectors.toSet())));
     }
 
+    /** The model of the preset alone, with this card's scheme of widths. */
+    public Model presetModel() {
+        return new Parameters(Card.empty().with(Key.PRESET, text(Key.PRESET)).with(Key.WIDTHS, text(Key.WIDTHS)))
+                .model();
+    }
+
+    /** The cuts on a subprocess. */
+    public Acceptance acceptance(Subprocess process, List<Cut> cuts) {
+        return new Acceptance(process, beams(), cuts, massScheme(), untagged());
+    }
+
     /** The keys of the masses, with their fermions. */
     public static Map<Key, Flavour> massKeys() {
         return new TreeMap<>(Parameters.MASS_KEYS);
@@ -161,6 +176,16 @@ public final class Settings {
         return ProcessPattern.expand(TextFile.plain(pattern.toString()), flag(Key.QCD), flag(Key.CKM));
     }
 
+    private List<FinalState> namedStates() {
+        return card.each(Key.PROCESS, this::states).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private UnaryOperator<String> names(String text, List<FinalState> states) {
+        return Capitals.in(text, card.each(Key.PROCESS, pattern -> TextFile.plain(pattern.toString())), states);
+    }
+
     private List<Subprocess> subprocesses(Object pattern) {
         DiagramSelection selection = diagrams();
         Vertices vertices = vertices();
@@ -180,15 +205,13 @@ public final class Settings {
 
     /** The cuts, each of which must match in one of the states named, whatever the diagrams. */
     public List<Cut> cuts() {
-        List<FinalState> states = card.each(Key.PROCESS, this::states).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<FinalState> states = namedStates();
         return card
                 .each(
                         Key.CUTS,
                         text -> cutTexts(text)
                                 .map(part -> {
-                                    Cut cut = new Cut(part);
+                                    Cut cut = new Cut(part, names(part, states));
                                     Optional<String> unmatched = cut.unmatched(states);
                                     if (unmatched.isPresent()) {
                                         throw new RequestException("in the cut " + Words.quote(part) + ", "
@@ -205,7 +228,10 @@ public final class Settings {
     }
 
     public List<Booking> bookings(List<FinalState> states) {
-        return card.each(Key.HISTOGRAM, table -> Bookings.read(table, states, flag(Key.SPLIT)));
+        return card.each(
+                Key.HISTOGRAM,
+                table ->
+                        Bookings.read(table, states, text -> new Quantity(text, names(text, states)), flag(Key.SPLIT)));
     }
 
     public List<Variation> variations() {
@@ -273,7 +299,7 @@ public final class Settings {
             case CUTS ->
                 card.each(Key.CUTS, Settings::cutTexts).stream()
                         .flatMap(texts -> texts)
-                        .map(text -> new Cut(text).meaning())
+                        .map(text -> new Cut(text, names(text, namedStates())).meaning())
                         .collect(Collectors.toSet());
             default -> shown(key);
         };

@@ -60,6 +60,10 @@ record Type(String description, UnaryOperator<Object> reader) {
         return bounded(low, high, " GeV", ENERGY);
     }
 
+    static Type duration() {
+        return bounded(0.1, 1e7, " s", Map.of("", 1.0, "s", 1.0, "min", 60.0, "h", 3600.0));
+    }
+
     static Type luminosity() {
         Map<String, Double> units = new HashMap<>(PLAIN);
         Map.of("pb", 1e-3, "fb", 1.0, "ab", 1e3)

@@ -14,13 +14,13 @@ import java.nio.file.Path;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; progress, notes and warnings go to standard error. */
 final class Console implements Monitor, AutoCloseable {
-    private static final int STEPS = 100;
-    private static final int BAR_WIDTH = 78;
+    private static final int STEPS = 1_000_000;
+    private static final int BAR_WIDTH = 79;
 
     private final OutputStream out;
     private final PrintWriter text;
@@ -28,6 +28,7 @@ final class Console implements Monitor, AutoCloseable {
     private final boolean terminal = isTerminal();
     private @Nullable ProgressBar bar;
     private volatile String logged = "";
+    private volatile double[] estimate = new double[0];
 
     Console(OutputStream out, PrintStream err) {
         this.out = out;
@@ -76,12 +77,44 @@ final class Console implements Monitor, AutoCloseable {
             bar = new ProgressBarBuilder()
                     .setTaskName(name)
                     .setInitialMax(STEPS)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(terminal ? 100 : 30_000)
+                    .setRenderer(this::render)
+                    .setUpdateIntervalMillis(terminal ? 100 : 10_000)
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, BAR_WIDTH))
                     .build();
         }
-        bar.stepTo(Math.max(bar.getCurrent(), (long) (STEPS * fraction)));
+        // The bar goes back when the work left turns out larger, so that its time left stays honest.
+        bar.stepTo((long) (STEPS * fraction));
+    }
+
+    @Override
+    public void estimate(double sigma, double error) {
+        estimate = new double[] {sigma, error};
+    }
+
+    /** The stage, its share done, the time left, and the result so far. */
+    private String render(ProgressState state, int width) {
+        double[] value = estimate;
+        double fraction = state.getNormalizedProgress();
+        long elapsed = state.getTotalElapsed().toSeconds();
+        String left = fraction >= 1
+                ? ""
+                : fraction == 0 || elapsed == 0
+                        ? ", ? left"
+                        : ", " + clock((long) (elapsed * (1 - fraction) / fraction)) + " left";
+        String line = Words.format(
+                "%s %3d%%  %s%s  %s",
+                state.getTaskName(),
+                (int) (100 * fraction),
+                clock(elapsed),
+                left,
+                value.length == 0 || !state.getTaskName().matches("(tuning|integrating) *")
+                        ? ""
+                        : Words.measurement(value[0], value[1]) + " pb");
+        return terminal ? Words.format("%-" + width + "s", line) : line.stripTrailing();
+    }
+
+    private static String clock(long seconds) {
+        return Words.format("%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     @Override
@@ -93,7 +126,7 @@ final class Console implements Monitor, AutoCloseable {
     private void draw(String line) {
         if (terminal) {
             err.print("\r" + line);
-        } else if (!line.equals(logged) && (line.contains("100%") || !line.contains("(0:00:00"))) {
+        } else if (!line.equals(logged) && (line.contains("100%") || !line.contains("%  0:00:00"))) {
             logged = line;
             err.println(line);
         }

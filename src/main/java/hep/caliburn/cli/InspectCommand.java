@@ -5,9 +5,12 @@ import hep.caliburn.SampleFiles;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.card.StoredCards;
 import hep.caliburn.event.Sample;
+import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.run.CutMeanings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +40,15 @@ final class InspectCommand implements Action {
         Inspection found = SampleFiles.inspect(file);
         List<Sample.Part> parts = found.sample().map(Sample::parts).orElse(List.of());
         List<Integer> missing = found.sample().map(Sample::missingShards).orElse(List.of());
-        long seed = new Settings(Card.parse(found.card(), file.toString())).whole(Key.SEED);
+        Settings settings = new Settings(Card.parse(found.card(), file.toString()));
+        long seed = settings.whole(Key.SEED);
+        boolean old = found.sample()
+                .map(sample -> sample.version().equals("0.1.0"))
+                .orElseGet(() -> GridFile.read(file).version() == 1);
+        StoredCards.readOtherwise(settings)
+                .filter(cut -> old)
+                .ifPresent(cut -> console.warning("the release that made this file dropped a part of the cut "
+                        + Words.quote(cut.toString()) + ". Its card now gives another sample."));
         if (card) {
             if (parts.stream().anyMatch(part -> part.seed() != seed) || (parts.size() > 1 && !missing.isEmpty())) {
                 console.warning(
@@ -61,9 +72,12 @@ final class InspectCommand implements Action {
                     "missing_shards",
                     missing,
                     "card",
-                    found.card()));
+                    found.card(),
+                    "cuts",
+                    CutMeanings.of(settings)));
             console.print(Json.text(object));
         } else {
+            CutMeanings.text(settings).lines().forEach(console::print);
             console.print(describe(found, seed));
         }
         found.problem().ifPresent(problem -> console.aside("error: " + problem));

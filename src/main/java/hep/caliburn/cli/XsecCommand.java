@@ -11,6 +11,7 @@ import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
 import hep.caliburn.report.Report;
 import hep.caliburn.request.Words;
+import hep.caliburn.run.CutMeanings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,11 @@ final class XsecCommand implements Action {
     @Option(names = "--force", description = "Replaces files that exist.")
     private boolean force;
 
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "First shows what each cut means in each state.")
+    private boolean verbose;
+
     @Option(names = "--json", description = "Prints the result as JSON.")
     private boolean json;
 
@@ -45,6 +51,9 @@ final class XsecCommand implements Action {
         for (Path file : files) {
             Figure.requireFormat(file, ".csv");
             new PendingFile(file, force).close();
+        }
+        if (verbose) {
+            CutMeanings.text(new Settings(card)).lines().forEach(json ? console::aside : console::print);
         }
         List<Double> energies = new Settings(card).energies();
         List<Studies.ScanPoint> scan = energies.size() == 1

@@ -17,6 +17,7 @@ public final class Accumulator {
     private double squares;
     private double largest;
     private double negative;
+    private double[] largestAt = new double[0];
 
     /** The spectrum starts at half the given typical weight. */
     public Accumulator(double typical) {
@@ -31,6 +32,7 @@ public final class Accumulator {
         nonFinite += batch.nonFinite;
         double batchSum = 0;
         double batchSquares = 0;
+        int best = -1;
         for (int i = 0; i < batch.size; i++) {
             double weight = batch.weights[i];
             batchSum += weight;
@@ -38,6 +40,7 @@ public final class Accumulator {
             passed += weight != 0 ? 1 : 0;
             if (weight > largest) {
                 largest = weight;
+                best = i;
             } else if (weight < 0) {
                 negative -= weight;
             }
@@ -46,6 +49,7 @@ public final class Accumulator {
             spectrumSum[bin] += weight;
             spectrumCount[bin]++;
         }
+        largestAt = best < 0 ? largestAt : batch.momenta(best);
         sum += batchSum;
         squares += batchSquares;
     }
@@ -58,6 +62,7 @@ public final class Accumulator {
         sum += other.sum;
         negative += other.negative;
         squares += other.squares;
+        largestAt = other.largest > largest ? other.largestAt : largestAt;
         largest = Math.max(largest, other.largest);
         for (int bin = 0; bin < SPECTRUM_BINS; bin++) {
             spectrumSum[bin] += other.spectrumSum[bin];
@@ -79,6 +84,11 @@ public final class Accumulator {
 
     public double largest() {
         return largest;
+    }
+
+    /** The momenta of the point with the largest weight, if there is one. */
+    double[] largestAt() {
+        return largestAt;
     }
 
     public double mean() {

@@ -7,6 +7,7 @@ import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.selection.Acceptance;
+import java.util.Arrays;
 import java.util.List;
 
 /** Points that passed the cuts, with their weights. It is valid only while its consumer runs. */
@@ -35,6 +36,13 @@ public final class Batch {
 
     public double weight(int lane) {
         return weights[lane];
+    }
+
+    /** The light-cone components of the written momenta of one point, in the order of {@code Momentum.read}. */
+    double[] momenta(int lane) {
+        return Arrays.stream(written)
+                .mapToDouble(offset -> memory[offset + lane])
+                .toArray();
     }
 
     /** Copies the written momenta into the first inputs of a program, in the order of {@code Momentum.read}. */

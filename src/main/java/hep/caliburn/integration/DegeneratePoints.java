@@ -39,7 +39,7 @@ final class DegeneratePoints {
         }
         if (collinear.length == 1) {
             // The reflection that takes the leg's direction to the beam's.
-            double[] beam = unit(new double[] {vanishing, 0, direction});
+            double[] beam = unit(combine(1, new double[] {0, 0, direction}, vanishing, directions[0]));
             double[] normal = unit(combine(1, unit(momenta[collinear[0] - Legs.FIRST_OUTGOING]), -1, beam));
             Arrays.setAll(momenta, i -> combine(1, momenta[i], -2 * dot(normal, momenta[i]), normal));
         }

@@ -15,7 +15,6 @@ import hep.caliburn.model.Flavour;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
-import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -48,21 +48,22 @@ public final class Divergences {
         state = integrand.state();
     }
 
-    /** Refuses an integrand whose integral is infinite, and names cuts that mend it. */
-    public static void refuse(Integrand integrand) {
+    /** Why an integral is infinite, if it is. */
+    public static Optional<Flaw> find(Integrand integrand) {
         Divergences divergences = new Divergences(integrand);
         Map<String, String> found = new LinkedHashMap<>();
         for (Propagator line : integrand.acceptance().process().propagators()) {
             divergences.examine(line, found);
         }
-        if (!found.isEmpty()) {
-            throw new RequestException("the cross section of " + integrand.state() + " is infinite"
-                    + (divergences.acceptance.scheme().shifts() ? " with massless amplitudes: " : ": ")
-                    + String.join("; ", found.keySet())
-                    + ".\nAdd " + (found.size() == 1 ? "a cut" : "cuts") + " such as \""
-                    + String.join("\" and \"", found.values()) + "\"."
-                    + divergences.otherRemedy(found.values().stream().anyMatch(cut -> cut.startsWith("abs"))));
-        }
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Flaw(
+                        integrand.state(),
+                        "is infinite"
+                                + (divergences.acceptance.scheme().shifts() ? " with massless amplitudes: " : ": ")
+                                + String.join("; ", found.keySet()),
+                        List.copyOf(found.values()),
+                        divergences.otherRemedy(found.values().stream().anyMatch(cut -> cut.startsWith("abs")))));
     }
 
     /** Whether the cuts let the electron that sends a space-like photon go along its beam. */
@@ -75,9 +76,9 @@ public final class Divergences {
 
     private String otherRemedy(boolean forward) {
         if (acceptance.scheme().isExact()) {
-            return " Or give the massless fermions a mass, with the keys model.mass_*.";
+            return "Or give the massless fermions a mass, with the keys model.mass_*.";
         }
-        return " Or set model.masses to exact, which needs no cut."
+        return "Or set model.masses to exact, which needs no cut."
                 + (forward ? " To keep untagged electrons without it, set forward_electrons." : "");
     }
 

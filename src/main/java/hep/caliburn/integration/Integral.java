@@ -1,6 +1,7 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.parallel.Streams;
+import hep.caliburn.request.Monitor;
 import java.util.List;
 
 /** One integrand on its way through tuning and integration. Only the thread that leads the run changes it. */
@@ -33,23 +34,39 @@ final class Integral {
 
     /** The number of points that makes the error of the sum of all integrals meet a target with the fewest in all. */
     double pointsFor(double precision, List<Integral> all) {
-        double error = precision * all.stream().mapToDouble(Integral::size).sum();
+        double error = precision * total(all);
         double deviations = all.stream()
                 .mapToDouble(integral -> integral.multiplicity * integral.accumulator.deviation())
                 .sum();
         return error == 0 ? 0 : multiplicity * accumulator.deviation() * deviations / (error * error);
     }
 
+    static double total(List<Integral> all) {
+        return all.stream().mapToDouble(Integral::size).sum();
+    }
+
+    static double error(List<Integral> all) {
+        return Math.sqrt(all.stream()
+                .mapToDouble(one -> one.multiplicity * one.accumulator.error())
+                .map(error -> error * error)
+                .sum());
+    }
+
+    static void report(List<Integral> all, Monitor monitor) {
+        monitor.estimate(
+                all.stream()
+                        .mapToDouble(one -> one.multiplicity * one.accumulator.mean())
+                        .sum(),
+                error(all));
+    }
+
     double share(List<Integral> all) {
-        return size() == 0
-                ? 0
-                : size() / all.stream().mapToDouble(Integral::size).sum();
+        return size() == 0 ? 0 : size() / total(all);
     }
 
     /** About the points that its events will take. */
     double pointsForEvents(Target target, List<Integral> integrals) {
-        double events = target.events()
-                .applyAsDouble(integrals.stream().mapToDouble(Integral::size).sum());
+        double events = target.events().applyAsDouble(total(integrals));
         return events == 0 || size() == 0
                 ? 0
                 : events * share(integrals) * accumulator.cap(target.overweight()) / Math.abs(accumulator.mean());

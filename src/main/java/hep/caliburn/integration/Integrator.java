@@ -7,12 +7,16 @@ import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Tunes several integrands, and then integrates them with fresh points until their sum is precise enough. */
 public final class Integrator {
     private static final int BLOCK = 8192;
+    private static final int FIRST_ROUND = 32;
+    private static final double FEWEST_PASSED = 100;
 
     /** A cap is set where this part of the allowed share lies above it; the rest is a margin for unseen weights. */
     private static final double CAP_MARGIN = 0.35;
@@ -34,59 +38,103 @@ public final class Integrator {
     private final List<Integral> integrals;
     private final Target target;
     private final Workers workers;
+    private final Deadline deadline;
+    private final Monitor monitor;
+    private boolean warned;
 
     /** An integrand that stands for {@code multiplicity} equal ones. */
     public record Request(Integrand integrand, int multiplicity, Streams streams) {}
 
-    private Integrator(List<Integral> integrals, Target target, Workers workers) {
+    private Integrator(List<Integral> integrals, Target target, Workers workers, Deadline deadline, Monitor monitor) {
+        this.deadline = deadline;
+        this.monitor = monitor;
         this.integrals = integrals;
         this.target = target;
         this.workers = workers;
     }
 
     public static List<Tuned> run(List<Request> requests, Target target, Workers workers, Monitor monitor) {
+        Deadline deadline = Deadline.in(target.seconds());
         monitor.progress("tuning", 0);
         List<Integral> integrals = workers.map(
                 requests, request -> new Integral(request.integrand, request.multiplicity, request.streams));
-        new Tuner(integrals, target, workers).tune(monitor);
+        new Tuner(integrals, target, workers).tune(deadline, monitor);
         Integrator integrator = new Integrator(
                 integrals.stream()
                         .filter(integral -> integral.passedInTuning > 0)
                         .toList(),
                 target,
-                workers);
-        integrator.integrate(monitor);
+                workers,
+                deadline,
+                monitor);
+        integrator.integrate();
         return integrals.stream()
                 .map(integral -> new Tuned(integral.sampler, integrator.estimate(integral)))
                 .toList();
     }
 
-    private void integrate(Monitor monitor) {
-        // The first round follows the tuning's rough figures, and so aims short.
-        long[] blocks = integrals.stream()
-                .mapToLong(integral -> blocksFor(Math.max(0.8 * pointsForError(integral), pointsForCap(integral))))
+    private void integrate() {
+        // The first plan follows the tuning's rough figures, and so aims short.
+        long[] least = integrals.stream()
+                .mapToLong(integral -> blocksFor(Math.max(
+                        pointsForCap(integral), FEWEST_PASSED * integral.tuningPoints / integral.passedInTuning)))
                 .toArray();
+        long[] planned = plan(least, 0.8);
+        warnIfSlow(planned);
         integrals.forEach(integral -> integral.accumulator = new Accumulator(integral.typical));
-        while (Arrays.stream(blocks).sum() > 0) {
-            sample(blocks, monitor);
-            double error = Math.sqrt(integrals.stream()
-                    .mapToDouble(integral -> integral.multiplicity * integral.accumulator.error())
-                    .map(e -> e * e)
-                    .sum());
-            boolean precise = error
-                    <= target.precision()
-                            * integrals.stream().mapToDouble(Integral::size).sum();
-            blocks = integrals.stream()
-                    .mapToLong(integral ->
-                            precise ? 0 : Math.max(0, blocksFor(1.01 * pointsForError(integral)) - integral.blocks))
-                    .toArray();
+        // Rounds grow from a small one, so that there is always a result so far, and a recent figure for the work left.
+        for (long most = FIRST_ROUND; !isDone(planned); most *= 2) {
+            if (!sample(planned, most)) {
+                monitor.warning("run.time_limit ended the integration at a relative error of "
+                        + Words.rounded(Integral.error(integrals) / Integral.total(integrals), 2) + ".");
+                break;
+            }
+            boolean precise = Integral.error(integrals) <= target.precision() * Integral.total(integrals);
+            planned = precise ? least : plan(least, 1.01);
+            warnIfSlow(planned);
         }
         monitor.progress("integrating", 1);
     }
 
+    /** The number of blocks that each integral should have in the end. */
+    private long[] plan(long[] least, double margin) {
+        return IntStream.range(0, least.length)
+                .mapToLong(i -> Math.max(least[i], blocksFor(margin * pointsForError(integrals.get(i)))))
+                .toArray();
+    }
+
+    private boolean isDone(long[] planned) {
+        return IntStream.range(0, planned.length).allMatch(i -> integrals.get(i).blocks >= planned[i]);
+    }
+
+    private double seconds(int index, long blocks) {
+        return blocks * (BLOCK * integrals.get(index).sampler.secondsPerPoint()) / workers.threads();
+    }
+
+    private void warnIfSlow(long[] planned) {
+        double all = IntStream.range(0, planned.length)
+                .mapToDouble(i -> seconds(i, planned[i]))
+                .sum();
+        if (!warned && Math.min(all, target.seconds()) > Bottleneck.PATIENCE) {
+            int index = IntStream.range(0, planned.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> seconds(i, planned[i])))
+                    .orElseThrow();
+            Integral slowest = integrals.get(index);
+            warned = true;
+            monitor.warning("this integration will take " + Bottleneck.duration(all) + ". "
+                    + Bottleneck.of(
+                            slowest.sampler.integrand().state(),
+                            seconds(index, planned[index]) / all,
+                            slowest.accumulator)
+                    + (Bottleneck.isPoor(slowest.accumulator) ? " Cut that region away, ask" : " Ask")
+                    + " for a coarser run.precision, or set run.time_limit.");
+        }
+    }
+
     private double pointsForError(Integral integral) {
         double points = integral.pointsFor(target.precision(), integrals);
-        if (points > TOO_MANY_POINTS) {
+        if (points > TOO_MANY_POINTS && Double.isInfinite(target.seconds())) {
             throw new RequestException(Words.format(
                     "%s would need about %.0e points to reach the precision %s: %s Ask for a coarser run.precision.",
                     integral.sampler.integrand().state(),
@@ -96,7 +144,7 @@ public final class Integrator {
                             ? "the cuts leave almost no phase space. Loosen them."
                             : "that takes days."));
         }
-        return Math.max(points, 100.0 * integral.tuningPoints / Math.max(integral.passedInTuning, 1));
+        return Math.min(points, TOO_MANY_POINTS);
     }
 
     /** Shared out so that the expected share of unseen weights, over all integrals, is least. */
@@ -116,13 +164,25 @@ public final class Integrator {
         return 1 + (long) (points / BLOCK);
     }
 
-    private void sample(long[] blocks, Monitor monitor) {
+    /**
+     * Samples a like share of what each integral still lacks, about this many blocks in all at most.
+     *
+     * @return false if the time ran out
+     */
+    private boolean sample(long[] planned, long most) {
+        long[] before =
+                integrals.stream().mapToLong(integral -> integral.blocks).toArray();
+        long[] lacking = IntStream.range(0, planned.length)
+                .mapToLong(i -> Math.max(0, planned[i] - before[i]))
+                .toArray();
+        double share = Math.min(1, (double) most / Arrays.stream(lacking).sum());
+        long[] blocks = Arrays.stream(lacking)
+                .map(count -> (long) Math.ceil(share * count))
+                .toArray();
         long[] starts = new long[blocks.length + 1];
         for (int i = 0; i < blocks.length; i++) {
             starts[i + 1] = starts[i] + blocks[i];
         }
-        long[] before =
-                integrals.stream().mapToLong(integral -> integral.blocks).toArray();
         Iterator<Accumulator> parts = workers.inOrder(starts[blocks.length], (index, workspace) -> {
             int i = 0;
             while (index >= starts[i + 1]) {
@@ -141,14 +201,30 @@ public final class Integrator {
             accumulator.tried(BLOCK);
             return accumulator;
         });
-        long done = Arrays.stream(before).sum();
-        double total = done + starts[blocks.length];
+        double done = IntStream.range(0, blocks.length)
+                .mapToDouble(i -> seconds(i, before[i]))
+                .sum();
+        double total = done
+                + IntStream.range(0, blocks.length)
+                        .mapToDouble(i -> seconds(i, lacking[i]))
+                        .sum();
+        boolean first = done == 0;
         for (int i = 0; i < blocks.length; i++) {
-            for (Integral integral = integrals.get(i); integral.blocks < before[i] + blocks[i]; integral.blocks++) {
+            Integral integral = integrals.get(i);
+            for (long block = 0; block < blocks[i]; block++) {
+                if (!first && deadline.used() >= 1) {
+                    return false;
+                }
                 integral.accumulator.add(parts.next());
-                monitor.progress("integrating", done++ / total);
+                integral.blocks++;
+                done += seconds(i, 1);
+                if (!first) {
+                    Integral.report(integrals, monitor);
+                }
+                monitor.progress("integrating", Math.min(0.999, Math.max(done / total, deadline.used())));
             }
         }
+        return true;
     }
 
     private Estimate estimate(Integral integral) {

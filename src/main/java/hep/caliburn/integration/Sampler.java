@@ -19,6 +19,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Draws weighted points from a fixed mixture of channels. It is immutable, and threads share it. */
 public final class Sampler {
+    private static final double SECONDS_PER_POINT = 2e-7;
+    private static final double SECONDS_PER_STEP = 3e-10;
+
     private final Programs programs;
     private final List<Channel> channels;
     private final Alias choice;
@@ -45,6 +48,14 @@ public final class Sampler {
 
     public Integrand integrand() {
         return programs.integrand;
+    }
+
+    /** About the CPU seconds that a point takes, from the length of its programs. */
+    public double secondsPerPoint() {
+        return SECONDS_PER_POINT
+                + SECONDS_PER_STEP
+                        * (programs.evaluator.length()
+                                + (programs.withMassTerms == null ? 0 : programs.withMassTerms.length() / 2.0));
     }
 
     public List<Channel> channels() {

@@ -9,9 +9,11 @@ import java.util.function.DoubleUnaryOperator;
  * @param events the number of events to come, as a function of the cross section in pb
  * @param overweight the largest share of the cross section above the caps; 1 if no events are to be unweighted
  * @param thorough whether to tune for a job of any size
+ * @param seconds after which tuning and integration end, whatever the precision
  */
-public record Target(double precision, DoubleUnaryOperator events, double overweight, boolean thorough) {
+public record Target(
+        double precision, DoubleUnaryOperator events, double overweight, boolean thorough, double seconds) {
     public static Target of(double precision) {
-        return new Target(precision, sigma -> 0, 1, false);
+        return new Target(precision, sigma -> 0, 1, false, Double.POSITIVE_INFINITY);
     }
 }

@@ -43,7 +43,8 @@ final class Tuner {
         this.workers = workers;
     }
 
-    void tune(Monitor monitor) {
+    /** Under a time limit, tuning takes half of it at most, or its fewest rounds. */
+    void tune(Deadline deadline, Monitor monitor) {
         double size = FIRST_ROUND;
         List<Integral> active = integrals.stream()
                 .filter(integral -> !integral.sampler.integrand().region().isEmpty())
@@ -53,9 +54,10 @@ final class Tuner {
             size *= GROWTH;
             if (round + 1 >= FEWEST_ROUNDS) {
                 active = active.stream()
-                        .filter(integral -> integral.tuningPoints < budget(integral))
+                        .filter(integral -> integral.tuningPoints < budget(integral) && deadline.used() < 0.5)
                         .toList();
             }
+            Integral.report(integrals, monitor);
             double done = integrals.stream()
                     .mapToDouble(integral -> (double) integral.tuningPoints)
                     .sum();

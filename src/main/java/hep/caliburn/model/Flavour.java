@@ -23,6 +23,11 @@ public record Flavour(int pdg) {
 
     /** The flavour of a name in the spelling of this or another common generator, or of a PDG code. */
     public static Optional<Flavour> named(String name) {
+        if (name.matches("[eEnN][123]")) {
+            // WHIZARD numbers the families, and writes antiparticles with a capital.
+            int code = 9 + 2 * (name.charAt(1) - '0') + (Character.toLowerCase(name.charAt(0)) == 'n' ? 1 : 0);
+            return Optional.of(new Flavour(Character.isUpperCase(name.charAt(0)) ? -code : code));
+        }
         String word = name.toLowerCase(Locale.ROOT);
         return all().stream()
                 .filter(flavour -> flavour.spellings().contains(word))

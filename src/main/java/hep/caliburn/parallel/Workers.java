@@ -26,10 +26,12 @@ public final class Workers implements AutoCloseable {
     private final ExecutorService pool;
     private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
     private final int window;
+    private final int threads;
     private final ThreadLocal<Workspace> workspaces;
 
     public Workers(int threads, Backend backend) {
         window = (int) Math.max(1, Math.min(4L * threads, Runtime.getRuntime().maxMemory() / BYTES_PER_TASK - 2));
+        this.threads = Math.min(Math.min(threads, window), Runtime.getRuntime().availableProcessors());
         workspaces = ThreadLocal.withInitial(() -> new Workspace(backend));
         pool = Executors.newFixedThreadPool(Math.min(threads, window), task -> {
             Thread thread = new Thread(task, "caliburn-worker");
@@ -37,6 +39,11 @@ public final class Workers implements AutoCloseable {
             started.add(thread);
             return thread;
         });
+    }
+
+    /** The number of threads that can work at once. */
+    public int threads() {
+        return threads;
     }
 
     /** Runs tasks a little ahead of the reader of their results. */

@@ -67,7 +67,7 @@ public final class Region {
 
     /** Whether the bounds alone show that no point can pass. */
     public boolean isEmpty() {
-        return lowestS() >= sqrtS * sqrtS || energy(outgoing()) >= sqrtS;
+        return acceptance.isImpossible() || lowestS() >= sqrtS * sqrtS || energy(outgoing()) >= sqrtS;
     }
 
     /** Whether any leg has a mass in the phase space. */

@@ -179,6 +179,12 @@ public final class DiagramSelection {
         }
         List<String> ends = Arrays.stream(text.substring(position, end).split(",", -1))
                 .map(String::strip)
+                .map(word -> {
+                    if (Capitals.isAmbiguous(word)) {
+                        throw Capitals.refusal(word);
+                    }
+                    return word;
+                })
                 .map(word -> word.matches("[1-6]")
                         ? word
                         : Flavour.named(word)

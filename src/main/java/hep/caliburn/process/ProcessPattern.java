@@ -4,11 +4,13 @@ import hep.caliburn.model.Flavour;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads what a user writes for a process: a final state, a pattern such as {@code * * b b~}, or a group. */
@@ -27,11 +29,8 @@ public final class ProcessPattern {
                     .filter(state -> mixing || !Catalogue.needsMixing(state))
                     .toList();
         }
-        List<ParticleClass> slots = slots(pattern);
-        List<FinalState> states = new ArrayList<>();
-        for (FinalState state : Catalogue.all()) {
-            arrange(slots, List.of(), state.particles()).ifPresent(states::add);
-        }
+        List<ParticleClass> slots = slots(words(pattern), hasCapitalAntiquarks(pattern));
+        List<FinalState> states = matching(slots);
         if (states.isEmpty()) {
             throw new RequestException(impossible(pattern, slots));
         }
@@ -62,25 +61,79 @@ public final class ProcessPattern {
         return states.get(0);
     }
 
-    private static List<ParticleClass> slots(String pattern) {
+    /** Whether a pattern writes antiquarks as WHIZARD does. If both readings give a final state, it is refused. */
+    static boolean hasCapitalAntiquarks(String pattern) {
+        if (Capitals.isAllCapitals(pattern)
+                || Arrays.stream(pattern.split("[\\s,>()]+", -1)).noneMatch(Capitals::isAmbiguous)) {
+            return false;
+        }
+        List<String> words = words(pattern);
+        boolean antiquarks = !matching(slots(words, true)).isEmpty();
+        if (antiquarks && !matching(slots(words, false)).isEmpty()) {
+            throw Capitals.refusal(
+                    words.stream().filter(Capitals::isAmbiguous).findFirst().orElseThrow());
+        }
+        return antiquarks;
+    }
+
+    private static List<FinalState> matching(List<ParticleClass> slots) {
+        List<FinalState> states = new ArrayList<>();
+        for (FinalState state : Catalogue.all()) {
+            arrange(slots, List.of(), state.particles()).ifPresent(states::add);
+        }
+        return states;
+    }
+
+    private static List<ParticleClass> slots(List<String> words, boolean capitalAntiquarks) {
+        return words.stream()
+                .map(capitalAntiquarks ? Capitals::antiquark : Capitals::quark)
+                .map(ParticleClass::named)
+                .toList();
+    }
+
+    /** Refuses bosons as outgoing particles, with the request that is meant. */
+    private static void refuseBosons(String pattern, List<String> words) {
+        String bosons = words.stream()
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .filter(word -> word.matches("(w[-+pm]?|z0?|h0?){1,2}|higgs|-?24|2[35]"))
+                .collect(Collectors.joining())
+                .replace("24", "w")
+                .replace("23", "z")
+                .replace("25", "h");
+        if (bosons.isEmpty()) {
+            return;
+        }
+        String meant = bosons.contains("h")
+                ? "--process \"b b~ * *\" --diagrams higgs; with --set model.higgs=true the other decays come too"
+                : bosons.matches("(.*w){2}.*")
+                        ? "--process all --diagrams WW"
+                        : bosons.matches("(.*z){2}.*")
+                                ? "--process all --diagrams ZZ"
+                                : "the fermions themselves, as in --process \"e- ve~ u d~\"";
+        throw new RequestException(Words.quote(pattern)
+                + " has bosons, and Caliburn makes the four fermions that they decay to. Ask for " + meant + ".");
+    }
+
+    private static List<String> words(String pattern) {
         int arrow = pattern.indexOf('>');
         if (arrow >= 0
                 && !pattern.substring(0, arrow)
                         .toLowerCase(Locale.ROOT)
-                        .matches("\\s*(e\\+[\\s,]*e-|e-[\\s,]*e\\+)\\s*[-=]?")) {
+                        .matches("\\s*(e\\+[\\s,]*e-|e-[\\s,]*e\\+|e1[\\s,]+e1)\\s*[-=]?")) {
             throw new RequestException("the beams of " + Words.quote(pattern) + " must be \"e+ e-\", or be left out.");
         }
-        List<String> words = Pattern.compile("[^\\s,]+")
+        List<String> words = Pattern.compile("[^\\s,()]+")
                 .matcher(pattern.substring(arrow + 1))
                 .results()
                 .map(word -> word.group())
                 .toList();
+        refuseBosons(pattern, words);
         if (words.size() != 4) {
             throw new RequestException(
                     Words.quote(pattern) + " is not a final state. Give four particles, such as \"mu- vm~ u d~\","
                             + " or one of all, leptonic, semileptonic and hadronic.");
         }
-        return words.stream().map(ParticleClass::named).toList();
+        return words;
     }
 
     private static Optional<FinalState> arrange(List<ParticleClass> slots, List<Flavour> placed, List<Flavour> left) {

@@ -7,8 +7,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 
 /** Numbers and suggestions in messages, the same in every locale. */
 public final class Words {
@@ -80,28 +81,47 @@ public final class Words {
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
     }
 
-    /** Asks "Did you mean ...?" with the candidate that is fewest edits away. */
+    /** Asks "Did you mean ...?" if a candidate is but a slip of the fingers away; otherwise it is empty. */
     public static String suggest(String word, Collection<String> candidates) {
-        String typed = quote(word).toLowerCase(Locale.ROOT);
-        return candidates.stream()
-                .min(Comparator.comparingInt(candidate -> Math.min(
-                        distance(typed, quote(candidate)),
-                        distance(typed, quote(candidate.substring(candidate.lastIndexOf('.') + 1))))))
-                .map(nearest -> "Did you mean " + quote(nearest) + "?")
+        return hint(word, candidates, Map.of()).strip();
+    }
+
+    /**
+     * The same after a space, to follow a sentence. Of a dotted name the last part counts.
+     *
+     * @param synonyms the candidates for words, in lower case, that mean the same
+     */
+    public static String hint(String word, Collection<String> candidates, Map<String, String> synonyms) {
+        String typed = lastPart(word.substring(0, Math.min(word.length(), LONGEST_QUOTE)));
+        // One letter turns a short name into another with a meaning of its own.
+        int slips = typed.length() < 4 ? 0 : typed.length() < 8 ? 1 : 2;
+        return Optional.ofNullable(synonyms.get(typed))
+                .or(() -> candidates.stream()
+                        .min(Comparator.comparingInt(candidate -> distance(typed, lastPart(candidate))))
+                        .filter(nearest -> distance(typed, lastPart(nearest)) <= slips))
+                .map(nearest -> " Did you mean " + quote(nearest) + "?")
                 .orElse("");
     }
 
-    private static int distance(String typed, String candidate) {
-        String wanted = candidate.toLowerCase(Locale.ROOT);
-        int[] row = IntStream.rangeClosed(0, wanted.length()).toArray();
-        for (int i = 0; i < typed.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < wanted.length(); j++) {
-                int replaced = diagonal + (typed.charAt(i) == wanted.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+    private static String lastPart(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The number of letters added, dropped, replaced or swapped with a neighbour. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                edits[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                                Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[wanted.length()];
+        return edits[a.length()][b.length()];
     }
 }

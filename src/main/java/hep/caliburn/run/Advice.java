@@ -2,6 +2,8 @@ package hep.caliburn.run;
 
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.histogram.Axis;
+import hep.caliburn.histogram.Booking;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
@@ -11,7 +13,9 @@ import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
+import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Cut;
 import hep.caliburn.selection.Thresholds;
 import java.util.List;
 import java.util.function.Predicate;
@@ -74,6 +78,25 @@ public final class Advice {
                     "running widths break the gauge cancellations: the result is unreliable for electrons near the beam in single-W states,"
                             + " and for W pairs at energies far above their threshold."
                             + (any(Advice::isPhotonFusion) ? " This run has such single-W graphs." : ""));
+        }
+    }
+
+    /** Warns of what a card says in the ways of other generators, or against itself. */
+    public void onHabits(List<Booking> bookings) {
+        Consistency.of(settings, processes).ifPresent(monitor::warning);
+        for (Cut cut : Cut.inRadians(settings.cuts())) {
+            monitor.warning("the limits of " + Words.quote(cut.toString())
+                    + " look like radians, but are read in degrees. Write their unit after each: rad, mrad or deg.");
+        }
+        for (Booking booking : bookings) {
+            for (Axis axis : booking.axes()) {
+                double turns = axis.edge(axis.bins()) / Math.PI;
+                if (axis.label().endsWith("[degrees]") && (Math.abs(turns - 1) < 0.02 || Math.abs(turns - 2) < 0.04)) {
+                    monitor.warning(
+                            "the range of the histogram " + Words.quote(booking.name())
+                                    + " looks like radians, but is read in degrees. For radians, divide the observable by (1 rad).");
+                }
+            }
         }
     }
 

@@ -2,15 +2,15 @@ package hep.caliburn.run;
 
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.integration.Divergences;
+import hep.caliburn.integration.Flaw;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
-import hep.caliburn.request.RequestException;
 import hep.caliburn.selection.Acceptance;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,33 +20,41 @@ import java.util.stream.Stream;
 final class ForwardRegion {
     private ForwardRegion() {}
 
-    /** Refuses a result that hangs on a missing mass, or on gauge terms that do not cancel. */
-    static void refuseIfUnsound(Integrand integrand) {
+    /** Where a result hangs on a missing mass, or on gauge terms that do not cancel. */
+    static List<Flaw> flaws(Integrand integrand) {
         Acceptance acceptance = integrand.acceptance();
         Subprocess process = acceptance.process();
-        List<String> free = collinearToPhotons(acceptance);
-        if (acceptance.scheme().shifts() && !free.isEmpty()) {
-            throw new RequestException("the cross section of " + process.state() + " hangs on the mass of "
-                    + String.join(" and ", free) + ", which massless amplitudes lack: no plain cut keeps "
-                    + (free.size() == 1 ? "it" : "them")
-                    + " from the beam.\nSet model.masses to exact, or add a cut such as \"abs(costheta("
-                    + free.get(0) + ")) < 0.99\".");
+        List<Flaw> flaws = new ArrayList<>();
+        for (String free : acceptance.scheme().shifts() ? collinearToPhotons(acceptance) : List.<String>of()) {
+            flaws.add(new Flaw(
+                    process.state(),
+                    "hangs on the mass of the " + free
+                            + ", which massless amplitudes lack: no plain cut keeps it from the beam",
+                    angularCut(free),
+                    "Or set model.masses to exact."));
         }
         Model model = Objects.requireNonNull(integrand.model());
         for (Propagator photon : photons(process)) {
             if (hasElectronMass(acceptance)
                     && !MatrixElement.isGaugeInvariant(process, model, photon)
                     && Divergences.reachesBeam(integrand, photon)) {
-                Flavour electron = process.state().flavour(Legs.first(photon.side(photon.senderDirection())));
-                throw new RequestException(
-                        "the cross section of " + process.state() + " has no meaning: nothing keeps the "
-                                + electron + " away from the beam, and there "
-                                + (process.isGaugeInvariant(photon)
-                                        ? "running widths break the gauge cancellations.\nUse another model.widths"
-                                        : "the selected diagrams are not gauge invariant.\nUse all diagrams")
-                                + ", or add a cut such as \"abs(costheta(" + electron + ")) < 0.99\".");
+                String electron = process.state().names(Legs.first(photon.side(photon.senderDirection())));
+                boolean widths = process.isGaugeInvariant(photon);
+                flaws.add(new Flaw(
+                        process.state(),
+                        "has no meaning: nothing keeps the " + electron + " away from the beam, and there "
+                                + (widths
+                                        ? "running widths break the gauge cancellations"
+                                        : "the selected diagrams are not gauge invariant"),
+                        angularCut(electron),
+                        widths ? "Or use another model.widths." : "Or use all diagrams."));
             }
         }
+        return flaws;
+    }
+
+    private static List<String> angularCut(String particle) {
+        return List.of("abs(costheta(" + particle + ")) < 0.99");
     }
 
     static boolean hasElectronMass(Acceptance acceptance) {

@@ -1,11 +1,11 @@
 package hep.caliburn.run;
 
 import hep.caliburn.amplitude.MatrixElement;
-import hep.caliburn.beam.Beams;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.integration.Divergences;
+import hep.caliburn.integration.Flaw;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.integration.Integrator;
 import hep.caliburn.integration.Target;
@@ -19,15 +19,16 @@ import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
-import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +49,14 @@ public final class Plan {
     public Plan(Settings settings, @Nullable ToDoubleFunction<Fermions> factor, boolean withMatrixElement) {
         this.settings = settings;
         List<Subprocess> processes = settings.subprocesses();
-        Beams beams = settings.beams();
+
         Model model = settings.model();
         List<Cut> cuts = settings.cuts();
         Map<Object, Integer> known = new HashMap<>();
+        List<Flaw> flaws = new ArrayList<>();
+        Set<Object> sound = new HashSet<>();
         for (Subprocess process : processes) {
-            Acceptance acceptance = new Acceptance(process, beams, cuts, settings.massScheme(), settings.untagged());
+            Acceptance acceptance = settings.acceptance(process, cuts);
             Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
             Integrand integrand = new Integrand(
                     acceptance, region, Mappings.of(process, region), withMatrixElement ? model : null, factor);
@@ -61,11 +64,21 @@ public final class Plan {
             Object key = factor != null || processes.size() == 1
                     ? integrands.size()
                     : List.of(MatrixElement.key(process, model), acceptance.key());
-            if (known.putIfAbsent(key, integrands.size()) == null && withMatrixElement) {
-                refuseDivergences(integrand);
+            known.putIfAbsent(key, integrands.size());
+            // Equal states have the same flaws, but other names in the cuts that mend them.
+            if (withMatrixElement && !region.isEmpty() && !sound.contains(key)) {
+                int before = flaws.size();
+                Divergences.find(integrand).ifPresent(flaws::add);
+                flaws.addAll(ForwardRegion.flaws(integrand));
+                if (flaws.size() == before) {
+                    sound.add(key);
+                }
             }
             leaders.add(known.get(key));
             integrands.add(integrand);
+        }
+        if (!flaws.isEmpty()) {
+            throw Flaw.refusal(flaws).at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
         }
     }
 
@@ -94,14 +107,5 @@ public final class Plan {
                 monitor);
         return new Integration(
                 integrands, leaders.stream().map(distinct::indexOf).toList(), tuned);
-    }
-
-    private void refuseDivergences(Integrand integrand) {
-        try {
-            Divergences.refuse(integrand);
-            ForwardRegion.refuseIfUnsound(integrand);
-        } catch (RequestException e) {
-            throw e.at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
-        }
     }
 }

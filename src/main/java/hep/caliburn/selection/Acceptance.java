@@ -49,12 +49,34 @@ public final class Acceptance {
         Stream.concat(bind(cuts.stream()).stream(), thresholds.stream())
                 .distinct()
                 .forEach(conditions::add);
-        limits = new Limits(conditions, process.state().legCount());
-        masslessLimits = new Limits(thresholds, process.state().legCount());
+        limits = new Limits(conditions, process.state().masses(scheme.written()));
+        masslessLimits = new Limits(thresholds, process.state().masses(Masses.NONE));
     }
 
     private List<Condition> bind(Stream<Cut> cuts) {
-        return cuts.flatMap(cut -> cut.on(process.state(), forward).stream()).toList();
+        return cuts.flatMap(cut -> cut.on(process.state(), untagged()).stream()).toList();
+    }
+
+    private Untagged untagged() {
+        return new Untagged(process.state(), forward, beams.sqrtS());
+    }
+
+    /** What a cut asks of this state. */
+    public String meaning(Cut cut) {
+        List<Condition> parts = bind(Stream.of(cut));
+        return (parts.size() == 1 ? parts.get(0) : Condition.all(parts)).text(process.state());
+    }
+
+    /** Whether release 0.1.0 dropped a part of a cut that now holds in this state. */
+    public boolean wasReadOtherwise(Cut cut) {
+        return cut.wasReadOtherwise(process.state(), untagged());
+    }
+
+    /** Whether a cut asks for a particle that the state lacks. */
+    public boolean isImpossible() {
+        return conditions.stream()
+                .anyMatch(part ->
+                        part instanceof Condition.Junction none && none.parts().isEmpty());
     }
 
     public Subprocess process() {
@@ -142,7 +164,7 @@ public final class Acceptance {
             // Below its threshold a pair's shift is meaningless, and may look as if it passed. The shift can also lift
             // a pair of the other pairing above its threshold, while the amplitude sits on its pole.
             Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), Masses.NONE);
-            margin = margin.min(new Condition.All(thresholds).margin(massless));
+            margin = margin.min(Condition.all(thresholds).margin(massless));
         }
 
         return margin;
@@ -150,7 +172,7 @@ public final class Acceptance {
 
     /** Positive where written momenta pass. */
     public Real margin(List<Momentum> written) {
-        return new Condition.All(conditions).margin(laboratory(written));
+        return Condition.all(conditions).margin(laboratory(written));
     }
 
     public Laboratory laboratory(List<Momentum> written) {

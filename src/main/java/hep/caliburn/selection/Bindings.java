@@ -9,49 +9,90 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Finds the particles that the arguments of observables stand for. Equal argument lists mean the same particles. */
+/** Finds the particles of a state that the arguments of observables stand for. Equal lists mean the same particles. */
 final class Bindings {
     static final int MOST = 1000;
 
-    private Bindings() {}
+    private final FinalState state;
+    private boolean lostAlternative;
 
-    /** Every way to give each argument list a set of legs. A list with no match is absent from the maps. */
-    static List<Map<List<String>, Integer>> of(Stream<Term.Measurement> measurements, FinalState state) {
+    Bindings(FinalState state) {
+        this.state = state;
+    }
+
+    /** The conditions that a cut puts on the legs, each of which must hold. */
+    List<Condition> of(Condition cut) {
+        return resolve(cut, false).stream()
+                .flatMap(Condition::conjuncts)
+                .flatMap(part -> each(part.measurements()).stream().map(part::map))
+                .flatMap(Condition::conjuncts)
+                .toList();
+    }
+
+    /** Whether an absent particle has so far made a cut stricter than if its comparisons had simply held. */
+    boolean lostAlternative() {
+        return lostAlternative;
+    }
+
+    /** A term with its least and largest values spelt out, or nothing if it is about an absent particle. */
+    Optional<Term> resolve(Term term) {
+        if (term instanceof Term.Arithmetic arithmetic) {
+            return resolve(arithmetic.left())
+                    .flatMap(left -> resolve(arithmetic.right())
+                            .map(right -> new Term.Arithmetic(arithmetic.operator(), left, right)));
+        }
+        if (term instanceof Term.Extreme extreme) {
+            Optional<Term> whole = resolve(extreme.inner())
+                    .flatMap(inner -> each(inner.measurements()).stream()
+                            .map(inner::map)
+                            .reduce((a, b) -> new Term.Arithmetic(extreme.operator(), a, b)));
+            requireFew(whole.stream().flatMap(Term::measurements).count());
+            return whole;
+        }
+        return Optional.of(term)
+                .filter(unused -> term.measurements()
+                        .noneMatch(m -> matches(m.arguments()).isEmpty()));
+    }
+
+    /** Every way to bind those of some measurements that are not bound yet. */
+    List<UnaryOperator<Term.Measurement>> each(Stream<Term.Measurement> measurements) {
         List<Map<List<String>, Integer>> bindings = List.of(Map.of());
-        for (List<String> arguments :
-                measurements.map(Term.Measurement::arguments).distinct().toList()) {
+        for (List<String> arguments : measurements
+                .filter(m -> m.legs() == 0)
+                .map(Term.Measurement::arguments)
+                .distinct()
+                .toList()) {
             List<Map<List<String>, Integer>> extended = new ArrayList<>();
-            for (int legs : matches(arguments, state)) {
+            for (int legs : matches(arguments)) {
                 for (Map<List<String>, Integer> binding : bindings) {
                     Map<List<String>, Integer> copy = new HashMap<>(binding);
                     copy.put(arguments, legs);
                     extended.add(copy);
                 }
             }
-            bindings = extended.isEmpty() ? bindings : extended;
-            if (bindings.size() > MOST) {
-                throw new RequestException("a condition matches more than " + MOST
-                        + " combinations of particles. Use fewer different classes in it.");
-            }
+            bindings = extended;
+            requireFew(bindings.size());
         }
-        return bindings;
-    }
-
-    static Term bind(Term term, Map<List<String>, Integer> binding) {
-        return term.map(m ->
-                new Term.Measurement(m.observable(), List.of(), Objects.requireNonNull(binding.get(m.arguments()))));
+        return bindings.stream()
+                .<UnaryOperator<Term.Measurement>>map(binding -> m -> m.legs() != 0
+                        ? m
+                        : new Term.Measurement(
+                                m.observable(), m.arguments(), Objects.requireNonNull(binding.get(m.arguments()))))
+                .toList();
     }
 
     /** The sets of distinct legs that match. */
-    static Set<Integer> matches(List<String> arguments, FinalState state) {
+    Set<Integer> matches(List<String> arguments) {
         Set<Integer> sets = Set.of(0);
         for (String argument : arguments) {
             int candidates = isNumber(argument)
-                    ? Legs.set(Integer.parseInt(argument) - 1)
+                    ? Legs.set(Integer.parseInt(argument) - 1) & state.outgoing()
                     : state.legs(ParticleClass.named(argument).members());
             Set<Integer> larger = new TreeSet<>();
             for (int set : sets) {
@@ -66,6 +107,46 @@ final class Bindings {
 
     static boolean isClass(String argument) {
         return !isNumber(argument) && !ParticleClass.named(argument).isSingle();
+    }
+
+    /**
+     * A condition without its branches about absent particles, and with its quantifiers spelt out.
+     *
+     * @param alternative whether it is one branch of an {@code or}, which stands or drops out as a whole
+     */
+    private Optional<Condition> resolve(Condition condition, boolean alternative) {
+        if (condition instanceof Condition.Less less) {
+            return resolve(less.smaller())
+                    .flatMap(smaller -> resolve(less.larger()).map(larger -> new Condition.Less(smaller, larger)));
+        }
+        if (condition instanceof Condition.Quantified quantified) {
+            List<Condition> instances = resolve(quantified.inner(), quantified.all() == quantified.negated()).stream()
+                    .flatMap(inner -> each(inner.measurements()).stream().map(inner::map))
+                    .toList();
+            Condition whole = new Condition.Junction(quantified.all(), quantified.negated(), instances);
+            requireFew(whole.measurements().count());
+            return Optional.of(whole);
+        }
+        Condition.Junction junction = (Condition.Junction) condition;
+        List<Condition> parts = junction.parts().stream()
+                .flatMap(part -> resolve(part, junction.isChoice()).stream())
+                .toList();
+        boolean lost = parts.size() < junction.parts().size();
+        boolean whole = alternative && !junction.isChoice();
+        lostAlternative |= lost && !parts.isEmpty() && (whole || !junction.all());
+        return parts.isEmpty() || (lost && whole)
+                ? Optional.empty()
+                : Optional.of(
+                        parts.size() == 1
+                                ? parts.get(0)
+                                : new Condition.Junction(junction.all(), junction.negated(), parts));
+    }
+
+    private static void requireFew(long count) {
+        if (count > MOST) {
+            throw new RequestException("a condition matches more than " + MOST
+                    + " combinations of particles. Use fewer different classes in it.");
+        }
     }
 
     private static boolean isNumber(String argument) {

@@ -1,8 +1,10 @@
 package hep.caliburn.selection;
 
 import hep.caliburn.lanes.Real;
+import hep.caliburn.process.FinalState;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A truth value in the cut language. Negations are moved into the comparisons. */
@@ -13,14 +15,25 @@ sealed interface Condition {
 
     Condition negate();
 
-    /** The same condition with each comparison replaced. */
-    Condition map(Function<Less, Condition> replacement);
+    /** The same condition with each measurement replaced. */
+    Condition map(UnaryOperator<Term.Measurement> replacement);
 
     Stream<Term.Measurement> measurements();
+
+    /** As it could be written for a state, once it is bound to that state's legs. */
+    String text(FinalState state);
 
     /** The parts that must each hold. */
     default Stream<Condition> conjuncts() {
         return Stream.of(this);
+    }
+
+    static Condition all(List<Condition> parts) {
+        return new Junction(true, false, parts);
+    }
+
+    static Condition any(List<Condition> parts) {
+        return new Junction(false, false, parts);
     }
 
     record Less(Term smaller, Term larger) implements Condition {
@@ -35,68 +48,113 @@ sealed interface Condition {
         }
 
         @Override
-        public Condition map(Function<Less, Condition> replacement) {
-            return replacement.apply(this);
+        public Condition map(UnaryOperator<Term.Measurement> replacement) {
+            return new Less(smaller.map(replacement), larger.map(replacement));
         }
 
         @Override
         public Stream<Term.Measurement> measurements() {
             return Stream.concat(smaller.measurements(), larger.measurements());
         }
+
+        @Override
+        public String text(FinalState state) {
+            return smaller instanceof Term.Constant
+                    ? larger.text(state) + " > " + smaller.text(state)
+                    : smaller.text(state) + " < " + larger.text(state);
+        }
+
+        /** A limit on the largest of some values is one on each, and so can narrow the sampling. */
+        @Override
+        public Stream<Condition> conjuncts() {
+            if (smaller instanceof Term.Arithmetic most && most.operator() == Operator.MAX) {
+                return Stream.of(most.left(), most.right()).flatMap(term -> new Less(term, larger).conjuncts());
+            }
+            if (larger instanceof Term.Arithmetic least && least.operator() == Operator.MIN) {
+                return Stream.of(least.left(), least.right()).flatMap(term -> new Less(smaller, term).conjuncts());
+            }
+            return Stream.of(this);
+        }
     }
 
-    record All(List<Condition> parts) implements Condition {
+    /**
+     * Conditions of which all, or any, must hold.
+     *
+     * @param negated whether it was written as the other of the two, under a {@code not}
+     */
+    record Junction(boolean all, boolean negated, List<Condition> parts) implements Condition {
+        /** Whether it was written with {@code or}. */
+        boolean isChoice() {
+            return all == negated;
+        }
+
         @Override
         public Real margin(Laboratory lab) {
             return parts.stream()
                     .map(part -> part.margin(lab))
-                    .reduce(Real::min)
-                    .orElse(Real.ONE);
+                    .reduce(all ? Real::min : Real::max)
+                    .orElse(Real.of(all ? 1 : -1));
         }
 
         @Override
         public Condition negate() {
-            return new Any(parts.stream().map(Condition::negate).toList());
+            return new Junction(
+                    !all, !negated, parts.stream().map(Condition::negate).toList());
         }
 
         @Override
-        public Condition map(Function<Less, Condition> replacement) {
-            return new All(parts.stream().map(part -> part.map(replacement)).toList());
+        public Condition map(UnaryOperator<Term.Measurement> replacement) {
+            return new Junction(
+                    all,
+                    negated,
+                    parts.stream().map(part -> part.map(replacement)).toList());
         }
 
         @Override
         public Stream<Term.Measurement> measurements() {
             return parts.stream().flatMap(Condition::measurements);
+        }
+
+        @Override
+        public String text(FinalState state) {
+            return parts.isEmpty()
+                    ? (all ? "always" : "never")
+                    : parts.stream()
+                            .map(part -> part instanceof Junction ? "(" + part.text(state) + ")" : part.text(state))
+                            .collect(Collectors.joining(all ? " and " : " or "));
         }
 
         @Override
         public Stream<Condition> conjuncts() {
-            return parts.stream().flatMap(Condition::conjuncts);
+            return all || parts.size() == 1 ? parts.stream().flatMap(Condition::conjuncts) : Stream.of(this);
         }
     }
 
-    record Any(List<Condition> parts) implements Condition {
+    /** A condition on all, or any, of the particles that match. Binding turns it into a {@link Junction}. */
+    record Quantified(boolean all, boolean negated, Condition inner) implements Condition {
         @Override
         public Real margin(Laboratory lab) {
-            return parts.stream()
-                    .map(part -> part.margin(lab))
-                    .reduce(Real::max)
-                    .orElse(Real.of(-1));
+            throw new IllegalStateException("not bound");
         }
 
         @Override
         public Condition negate() {
-            return new All(parts.stream().map(Condition::negate).toList());
+            return new Quantified(!all, !negated, inner.negate());
         }
 
         @Override
-        public Condition map(Function<Less, Condition> replacement) {
-            return new Any(parts.stream().map(part -> part.map(replacement)).toList());
+        public Condition map(UnaryOperator<Term.Measurement> replacement) {
+            return new Quantified(all, negated, inner.map(replacement));
         }
 
         @Override
         public Stream<Term.Measurement> measurements() {
-            return parts.stream().flatMap(Condition::measurements);
+            return inner.measurements();
+        }
+
+        @Override
+        public String text(FinalState state) {
+            return (all ? "all(" : "any(") + inner.text(state) + ")";
         }
     }
 }

@@ -1,26 +1,38 @@
 package hep.caliburn.selection;
 
-import hep.caliburn.kinematics.Legs;
 import hep.caliburn.process.FinalState;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
-/** One cut. It must hold for every particle, or set of distinct particles, that matches; with no match it holds. */
+/**
+ * One cut. It must hold for every particle, or set of distinct particles, that matches. A branch about an absent particle
+ * drops out, and a cut with nothing left holds.
+ */
 public final class Cut {
     private final String text;
     private final Condition condition;
+    private final List<AngleLimit> bareAngles;
 
     public Cut(String text) {
+        this(text, UnaryOperator.identity());
+    }
+
+    /** With a function that settles what each name of a particle means. */
+    public Cut(String text, UnaryOperator<String> names) {
         this.text = text.strip();
-        condition = new CutParser(this.text).wholeCondition();
+        CutParser parser = new CutParser(this.text, names);
+        condition = parser.wholeCondition();
+        bareAngles = parser.bareAngles();
     }
 
     /** A value that is equal for two cuts that differ only in spacing and spelling. */
     public Object meaning() {
-        return condition;
+        return condition instanceof Condition.Junction junction
+                        && junction.all()
+                        && junction.parts().stream().allMatch(Condition.Less.class::isInstance)
+                ? junction.parts()
+                : condition;
     }
 
     /** An observable of this cut that no particle of these states matches. */
@@ -28,38 +40,35 @@ public final class Cut {
         return condition
                 .measurements()
                 .filter(m -> states.stream()
-                        .allMatch(
-                                state -> Bindings.matches(m.arguments(), state).isEmpty()))
+                        .allMatch(state ->
+                                new Bindings(state).matches(m.arguments()).isEmpty()))
                 .map(m -> m.observable() + "(" + String.join(", ", m.arguments()) + ")")
                 .findFirst();
     }
 
-    /**
-     * The conditions on the legs of a state.
-     *
-     * @param untagged legs that angular cuts on a class of particles pass over
-     */
-    List<Condition> on(FinalState state, int untagged) {
-        List<Condition> bound = new ArrayList<>();
-        for (Condition part : condition.conjuncts().toList()) {
-            for (Map<List<String>, Integer> binding : Bindings.of(part.measurements(), state)) {
-                part.map(less -> less.measurements().allMatch(m -> applies(m, binding.get(m.arguments()), untagged))
-                                ? new Condition.Less(
-                                        Bindings.bind(less.smaller(), binding), Bindings.bind(less.larger(), binding))
-                                : new Condition.All(List.of()))
-                        .conjuncts()
-                        .forEach(bound::add);
-            }
-        }
-        return bound;
+    /** Those of some cuts whose limits on an angle have no unit, and can hardly be anything but radians. */
+    public static List<Cut> inRadians(List<Cut> cuts) {
+        List<AngleLimit> all =
+                cuts.stream().flatMap(cut -> cut.bareAngles.stream()).toList();
+        return cuts.stream()
+                .filter(cut -> cut.bareAngles.stream().anyMatch(limit -> limit.looksLikeRadians(all)))
+                .toList();
     }
 
-    private static boolean applies(Term.Measurement measurement, @Nullable Integer legs, int untagged) {
-        return legs != null
-                && !(measurement.observable().isAngular()
-                        && Legs.size(legs) == 1
-                        && (legs & untagged) != 0
-                        && Bindings.isClass(measurement.arguments().get(0)));
+    /** The conditions on the legs of a state. They have lost their names, so that like states compare equal. */
+    List<Condition> on(FinalState state, Untagged untagged) {
+        return new Bindings(state)
+                .of(condition).stream()
+                        .filter(part -> !untagged.passesOver(part))
+                        .map(part -> part.map(m -> new Term.Measurement(m.observable(), List.of(), m.legs())))
+                        .toList();
+    }
+
+    /** Whether release 0.1.0 dropped a part of this cut that now holds. */
+    boolean wasReadOtherwise(FinalState state, Untagged untagged) {
+        Bindings bindings = new Bindings(state);
+        return bindings.of(condition).stream().anyMatch(part -> untagged.concerns(part) && !untagged.passesOver(part))
+                || bindings.lostAlternative();
     }
 
     @Override

@@ -7,8 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +25,43 @@ final class CutParser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
+    private static final Map<String, Double> ENERGY_UNITS = Map.of("gev", 1.0, "tev", 1e3, "mev", 1e-3);
+    private static final Map<String, Double> ANGLE_UNITS = Map.of(
+            "deg", 1.0, "degree", 1.0, "degrees", 1.0, "rad", Observable.DEGREES, "mrad", Observable.DEGREES / 1e3);
+
+    /** What other programs call our observables. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "dr",
+            "deltaR",
+            "dist",
+            "deltaR",
+            "dphi",
+            "deltaphi",
+            "mass",
+            "m",
+            "minv",
+            "m",
+            "energy",
+            "E",
+            "y",
+            "rapidity",
+            "rap",
+            "rapidity",
+            "met",
+            "missing_pt",
+            "cos",
+            "costheta");
+
     private final String text;
+    private final UnaryOperator<String> names;
+    private final List<AngleLimit> bareAngles = new ArrayList<>();
     private int position;
     private int depth;
+    private int angleUnits;
 
-    CutParser(String text) {
+    CutParser(String text, UnaryOperator<String> names) {
         this.text = text;
+        this.names = names;
         if (text.length() > LONGEST) {
             throw error("it is longer than " + LONGEST + " characters; split it into several");
         }
@@ -40,6 +75,11 @@ final class CutParser {
         return term(whole());
     }
 
+    /** The limits on angles that had no unit. */
+    List<AngleLimit> bareAngles() {
+        return bareAngles;
+    }
+
     private Object whole() {
         Object result = disjunction();
         skipSpace();
@@ -51,11 +91,11 @@ final class CutParser {
 
     /** Returns a condition or a term: a parenthesis can open either. */
     private Object disjunction() {
-        return chain("or", "||", this::conjunction, Condition.Any::new);
+        return chain("or", "||", this::conjunction, Condition::any);
     }
 
     private Object conjunction() {
-        return chain("and", "&&", this::negation, Condition.All::new);
+        return chain("and", "&&", this::negation, Condition::all);
     }
 
     private Object chain(
@@ -77,6 +117,7 @@ final class CutParser {
     }
 
     private Object comparison() {
+        int unitsBefore = angleUnits;
         Object left = sum();
         List<Condition> parts = new ArrayList<>();
         while (true) {
@@ -84,15 +125,42 @@ final class CutParser {
             if (!less && !(accept(">=") || accept(">") || accept("\u2265"))) {
                 break;
             }
+            int unitsOfLeft = angleUnits;
             Term right = term(sum());
-            Condition part = less ? new Condition.Less(term(left), right) : new Condition.Less(right, term(left));
+            Condition.Less part = less ? new Condition.Less(term(left), right) : new Condition.Less(right, term(left));
             if (part.measurements().findAny().isEmpty()) {
                 throw error("it compares two numbers; one side must be an observable");
             }
+            checkAngles(part, angleUnits > unitsBefore);
+            unitsBefore = unitsOfLeft;
             parts.add(part);
             left = right;
         }
-        return parts.isEmpty() ? left : parts.size() == 1 ? parts.get(0) : new Condition.All(parts);
+        return parts.isEmpty() ? left : parts.size() == 1 ? parts.get(0) : Condition.all(parts);
+    }
+
+    private void checkAngles(Condition.Less comparison, boolean hasUnit) {
+        if (hasUnit && comparison.measurements().noneMatch(m -> m.observable().isInDegrees())) {
+            throw error("it has a unit of angle but no angle; deltaR, eta and the cosines are plain numbers");
+        }
+        boolean upper = comparison.larger() instanceof Term.Constant;
+        Term side = upper ? comparison.smaller() : comparison.larger();
+        if (!hasUnit && (upper ? comparison.larger() : comparison.smaller()) instanceof Term.Constant limit) {
+            noteAngles(side, limit.number(), upper);
+        }
+    }
+
+    /** In abs(theta - 90) < 2 it is the centre that tells the unit. */
+    private void noteAngles(Term term, double limit, boolean upper) {
+        if (term instanceof Term.Measurement m && m.observable().isInDegrees()) {
+            bareAngles.add(new AngleLimit(m, limit, upper));
+        } else if (term instanceof Term.Extreme extreme) {
+            noteAngles(extreme.inner(), limit, upper);
+        } else if (term instanceof Term.Arithmetic sum
+                && sum.right() instanceof Term.Constant constant
+                && (sum.operator() == Operator.ABS || sum.operator() == Operator.MINUS)) {
+            noteAngles(sum.left(), sum.operator() == Operator.ABS ? limit : constant.number(), upper);
+        }
     }
 
     private Object sum() {
@@ -107,10 +175,11 @@ final class CutParser {
         Object left = operand.get();
         int outer = depth;
         for (skipSpace(); position < text.length() && operators.indexOf(text.charAt(position)) >= 0; skipSpace()) {
-            char operator = text.charAt(position++);
+            Operator operator =
+                    Operator.named(String.valueOf(text.charAt(position++))).orElseThrow();
             Term right = term(nested(operand));
             depth++;
-            if (operator == '/' && right instanceof Term.Constant divisor && divisor.number() == 0) {
+            if (operator == Operator.OVER && right instanceof Term.Constant divisor && divisor.number() == 0) {
                 throw error("it divides by zero");
             }
             left = finite(Term.Arithmetic.of(operator, term(left), right));
@@ -124,28 +193,53 @@ final class CutParser {
             return parenthesis();
         }
         if (accept("-")) {
-            return Term.Arithmetic.of('*', term(nested(this::atom)), new Term.Constant(-1));
+            return Term.Arithmetic.of(Operator.TIMES, term(nested(this::atom)), new Term.Constant(-1));
         }
         if (accept("+")) {
             return term(nested(this::atom));
         }
         String number = match(NUMBER);
         if (number != null) {
-            double unit = acceptWord("TeV") ? 1e3 : acceptWord("MeV") ? 1e-3 : 1;
-            if (unit == 1) {
-                acceptWord("GeV");
-            }
-            return finite(new Term.Constant(Double.parseDouble(number) * unit));
+            return finite(new Term.Constant(Double.parseDouble(number) * unit()));
         }
         String word = match(WORD);
         if (word == null) {
             throw unexpected("an observable or a number");
         }
-        if (word.equalsIgnoreCase("abs")) {
+        if (word.equalsIgnoreCase("any") || word.equalsIgnoreCase("all")) {
             expect("(");
-            return Term.Arithmetic.of('|', term(parenthesis()), new Term.Constant(0));
+            return new Condition.Quantified(word.equalsIgnoreCase("all"), false, condition(parenthesis()));
         }
-        return measurement(word);
+        return Operator.named(word).map(this::function).orElseGet(() -> measurement(word));
+    }
+
+    private double unit() {
+        int start = position;
+        String word = accept("\u00b0")
+                ? "deg"
+                : Objects.requireNonNullElse(match(WORD), "").toLowerCase(Locale.ROOT);
+        angleUnits += ANGLE_UNITS.containsKey(word) ? 1 : 0;
+        Double unit = ANGLE_UNITS.getOrDefault(word, ENERGY_UNITS.get(word));
+        position = unit == null ? start : position;
+        return unit == null ? 1 : unit;
+    }
+
+    /** With one argument, min and max run over the particles that match; with several, over the arguments. */
+    private Term function(Operator operator) {
+        expect("(");
+        Term first = term(nested(this::disjunction));
+        Term result = operator.isExtreme()
+                ? new Term.Extreme(operator, first)
+                : Term.Arithmetic.of(operator, first, new Term.Constant(0));
+        int outer = depth;
+        while (operator.isExtreme() && accept(",")) {
+            first = Term.Arithmetic.of(operator, first, term(nested(this::disjunction)));
+            result = first;
+            depth++;
+        }
+        depth = outer;
+        expect(")");
+        return result;
     }
 
     private Object parenthesis() {
@@ -155,13 +249,13 @@ final class CutParser {
     }
 
     private Term measurement(String word) {
-        List<String> names =
+        List<String> labels =
                 Arrays.stream(Observable.values()).map(Observable::toString).toList();
         Observable observable = Arrays.stream(Observable.values())
                 .filter(known -> known.toString().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> error("there is no observable " + Words.quote(word) + ". "
-                        + Words.suggest(word, names) + " There are " + String.join(", ", names)));
+                .orElseThrow(() -> error("there is no observable " + Words.quote(word) + "."
+                        + Words.hint(word, labels, SYNONYMS) + " There are " + String.join(", ", labels)));
         List<String> arguments = new ArrayList<>();
         if (accept("(")) {
             int start = position;
@@ -190,7 +284,7 @@ final class CutParser {
             throw error("the outgoing particles have the numbers 3 to 6, not " + word);
         }
         try {
-            return ParticleClass.named(word).name();
+            return ParticleClass.named(names.apply(word)).name();
         } catch (RequestException e) {
             throw e.at("in " + Words.quote(text));
         }

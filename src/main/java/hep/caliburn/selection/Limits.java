@@ -18,7 +18,14 @@ public final class Limits {
     private final double[] highestMass;
     private final double[] openingCosine;
 
-    Limits(List<Condition> conditions, int legs) {
+    private final double[] separation;
+    private final List<Double> masses;
+
+    /** With the mass of each leg. */
+    Limits(List<Condition> conditions, List<Double> masses) {
+        int legs = masses.size();
+        this.masses = masses;
+        separation = new double[1 << legs];
         energy = new double[legs];
         pt = new double[legs];
         transfer = new double[legs];
@@ -34,6 +41,13 @@ public final class Limits {
                 } else if (less.smaller() instanceof Term.Constant low) {
                     bound(less.larger(), low.number(), Double.POSITIVE_INFINITY);
                 }
+            }
+        }
+        for (int pair = 0; pair < separation.length; pair++) {
+            if (separation[pair] > 0) {
+                int[] leg = Legs.of(pair);
+                double least = 2 * pt[leg[0]] * pt[leg[1]] * (1 - StrictMath.cos(Math.min(Math.PI, separation[pair])));
+                lowestMass[pair] = Math.max(lowestMass[pair], Math.sqrt(least));
             }
         }
     }
@@ -78,9 +92,10 @@ public final class Limits {
             bound(measurement.observable(), measurement.legs(), low, high);
         } else if (term instanceof Term.Arithmetic arithmetic && arithmetic.right() instanceof Term.Constant constant) {
             switch (arithmetic.operator()) {
-                case '|' -> bound(arithmetic.left(), -high, high);
-                case '+' -> bound(arithmetic.left(), low - constant.number(), high - constant.number());
-                case '-' -> bound(arithmetic.left(), low + constant.number(), high + constant.number());
+                case SQRT -> bound(arithmetic.left(), low > 0 ? low * low : Double.NEGATIVE_INFINITY, high * high);
+                case ABS -> bound(arithmetic.left(), -high, high);
+                case PLUS -> bound(arithmetic.left(), low - constant.number(), high - constant.number());
+                case MINUS -> bound(arithmetic.left(), low + constant.number(), high + constant.number());
                 default -> {}
             }
         }
@@ -92,10 +107,20 @@ public final class Limits {
             highestMass[legs] = Math.min(highestMass[legs], Math.max(high, 0));
         } else if (observable == Observable.COSANGLE) {
             openingCosine[legs] = Math.max(-1, Math.min(openingCosine[legs], high));
+        } else if (observable == Observable.ANGLE) {
+            bound(Observable.COSANGLE, legs, cosDegrees(high), cosDegrees(low));
+        } else if (observable == Observable.DELTA_R) {
+            separation[legs] = Math.max(separation[legs], low);
         } else if (Legs.size(legs) == 1) {
             int leg = Legs.first(legs);
             switch (observable) {
-                case ENERGY -> energy[leg] = Math.max(energy[leg], low);
+                case PZ -> energy[leg] = Math.max(energy[leg], Math.max(low, -high));
+                case RAPIDITY -> {
+                    if (masses.get(leg) == 0) {
+                        bound(Observable.ETA, legs, low, high);
+                    }
+                }
+                case ENERGY, MOMENTUM -> energy[leg] = Math.max(energy[leg], low);
                 case PT -> pt[leg] = Math.max(pt[leg], low);
                 case Q2 -> transfer[leg] = Math.max(transfer[leg], low);
                 case THETA -> bound(Observable.COSTHETA, legs, cosDegrees(high), cosDegrees(low));

@@ -12,12 +12,22 @@ public enum Observable {
     THETA("theta", 1, 3, "degrees"),
     COSTHETA("costheta", 1, 3, ""),
     ETA("eta", 1, 3, ""),
+    RAPIDITY("rapidity", 1, 4, ""),
+    PHI("phi", 1, 3, "degrees"),
+    MOMENTUM("p", 1, 4, "GeV"),
+    PZ("pz", 1, 4, "GeV"),
     MASS("m", 2, 4, "GeV"),
     COSANGLE("cosangle", 2, 2, ""),
+    ANGLE("angle", 2, 2, "degrees"),
+    DELTA_PHI("deltaphi", 2, 2, "degrees"),
+    DELTA_R("deltaR", 2, 2, ""),
     RECOIL("recoil", 1, 4, "GeV"),
     Q2("Q2", 1, 1, "GeV^2"),
     MISSING_PT("missing_pt", 0, 0, "GeV"),
     MISSING_MASS("missing_mass", 0, 0, "GeV");
+
+    /** In one radian. */
+    static final double DEGREES = 180 / Math.PI;
 
     final int fewest;
     final int most;
@@ -33,7 +43,11 @@ public enum Observable {
 
     /** Whether a cut on it can keep a particle from the beam. */
     boolean isAngular() {
-        return this == PT || this == THETA || this == COSTHETA || this == ETA;
+        return this == PT || this == THETA || this == COSTHETA || this == ETA || this == RAPIDITY;
+    }
+
+    boolean isInDegrees() {
+        return unit.equals("degrees");
     }
 
     Real value(Laboratory lab, int legs) {
@@ -41,23 +55,22 @@ public enum Observable {
         return switch (this) {
             case ENERGY -> p.energy();
             case PT -> p.ptSquared().sqrt();
-            case THETA -> {
-                Real acute = Elementary.atan(halfAngleTangent(lab, legs)).times(360 / Math.PI);
-                yield p.pz().ifPositive(acute, Real.of(180).minus(acute));
-            }
+            case THETA -> angle(p.ptSquared().sqrt(), p.pz(), lab.length(legs)).times(DEGREES);
             case COSTHETA -> p.pz().over(lab.length(legs));
             case ETA -> {
                 Real backward = Elementary.log(halfAngleTangent(lab, legs));
                 yield p.pz().ifPositive(backward.negate(), backward);
             }
-            case MASS -> p.massSquared().sqrt();
-            case COSANGLE -> {
-                int first = Integer.lowestOneBit(legs);
-                Momentum a = lab.sum(first);
-                Momentum b = lab.sum(legs & ~first);
-                Real dot = a.px().times(b.px()).plus(a.py().times(b.py())).plus(a.pz().times(b.pz()));
-                yield dot.over(lab.length(first).times(lab.length(legs & ~first)));
+            case RAPIDITY -> Elementary.log(p.plus().over(p.minus())).times(0.5);
+            case PHI -> {
+                Real size = angle(p.py().abs(), p.px(), p.ptSquared().sqrt()).times(DEGREES);
+                yield p.py().ifPositive(size, size.negate());
             }
+            case MOMENTUM -> lab.length(legs);
+            case PZ -> p.pz();
+            case MASS -> p.massSquared().sqrt();
+            case COSANGLE, ANGLE, DELTA_PHI, DELTA_R ->
+                between(lab, Integer.lowestOneBit(legs), Integer.highestOneBit(legs));
             case RECOIL -> lab.recoil(legs).massSquared().sqrt();
             case Q2 -> {
                 int leg = Legs.first(legs);
@@ -67,6 +80,39 @@ public enum Observable {
             case MISSING_PT -> lab.missing().ptSquared().sqrt();
             case MISSING_MASS -> lab.missing().massSquared().sqrt();
         };
+    }
+
+    private Real between(Laboratory lab, int first, int second) {
+        Momentum a = lab.sum(first);
+        Momentum b = lab.sum(second);
+        Real transverse = a.px().times(b.px()).plus(a.py().times(b.py()));
+        Real twist = a.px().times(b.py()).minus(a.py().times(b.px()));
+        Real dot = transverse.plus(a.pz().times(b.pz()));
+        Real lengths = lab.length(first).times(lab.length(second));
+        if (this == COSANGLE) {
+            return dot.over(lengths);
+        }
+        if (this == ANGLE) {
+            Real x = a.py().times(b.pz()).minus(a.pz().times(b.py()));
+            Real y = a.pz().times(b.px()).minus(a.px().times(b.pz()));
+            return angle(x.squared().plus(y.squared()).plus(twist.squared()).sqrt(), dot, lengths)
+                    .times(DEGREES);
+        }
+        Real azimuth = angle(
+                twist.abs(), transverse, a.ptSquared().times(b.ptSquared()).sqrt());
+        return this == DELTA_PHI
+                ? azimuth.times(DEGREES)
+                : azimuth.squared()
+                        .plus(ETA.value(lab, first)
+                                .minus(ETA.value(lab, second))
+                                .squared())
+                        .sqrt();
+    }
+
+    /** From 0 to pi, given its sine and cosine times a radius. */
+    private static Real angle(Real sin, Real cos, Real radius) {
+        Real acute = Elementary.atan(sin.over(radius.plus(cos.abs()))).times(2);
+        return cos.ifPositive(acute, Real.of(Math.PI).minus(acute));
     }
 
     /** Of the angle to the nearer beam. */

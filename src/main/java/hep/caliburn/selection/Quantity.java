@@ -5,7 +5,7 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** An observable, or arithmetic on observables, with one value for each set of particles that matches. */
 public final class Quantity {
@@ -13,8 +13,13 @@ public final class Quantity {
     private final Term term;
 
     public Quantity(String text) {
+        this(text, UnaryOperator.identity());
+    }
+
+    /** With a function that settles what each name of a particle means. */
+    public Quantity(String text, UnaryOperator<String> names) {
         this.text = text.strip();
-        term = new CutParser(this.text).wholeTerm();
+        term = new CutParser(this.text, names).wholeTerm();
         if (term.measurements().findAny().isEmpty()) {
             throw new RequestException(Words.quote(text) + " is a number, not an observable.");
         }
@@ -23,9 +28,7 @@ public final class Quantity {
     /** The values of several quantities together, one list for each match. */
     public static List<List<Real>> values(List<Quantity> quantities, Laboratory lab) {
         return matches(quantities, lab.state()).stream()
-                .map(binding -> quantities.stream()
-                        .map(quantity -> Bindings.bind(quantity.term, binding).value(lab))
-                        .toList())
+                .map(terms -> terms.stream().map(term -> term.value(lab)).toList())
                 .toList();
     }
 
@@ -40,20 +43,30 @@ public final class Quantity {
 
     private static String unit(Term term) {
         if (term instanceof Term.Arithmetic arithmetic) {
-            return "*/".indexOf(arithmetic.operator()) >= 0
-                    ? ""
-                    : unit(arithmetic.left() instanceof Term.Constant ? arithmetic.right() : arithmetic.left());
+            String unit = unit(arithmetic.left() instanceof Term.Constant ? arithmetic.right() : arithmetic.left());
+            return switch (arithmetic.operator()) {
+                case TIMES, OVER -> "";
+                case SQRT -> unit.equals("GeV^2") ? "GeV" : "";
+                default -> unit;
+            };
+        }
+        if (term instanceof Term.Extreme extreme) {
+            return unit(extreme.inner());
         }
         return term instanceof Term.Measurement measurement ? measurement.observable().unit : "";
     }
 
-    private static List<Map<List<String>, Integer>> matches(List<Quantity> quantities, FinalState state) {
-        List<Term.Measurement> measurements = quantities.stream()
-                .flatMap(quantity -> quantity.term.measurements())
+    private static List<List<Term>> matches(List<Quantity> quantities, FinalState state) {
+        Bindings bindings = new Bindings(state);
+        List<Term> terms = quantities.stream()
+                .flatMap(quantity -> bindings.resolve(quantity.term).stream())
                 .toList();
-        return Bindings.of(measurements.stream(), state).stream()
-                .filter(binding -> measurements.stream().allMatch(m -> binding.containsKey(m.arguments())))
-                .toList();
+        return terms.size() < quantities.size()
+                ? List.of()
+                : bindings.each(terms.stream().flatMap(Term::measurements)).stream()
+                        .map(binding ->
+                                terms.stream().map(term -> term.map(binding)).toList())
+                        .toList();
     }
 
     @Override

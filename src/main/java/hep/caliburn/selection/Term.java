@@ -1,8 +1,13 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.request.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A number in the cut language. */
@@ -13,6 +18,9 @@ sealed interface Term {
     Term map(UnaryOperator<Measurement> replacement);
 
     Stream<Measurement> measurements();
+
+    /** As it could be written for a state, once it is bound to that state's legs. */
+    String text(FinalState state);
 
     record Constant(double number) implements Term {
         @Override
@@ -29,12 +37,18 @@ sealed interface Term {
         public Stream<Measurement> measurements() {
             return Stream.empty();
         }
+
+        @Override
+        public String text(FinalState state) {
+            return Words.rounded(number, 10);
+        }
     }
 
     /**
      * An observable of some particles.
      *
-     * @param arguments names, classes or numbers as written, until they are bound to {@code legs}
+     * @param arguments names, classes or numbers as written
+     * @param legs what they stand for; 0 until they are bound
      */
     record Measurement(Observable observable, List<String> arguments, int legs) implements Term {
         @Override
@@ -51,20 +65,32 @@ sealed interface Term {
         public Stream<Measurement> measurements() {
             return Stream.of(this);
         }
+
+        /** Identical particles go by their numbers. */
+        @Override
+        public String text(FinalState state) {
+            return legs == 0
+                    ? observable.toString()
+                    : Arrays.stream(Legs.of(legs))
+                            .mapToObj(leg -> state.count(state.flavour(leg)::equals) > 1
+                                    ? Legs.name(Legs.set(leg))
+                                    : state.names(leg))
+                            .collect(Collectors.joining(", ", observable + "(", ")"));
+        }
     }
 
-    /** One of + - * /, or | for the absolute value of {@code left}. */
-    record Arithmetic(char operator, Term left, Term right) implements Term {
-        static Term of(char operator, Term left, Term right) {
+    /** An operator on two terms, or a function of {@code left} alone. */
+    record Arithmetic(Operator operator, Term left, Term right) implements Term {
+        static Term of(Operator operator, Term left, Term right) {
             return left instanceof Constant a && right instanceof Constant b
-                    ? new Constant(apply(operator, Real.of(a.number()), Real.of(b.number()))
+                    ? new Constant(operator.apply(Real.of(a.number()), Real.of(b.number()))
                             .constant())
                     : new Arithmetic(operator, left, right);
         }
 
         @Override
         public Real value(Laboratory lab) {
-            return apply(operator, left.value(lab), right.value(lab));
+            return operator.apply(left.value(lab), right.value(lab));
         }
 
         @Override
@@ -77,14 +103,39 @@ sealed interface Term {
             return Stream.concat(left.measurements(), right.measurements());
         }
 
-        private static Real apply(char operator, Real a, Real b) {
-            return switch (operator) {
-                case '+' -> a.plus(b);
-                case '-' -> a.minus(b);
-                case '*' -> a.times(b);
-                case '/' -> a.over(b);
-                default -> a.abs();
-            };
+        @Override
+        public String text(FinalState state) {
+            if (!operator.isInfix()) {
+                return operator + "(" + left.text(state) + (operator.isExtreme() ? ", " + right.text(state) : "") + ")";
+            }
+            return Stream.of(left, right)
+                    .map(term -> term instanceof Arithmetic inner && inner.operator.isInfix()
+                            ? "(" + term.text(state) + ")"
+                            : term.text(state))
+                    .collect(Collectors.joining(" " + operator + " "));
+        }
+    }
+
+    /** The least or largest value over all particles that match. Binding turns it into arithmetic. */
+    record Extreme(Operator operator, Term inner) implements Term {
+        @Override
+        public Real value(Laboratory lab) {
+            throw new IllegalStateException("not bound");
+        }
+
+        @Override
+        public Term map(UnaryOperator<Measurement> replacement) {
+            return new Extreme(operator, inner.map(replacement));
+        }
+
+        @Override
+        public Stream<Measurement> measurements() {
+            return inner.measurements();
+        }
+
+        @Override
+        public String text(FinalState state) {
+            return operator + "(" + inner.text(state) + ")";
         }
     }
 }

@@ -3,17 +3,23 @@ package hep.caliburn.unweighting;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Accumulator;
 import hep.caliburn.integration.Alias;
+import hep.caliburn.integration.Bottleneck;
+import hep.caliburn.integration.Estimate;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.parallel.Workspace;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.request.RequestException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -25,6 +31,9 @@ public final class Sequence {
 
     /** Below this, an event takes a second or more. */
     private static final double LOWEST_EFFICIENCY = 1e-6;
+
+    private static final double POOR_EFFICIENCY = 0.02;
+    private static final int PROBE_BLOCKS = 64;
 
     private final List<Unweighter> unweighters;
     private final long size;
@@ -63,6 +72,37 @@ public final class Sequence {
             throw new RequestException(
                     "fewer than one point in a million would become an event: the cuts leave almost no phase space. Loosen them.");
         }
+    }
+
+    /** Why some of these events would take long, if poor points are the cause. */
+    public Optional<String> bottleneck(long events, Workers workers) {
+        ToDoubleFunction<Unweighter> seconds = one -> events
+                * one.sampler().secondsPerPoint()
+                / workers.threads()
+                * (weighted
+                        ? one.estimate().sigma() / one.estimate().passing()
+                        : one.estimate().cap())
+                / sigma;
+        double all = unweighters.stream().mapToDouble(seconds).sum();
+        Unweighter slowest = Collections.max(unweighters, Comparator.comparingDouble(seconds));
+        Estimate estimate = slowest.estimate();
+        if (all < Bottleneck.PATIENCE
+                || (weighted ? estimate.passing() : estimate.sigma() / estimate.cap()) > POOR_EFFICIENCY) {
+            return Optional.empty();
+        }
+        Accumulator points = new Accumulator(estimate.sigma());
+        workers.<Accumulator>inOrder(PROBE_BLOCKS, (index, workspace) -> {
+                    Accumulator block = new Accumulator(estimate.sigma());
+                    slowest.sampler()
+                            .sample(streams.under("bottleneck").under(index).open(), CHUNK, workspace, block::add);
+                    block.tried(CHUNK);
+                    return block;
+                })
+                .forEachRemaining(points::add);
+        return Optional.of("these events will take " + Bottleneck.duration(all) + ". "
+                + Bottleneck.of(slowest.integrand().state(), seconds.applyAsDouble(slowest) / all, points)
+                + " Cut that region away"
+                + (weighted ? "." : ", start from a grid of \"caliburn tune\", or use weighted events."));
     }
 
     /** Makes the events from {@code first} up to {@code end}, and treats each chunk on the thread that made it. */

@@ -160,4 +160,25 @@ class CommandTest {
         int status = Main.run(arguments, out, new PrintStream(err, true, StandardCharsets.UTF_8));
         return new Shell.Result(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
+
+    @Test
+    void verboseAndInspectShowWhatEachCutMeans() {
+        String verbose = run(
+                        "xsec",
+                        "--process",
+                        "mu- vm~ u d~",
+                        "--process",
+                        "vm mu+ d u~",
+                        "--sqrt-s",
+                        "240",
+                        "--cut",
+                        "E(mu-) > 90 or E(mu+) > 90",
+                        "--precision",
+                        "0.1",
+                        "--verbose")
+                .succeeds()
+                .out();
+        assertThat(verbose).contains("in mu- vm~ u d~: E(mu-) > 90\n", "in vm mu+ d u~: E(mu+) > 90\n");
+        assertThat(run("inspect", GRID).succeeds().out()).contains("in mu- vm~ c s~: m(c, s~) > 10\n");
+    }
 }

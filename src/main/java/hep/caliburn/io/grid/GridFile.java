@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * @param card the full settings
  * @param states for each final state, the index of its tuning
  */
-public record GridFile(String card, Map<String, Integer> states, List<Tuning> tunings) {
+public record GridFile(int version, String card, Map<String, Integer> states, List<Tuning> tunings) {
     public static final String EXTENSION = ".grid";
 
     private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
@@ -41,6 +41,11 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
 
     /** The result for one integrand; the channels refer to the mappings named here. */
     public record Tuning(Estimate estimate, List<String> mappings, List<Channel> channels) {}
+
+    /** Of the present format. */
+    public GridFile(String card, Map<String, Integer> states, List<Tuning> tunings) {
+        this(VERSION, card, states, tunings);
+    }
 
     public static GridFile read(Path file) {
         byte[] bytes;
@@ -67,7 +72,7 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
         try {
             if (Arrays.equals(
                     Streams.sha256(Arrays.copyOf(bytes, end)), Arrays.copyOfRange(bytes, end, bytes.length))) {
-                return parse(in);
+                return parse(version, in);
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new RequestException(file + " is damaged: its content is not that of a grid. Tune again.", e);
@@ -127,7 +132,7 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
         out.writeBytes(text);
     }
 
-    private static GridFile parse(ByteBuffer in) {
+    private static GridFile parse(int version, ByteBuffer in) {
         String card = StoredCards.upgraded(text(in));
         Map<String, Integer> states = new LinkedHashMap<>();
         for (int left = count(in); left > 0; left--) {
@@ -155,7 +160,7 @@ public record GridFile(String card, Map<String, Integer> states, List<Tuning> tu
                                                 .mapToDouble(density -> density)
                                                 .toArray()))));
         states.values().forEach(index -> Objects.checkIndex(index, tunings.size()));
-        return new GridFile(card, states, tunings);
+        return new GridFile(version, card, states, tunings);
     }
 
     private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {

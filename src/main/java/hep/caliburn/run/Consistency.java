@@ -1,0 +1,147 @@
+package hep.caliburn.run;
+
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Model;
+import hep.caliburn.process.Diagram;
+import hep.caliburn.process.Subprocess;
+import hep.caliburn.request.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds widths, couplings and masses that disagree enough to move a rate. A preset has departures of its own, such as
+ * the QCD correction in a width, so a card counts as consistent if it is near either that preset or the tree level.
+ */
+final class Consistency {
+    private static final double TOLERANCE = 0.05;
+
+    /** The Higgs width changes the share of its decays to fermions by that tolerance within this many GeV. */
+    private static final double HIGGS_MASS_RANGE = 2;
+
+    private final Model model;
+    private final Model preset;
+    private final List<Diagram> diagrams;
+    private final List<String> findings = new ArrayList<>();
+
+    private Consistency(Model model, Model preset, List<Diagram> diagrams) {
+        this.model = model;
+        this.preset = preset;
+        this.diagrams = diagrams;
+    }
+
+    /** The warning, if one is due. */
+    static Optional<String> of(Settings settings, List<Subprocess> processes) {
+        Consistency check = new Consistency(
+                settings.model(),
+                settings.presetModel(),
+                processes.stream()
+                        .flatMap(process -> process.diagrams().stream())
+                        .toList());
+        check.mixingAngle();
+        check.width(Boson.W, Key.WIDTH_W);
+        check.width(Boson.Z, Key.WIDTH_Z);
+        check.higgs();
+        return check.findings.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the parameters contradict each other, and are used as given. "
+                        + String.join(" ", check.findings));
+    }
+
+    private void mixingAngle() {
+        boolean weak = diagrams.stream().anyMatch(diagram -> diagram.exchanges(Boson.W) || diagram.exchanges(Boson.Z));
+        double fromMasses = sin2wOfMasses(model);
+        double factor = Math.pow(fromMasses / sin2w(model), 2);
+        if (weak && fromMasses > 0 && isOff(factor, Math.pow(sin2wOfMasses(preset) / sin2w(preset), 2))) {
+            findings.add(Words.format(
+                    "The W and Z masses give model.sin2w = %.5f; with %s, W pairs are made %s.",
+                    fromMasses, Words.number(sin2w(model)), change(factor)));
+        }
+    }
+
+    /** A resonance gives its rate the sum of its branching fractions as a factor. */
+    private void width(Boson boson, Key key) {
+        int lines = resonances(boson);
+        double sum = treeWidth(model, boson) / model.resonance(boson).width();
+        if (isOff(
+                Math.pow(sum, lines),
+                Math.pow(treeWidth(preset, boson) / preset.resonance(boson).width(), lines))) {
+            findings.add("The couplings and masses give " + key + " = " + Words.rounded(treeWidth(model, boson), 4)
+                    + " at tree level; with "
+                    + Words.number(model.resonance(boson).width())
+                    + ", the branching fractions add up to " + Words.rounded(sum, 3) + ", and " + boson
+                    + (lines > 1 ? " pairs" : " bosons") + " decay " + change(Math.pow(sum, lines)) + ".");
+        }
+    }
+
+    /** The Higgs boson has decays that are not made here, so only too small a width is sure to be wrong. */
+    private void higgs() {
+        if (resonances(Boson.HIGGS) == 0) {
+            return;
+        }
+        Model.Resonance higgs = model.higgs();
+        double sum = treeWidth(model, Boson.HIGGS) / higgs.width();
+        if (sum > 1
+                && isOff(sum, treeWidth(preset, Boson.HIGGS) / preset.higgs().width())) {
+            findings.add("The decays to fermions alone need model.width_h = " + Words.rounded(sum * higgs.width(), 4)
+                    + " or more; their branching fractions add up to " + Words.rounded(sum, 3) + ".");
+        } else if (higgs.width() == preset.higgs().width()
+                && Math.abs(higgs.mass() - preset.higgs().mass()) > HIGGS_MASS_RANGE) {
+            findings.add("model.width_h is still that of a Higgs boson of "
+                    + Words.number(preset.higgs().mass()) + " GeV; give the total width for your mass.");
+        }
+    }
+
+    private int resonances(Boson boson) {
+        return diagrams.stream()
+                .mapToInt(diagram -> (int) diagram.propagators().stream()
+                        .filter(line -> line.boson() == boson
+                                && (line.isPair()
+                                        || (line.isAnnihilation()
+                                                && boson == Boson.Z
+                                                && diagram.resonances().isEmpty())))
+                        .count())
+                .max()
+                .orElse(0);
+    }
+
+    private static boolean isOff(double factor, double ofPreset) {
+        return Math.abs(factor - 1) > TOLERANCE && Math.abs(factor / ofPreset - 1) > TOLERANCE;
+    }
+
+    private static String change(double factor) {
+        return factor > 2
+                ? Words.rounded(factor, 2) + " times too often"
+                : Words.rounded(100 * Math.abs(factor - 1), 2) + "% too " + (factor > 1 ? "often" : "seldom");
+    }
+
+    /** Into fermions, without their masses. */
+    private static double treeWidth(Model model, Boson boson) {
+        double sin2w = sin2w(model);
+        double unit = model.alpha() * model.resonance(boson).mass() / sin2w;
+        if (boson == Boson.W) {
+            return 0.75 * unit;
+        }
+        double sum = 0;
+        for (Flavour fermion : Flavour.FERMIONS) {
+            double right = -fermion.thirds() / 3.0 * sin2w;
+            double left = right + (fermion.isUpType() ? 0.5 : -0.5);
+            sum += (fermion.isQuark() ? 3 : 1)
+                    * (boson == Boson.Z
+                            ? (left * left + right * right) / (6 * (1 - sin2w))
+                            : Math.pow(model.yukawa().of(fermion) / model.w().mass(), 2) / 8);
+        }
+        return unit * sum;
+    }
+
+    private static double sin2w(Model model) {
+        return model.sin2w().orElse(sin2wOfMasses(model));
+    }
+
+    private static double sin2wOfMasses(Model model) {
+        return 1 - Math.pow(model.w().mass() / model.z().mass(), 2);
+    }
+}
