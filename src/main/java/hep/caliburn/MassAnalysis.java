@@ -10,6 +10,7 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
@@ -58,7 +59,7 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
      */
     public static MassAnalysis of(Run run, List<String> names) {
         Plan plan = run.plan();
-        if (plan.states().size() != 1 || plan.states().get(0).hasGluons()) {
+        if (plan.states().size() != 1 || plan.states().get(0).count(Flavour::isBoson) > 0) {
             throw new RequestException("a mass analysis takes one state of four fermions. Name one.");
         }
         Model model = run.settings().model();

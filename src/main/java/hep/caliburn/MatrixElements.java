@@ -3,7 +3,6 @@ package hep.caliburn;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
-import hep.caliburn.beam.Beams;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -24,6 +23,7 @@ import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.run.Advice;
+import hep.caliburn.run.HardPhoton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -84,7 +84,7 @@ public final class MatrixElements {
     /**
      * The values at one point.
      *
-     * @param momenta E, px, py and pz, in GeV, of each of the four particles, in the order of the final state. With exact
+     * @param momenta E, px, py and pz, in GeV, of each particle, in the order of the final state with any photon last. With exact
      *     masses the three-momenta count, and the energies are computed again from them
      */
     public Values at(String finalState, double sqrtS, double[] momenta) {
@@ -107,16 +107,29 @@ public final class MatrixElements {
         return new Values(values[0], values[1], values[2], values[3], values[4]);
     }
 
-    /** The values at a row of a table with these {@link #COLUMNS}. */
+    /** The values at a row of a table with these {@link #COLUMNS}, and for a photon those of particle 7. */
     public Values at(Sheet.Row row) {
         try {
             return at(
                     row.text("final_state"),
                     row.number("sqrt_s"),
-                    COLUMNS.stream().skip(2).mapToDouble(row::number).toArray());
+                    columns(row).mapToDouble(row::number).toArray());
         } catch (RequestException e) {
             throw e.at(row.place());
         }
+    }
+
+    private Stream<String> columns(Sheet.Row row) {
+        if (programs.computeIfAbsent(row.text("final_state"), this::compile)
+                        .masses
+                        .size()
+                == Legs.FIRST_OUTGOING + 4) {
+            return COLUMNS.stream().skip(2);
+        }
+        if (!row.columns().keySet().containsAll(List.of("e7", "px7", "py7", "pz7"))) {
+            throw new RequestException("a state with a photon needs the columns E7, px7, py7 and pz7 too.");
+        }
+        return Stream.concat(COLUMNS.stream().skip(2), Stream.of("E7", "px7", "py7", "pz7"));
     }
 
     /** Warns of the settings that had no effect on any point so far. */
@@ -132,6 +145,7 @@ public final class MatrixElements {
         Subprocess process = new Settings(settings.card().with(Key.PROCESS, state.toString()))
                 .subprocesses()
                 .get(0);
+        HardPhoton.requireSupported(process.state(), settings);
         processes.add(process);
         Graph graph = new Graph();
         List<Double> masses = state.masses(settings.massScheme().dynamic());
@@ -140,16 +154,15 @@ public final class MatrixElements {
                 .map(mass -> read(graph, mass))
                 .toList();
         Real energy = graph.input();
-        Beam beam = new Beam(
+        Beam beam = Beam.of(
                 settings.massScheme().isExact()
                         ? Momentum.sum(outgoing, state.outgoing()).energy().times(0.5)
-                        : energy,
-                Real.ZERO);
+                        : energy);
         MatrixElement element = new MatrixElement(
                 process, model, new Kinematics(new Point(beam, beam, outgoing, masses)), MassTerms.EXACT, Set.of());
         return new Compiled(
                 graph.compile(List.of(
-                        element.average(Beams.plain(0)),
+                        element.average(),
                         element.forHelicities(-1, 1),
                         element.forHelicities(1, -1),
                         element.forHelicities(-1, -1),
@@ -169,8 +182,9 @@ public final class MatrixElements {
     }
 
     private static void check(double sqrtS, double[] momenta, List<Double> masses) {
-        if (momenta.length != 16 || !(sqrtS > 0)) {
-            throw new RequestException("a point needs a positive energy and 16 momentum components.");
+        int components = 4 * (masses.size() - Legs.FIRST_OUTGOING);
+        if (momenta.length != components || !(sqrtS > 0)) {
+            throw new RequestException("a point needs a positive energy and " + components + " momentum components.");
         }
         double[] sum = {-sqrtS, 0, 0, 0};
         for (int i = 0; i < momenta.length; i += 4) {
@@ -191,7 +205,7 @@ public final class MatrixElements {
         }
         if (!Arrays.stream(sum).allMatch(component -> Math.abs(component) < TOLERANCE * sqrtS)) {
             throw new RequestException(
-                    "the four momenta do not add up to (sqrt_s, 0, 0, 0). Give them in the collision frame, to 7 digits or more.");
+                    "the momenta do not add up to (sqrt_s, 0, 0, 0). Give them in the collision frame, to 7 digits or more.");
         }
     }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Sums diagrams into helicity amplitudes, up to one phase common to all. Each diagram is cut at its centre, and the
@@ -43,7 +44,7 @@ final class Currents {
         this.rules = rules;
         this.externals = externals;
         this.lightCone = lightCone;
-        fermions = Legs.BEAMS | state.legs(flavour -> !flavour.isGluon());
+        fermions = Legs.BEAMS | state.legs(flavour -> !flavour.isBoson());
     }
 
     /** The sum of some diagrams, without their colour factors. */
@@ -111,6 +112,7 @@ final class Currents {
         Map<Integer, Wave> sums = new TreeMap<>();
         List<List<Branch>> vertices = branches.stream()
                 .map(Branch::parts)
+                .filter(parts -> parts.size() == 2)
                 .map(parts -> comesFirst(parts.get(1), parts.get(0)) ? List.of(parts.get(1), parts.get(0)) : parts)
                 .toList();
         for (Product product : factorize(vertices)) {
@@ -139,7 +141,27 @@ final class Currents {
                                                 : rules.bosons(vertex, prepared(a, sign), prepared(b, Complex.ONE)))));
             }
         }
+        branches.stream().filter(branch -> branch.parts().size() == 3).forEach(branch -> addQuartic(branch, sums));
         return sums;
+    }
+
+    private void addQuartic(Branch vertex, Map<Integer, Wave> sums) {
+        List<Branch> parts = vertex.parts();
+        Complex sign = sign(parts.get(0), parts.get(1))
+                .times(sign(parts.get(0), parts.get(2)))
+                .times(sign(parts.get(1), parts.get(2)));
+        wave(Set.of(parts.get(0)))
+                .forEach((first, a) -> wave(Set.of(parts.get(1)))
+                        .forEach((second, b) -> wave(Set.of(parts.get(2)))
+                                .forEach((third, c) -> add(
+                                        sums,
+                                        first | second | third,
+                                        rules.quartic(
+                                                        vertex,
+                                                        Stream.of(a, b, c)
+                                                                .map(one -> ((Vector) one).collapsed())
+                                                                .toList())
+                                                .times(sign)))));
     }
 
     /** The bosons that a fermion emits are summed before they act on it. */

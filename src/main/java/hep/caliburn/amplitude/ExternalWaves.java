@@ -24,8 +24,8 @@ final class ExternalWaves {
         Weyl opposite = Weyl.of(large.down().conjugate().times(-1), large.up().conjugate());
         Real norm = kinematics.energyPlusLength(leg).inverse();
         Map<Integer, Wave> waves = new TreeMap<>();
-        if (state.flavour(leg).isGluon()) {
-            // The opposite direction is a reference that no gluon can be parallel to.
+        if (state.flavour(leg).isBoson()) {
+            // The opposite direction is a reference that no gluon or photon can be parallel to.
             Complex factor = Complex.of(norm.times(Math.sqrt(2)));
             waves.put(0, Vector.of(large, opposite.conjugate()).times(factor));
             waves.put(Legs.set(leg), Vector.of(opposite, large.conjugate()).times(factor));

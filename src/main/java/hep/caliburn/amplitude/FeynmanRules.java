@@ -9,7 +9,9 @@ import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Branch;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** What one vertex or one propagator does to wave functions, in the unitary gauge and without the factors of i. */
 final class FeynmanRules {
@@ -100,6 +102,28 @@ final class FeynmanRules {
         return other instanceof Vector vector
                 ? vector.times(scalar.times(coupling))
                 : new Wave.Scalar(((Wave.Scalar) other).value().times(scalar.times(coupling)));
+    }
+
+    /** The current of a branch whose three parts are vector bosons: two W bosons meet a photon, and a photon or Z. */
+    Vector quartic(Branch parent, List<Vector> waves) {
+        List<Branch> parts = parent.parts();
+        // The two W bosons pair up, and so do the two neutral ones; each leg's partner is of its own kind.
+        int partner = IntStream.range(0, 3)
+                .filter(i -> (charge(parts.get(i)) == 0) == (charge(parent) == 0))
+                .findFirst()
+                .orElseThrow();
+        Vector own = waves.get(partner);
+        Vector x = waves.get((partner + 1) % 3);
+        Vector y = waves.get((partner + 2) % 3);
+        boolean z = parent.boson() == Boson.Z || parts.stream().anyMatch(part -> part.boson() == Boson.Z);
+        Complex coupling = couplings
+                .triple(Boson.PHOTON)
+                .times(couplings.triple(z ? Boson.Z : Boson.PHOTON))
+                .times(z ? 1 + model.anomalous().dg1z() : 1);
+        return own.times(x.dot(y).times(-2))
+                .plus(x.times(own.dot(y)))
+                .plus(y.times(own.dot(x)))
+                .times(coupling);
     }
 
     /** The wave at the near end of a line with this current at its far end, but for any longitudinal part. */

@@ -1,6 +1,5 @@
 package hep.caliburn.amplitude;
 
-import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Complex;
@@ -47,13 +46,12 @@ public final class HistoryDraw {
             Model model,
             Kinematics kinematics,
             MatrixElement element,
-            Beams beams,
             List<Real> random,
             @Nullable Real firstPairing) {
         this.process = process;
         this.model = model;
         this.kinematics = kinematics;
-        Map<Integer, Real> weights = element.weights(beams);
+        Map<Integer, Real> weights = element.weights();
         if (element.flips) {
             // Sampled mass terms can outweigh a helicity whose amplitude is near a zero.
             weights.replaceAll((set, weight) -> weight.max(Real.ZERO));

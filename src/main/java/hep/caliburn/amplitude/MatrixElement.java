@@ -1,8 +1,8 @@
 package hep.caliburn.amplitude;
 
-import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
@@ -31,6 +31,7 @@ public final class MatrixElement {
 
     final boolean flips;
     private final PartialAmplitudes amplitudes;
+    private final Point point;
     private final Map<Integer, Real> squares = new TreeMap<>();
 
     /** What a calculation does beyond the least. */
@@ -45,6 +46,7 @@ public final class MatrixElement {
 
     public MatrixElement(Subprocess process, Model model, Kinematics kinematics, MassTerms terms, Set<Option> options) {
         FinalState state = process.state();
+        point = kinematics.point();
         flips = terms != MassTerms.OMITTED;
         Currents currents = new Currents(
                 state,
@@ -62,13 +64,16 @@ public final class MatrixElement {
             int first = pairs.get(0).resonances().get(0).legs();
             Real correction = Coulomb.correction(
                     model.w(),
-                    kinematics.invariant(Legs.BEAMS),
+                    kinematics.invariant(state.core().outgoing()),
                     kinematics.invariant(first),
-                    kinematics.invariant(state.outgoing() & ~first));
+                    kinematics.invariant(state.core().outgoing() & ~first));
             PartialAmplitudes signal = new PartialAmplitudes(state, currents, pairs, false);
             for (int helicities : signal.helicities()) {
                 squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus);
             }
+        }
+        if (state.photon() != 0 && model.runningAlpha()) {
+            squares.replaceAll((helicities, square) -> square.times(RunningAlpha.ratio(model.alpha(), Real.ZERO)));
         }
         if (terms == MassTerms.SAMPLED) {
             Map<Integer, Real> omitted =
@@ -123,38 +128,51 @@ public final class MatrixElement {
 
     /** The senders of the space-like photons whose gauge may be chosen freely. */
     static Set<Integer> gaugeFreePhotons(Subprocess process, Model model) {
-        return process.propagators().stream()
-                .filter(line -> line.isSpacelikePhoton() && isGaugeInvariant(process, model, line))
-                .map(Propagator::sender)
+        Subprocess core = process.core();
+        return core.propagators().stream()
+                .filter(line -> line.isSpacelikePhoton() && isGaugeInvariant(core, model, line))
+                .flatMap(line ->
+                        Stream.of(line.sender(), line.sender() | process.state().photon()))
                 .collect(Collectors.toSet());
     }
 
     /** The value for beams of given helicities, each -1 or +1. */
     public Real forHelicities(int electron, int positron) {
-        return average(new Beams(0, false, electron, positron, 0));
+        return sum(weights(Real.of(electron), Real.of(positron)));
     }
 
-    /** The average over the beams' helicities. */
-    public Real average(Beams beams) {
-        return weights(beams).values().stream().reduce(Real.ZERO, Real::plus);
+    /** The average over the helicities of the point's beams. */
+    public Real average() {
+        return sum(weights());
+    }
+
+    private static Real sum(Map<Integer, Real> weights) {
+        return weights.values().stream().reduce(Real.ZERO, Real::plus);
     }
 
     /** The part of {@link #average} that goes to one pairing, in proportion to its partial amplitudes squared. */
-    public Real pairingWeight(int pairing, Beams beams) {
+    public Real pairingWeight(int pairing) {
         Real sum = Real.ZERO;
-        for (Map.Entry<Integer, Real> weight : weights(beams).entrySet()) {
+        for (Map.Entry<Integer, Real> weight : weights().entrySet()) {
             sum = sum.plus(weight.getValue().times(pairingShare(weight.getKey(), pairing)));
         }
         return sum;
     }
 
     /** The terms of {@link #average}, by the set of legs with outgoing helicity +. */
-    Map<Integer, Real> weights(Beams beams) {
+    Map<Integer, Real> weights() {
+        return weights(point.electron().polarization(), point.positron().polarization());
+    }
+
+    private Map<Integer, Real> weights(Real electron, Real positron) {
         Map<Integer, Real> weights = new TreeMap<>();
         squares.forEach((helicities, square) -> weights.put(
                 helicities,
-                square.times(beams.share(
-                        History.helicity(helicities, Legs.ELECTRON), History.helicity(helicities, Legs.POSITRON)))));
+                square.times(electron.times(History.helicity(helicities, Legs.ELECTRON))
+                        .plus(1)
+                        .times(positron.times(History.helicity(helicities, Legs.POSITRON))
+                                .plus(1))
+                        .times(0.25))));
         weights.values().removeIf(Real::isZero);
         return weights;
     }

@@ -1,26 +1,39 @@
 package hep.caliburn.beam;
 
+import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * One beam in one collision.
  *
- * @param energy its energy before radiation
+ * @param energy its energy before radiation, after spread and spectrum
  * @param loss -ln x, for the energy fraction x that it keeps. It is the variable because x itself often rounds to 1
+ * @param polarization its mean helicity
+ * @param tail for the e- beam, how much more often {@link Spectrum#draw} gives both energies when asked for its tail
+ * @param tilt the direction of its photon, as (px + i py) / (E + |pz|) if that goes forward
  */
-public record Beam(Real energy, Real loss) {
-    public static Beam read(Beams beams, Supplier<Real> columns) {
-        return new Beam(
-                beams.spread() > 0 ? columns.get() : Real.of(beams.sqrtS() / 2),
-                beams.radiation() ? columns.get() : Real.ZERO);
+public record Beam(Real energy, Real loss, Real polarization, Real tail, Complex tilt) {
+    /** Unpolarized, and with no radiation. */
+    public static Beam of(Real energy) {
+        return new Beam(energy, Real.ZERO, Real.ZERO, Real.ONE, Complex.ZERO);
     }
 
+    /** The numbers that differ from point to point. */
     public List<Real> columns() {
-        return Stream.of(energy, loss).filter(value -> !value.isConstant()).toList();
+        return Stream.of(energy, polarization, tail, loss, tilt.re(), tilt.im())
+                .filter(value -> !value.isConstant())
+                .toList();
+    }
+
+    public Beam withLoss(Real radiated) {
+        return new Beam(energy, radiated, polarization, tail, tilt);
+    }
+
+    public Beam withTilt(Complex direction) {
+        return new Beam(energy, loss, polarization, tail, direction);
     }
 
     public Real fraction() {

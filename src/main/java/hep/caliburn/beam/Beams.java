@@ -1,35 +1,92 @@
 package hep.caliburn.beam;
 
+import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The colliding beams: e- along +z, e+ along -z.
+ * The colliding beams: e- along +z, e+ along -z. Spread and spectrum set their energies, and then they radiate.
  *
+ * @param resolved whether radiated photons get transverse momentum
  * @param spread the relative Gaussian spread of each beam's energy
  */
 public record Beams(
-        double sqrtS, boolean radiation, double electronPolarization, double positronPolarization, double spread) {
+        double sqrtS,
+        boolean radiation,
+        boolean resolved,
+        double electronPolarization,
+        double positronPolarization,
+        double spread,
+        Optional<Spectrum> spectrum) {
+    /** The most numbers that {@link #draw} gives. */
+    public static final int MOST_DRAWN = 9;
+
     /** The Gaussian is cut off at this many standard deviations, so that energies have a bound. */
     private static final double SPREAD_CUTOFF = 6;
 
     public static Beams plain(double sqrtS) {
-        return new Beams(sqrtS, false, 0, 0, 0);
+        return new Beams(sqrtS, false, false, 0, 0, 0, Optional.empty());
     }
 
     public double highestEnergy() {
-        return sqrtS * (1 + SPREAD_CUTOFF * spread);
+        return sqrtS
+                * (1 + SPREAD_CUTOFF * spread)
+                * spectrum.map(Spectrum::highestFraction).orElse(1.0);
     }
 
-    /** The share of collisions with these helicities, each -1 or +1. */
-    public double share(int electronHelicity, int positronHelicity) {
-        return (1 + electronHelicity * electronPolarization) * (1 + positronHelicity * positronPolarization) / 4;
+    /** Whether no collision has a left-handed e- and a right-handed e+. */
+    public boolean lacksWeakHelicities() {
+        return electronPolarization == 1 || positronPolarization == -1;
     }
 
-    /** The energy of a beam before radiation, below which it lies with this probability. */
-    public double energy(double probability) {
-        double gaussian = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
-        return sqrtS / 2 * (1 + spread * Math.max(-SPREAD_CUTOFF, Math.min(SPREAD_CUTOFF, gaussian)));
+    /** A beam before radiation, whose varying numbers come from these columns. */
+    public Beam incoming(int beam, Supplier<Real> columns) {
+        return new Beam(
+                varies() ? columns.get() : Real.of(sqrtS / 2),
+                Real.ZERO,
+                hasHelicities() ? columns.get() : Real.of(beam == 0 ? electronPolarization : positronPolarization),
+                beam == 0 && spectrum.isPresent() ? columns.get() : Real.ONE,
+                Complex.ZERO);
+    }
+
+    /** The reverse of {@link Beam#columns}. */
+    public Beam read(int beam, Supplier<Real> columns) {
+        return incoming(beam, columns)
+                .withLoss(radiation ? columns.get() : Real.ZERO)
+                .withTilt(resolved ? new Complex(columns.get(), columns.get()) : Complex.ZERO);
+    }
+
+    /**
+     * Draws the columns of {@link #incoming} for both beams, and for resolved photons four random numbers more.
+     *
+     * @param tail whether to draw a spectrum mostly where it returns to the Z
+     * @return how many numbers that made
+     */
+    public int draw(UniformRandomProvider random, boolean tail, double[] numbers) {
+        Spectrum.Collision collision =
+                spectrum.isPresent() ? spectrum.get().draw(random, tail) : Spectrum.Collision.NOMINAL;
+        int count = 0;
+        for (int beam = 0; beam < 2 && varies(); beam++) {
+            numbers[count++] = sqrtS / 2 * (beam == 0 ? collision.x1() : collision.x2()) * smearing(random);
+            if (hasHelicities()) {
+                numbers[count++] = beam == 0 ? collision.helicity1() : collision.helicity2();
+            }
+            if (beam == 0 && spectrum.isPresent()) {
+                numbers[count++] = collision.tail();
+            }
+        }
+        for (int i = 0; i < 4 && resolved; i++) {
+            numbers[count++] = random.nextDouble();
+        }
+        return count;
+    }
+
+    /** Whether the energies before radiation differ from collision to collision. */
+    public boolean varies() {
+        return spread > 0 || spectrum.isPresent();
     }
 
     /** The density of a beam's loss to radiation, in ln(-ln x); 1 without radiation. */
@@ -40,5 +97,17 @@ public record Beams(
     /** The z of the soft-photon peak, (1 - x)^(z - 1). */
     public double softExponent() {
         return new StructureFunction(sqrtS).softExponent();
+    }
+
+    private boolean hasHelicities() {
+        return spectrum.isPresent() && spectrum.get().hasHelicities();
+    }
+
+    private double smearing(UniformRandomProvider random) {
+        if (spread == 0) {
+            return 1;
+        }
+        double gaussian = Math.sqrt(2) * Erf.erfInv(2 * random.nextDouble() - 1);
+        return 1 + spread * Math.max(-SPREAD_CUTOFF, Math.min(SPREAD_CUTOFF, gaussian));
     }
 }

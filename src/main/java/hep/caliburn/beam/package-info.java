@@ -1,4 +1,5 @@
-/** The colliding beams: polarization, energy spread and radiation. Uses {@code model} and {@code lanes}. */
+/** The colliding beams: polarization, energy spread, spectra and radiation. Uses {@code model}, {@code parallel},
+ * {@code lanes} and {@code request}. */
 @NullMarked
 package hep.caliburn.beam;
 

@@ -14,14 +14,14 @@ public enum Key {
             "process",
             Type.texts(),
             "",
-            "A final state, a pattern such as `* * b b~`, one of `all`, `leptonic`, `semileptonic` and `hadronic`, or a list of these."),
+            "A final state, a pattern such as `* * b b~`, one of `all`, `leptonic`, `semileptonic` and `hadronic`, or a list of these. An `a` adds a photon."),
     DIAGRAMS(
             "diagrams",
             new Type(
                     "a set, or an expression", raw -> new DiagramSelection(TextFile.plain(Type.words(raw))).toString()),
             "all",
             "The graphs that enter: `all`, `WW`, `ZZ`, `W+ev`, `W-ev`, `Zee`, `Zvv`, `background`, `higgs`, `QED` or a line such as `Z(3, 4)`, joined by `and`, `or` and `not`."),
-    CUTS("cuts", Type.texts(), "[]", "Conditions on the four outgoing particles, all of which must hold."),
+    CUTS("cuts", Type.texts(), "[]", "Conditions on the outgoing particles, all of which must hold."),
     FORWARD_ELECTRONS(
             "forward_electrons",
             Type.choice("none", "e-", "e+", "both"),
@@ -32,7 +32,24 @@ public enum Key {
             Type.energies(1, 1e5),
             "",
             "The collision energy in GeV. For a scan with `xsec`, a list, or a range `\"first:last:step\"`."),
-    ISR("beams.isr", Type.bool(), "false", "Initial-state radiation, with collinear photons."),
+    ISR("beams.isr", Type.bool(), "false", "Initial-state radiation."),
+    PHOTONS(
+            "beams.photons",
+            Type.choice("collinear", "resolved"),
+            "collinear",
+            "Whether the photons of `beams.isr` get transverse momentum, against which the rest recoils."),
+    SPECTRUM(
+            "beams.spectrum",
+            Type.text(),
+            "",
+            "Beamstrahlung: a CIRCE2 file, a GUINEA-PIG luminosity file, or `circe1:ILC:10`."),
+    SPECTRUM_DESIGN(
+            "beams.spectrum_design", Type.text(), "", "The block of a CIRCE2 file that has several for this energy."),
+    SPECTRUM_SHA256(
+            "beams.spectrum_sha256",
+            Type.text(),
+            "",
+            "The checksum that the spectrum's file must have. Every output records it."),
     POLARIZATION(
             "beams.polarization",
             Type.numbers(2, -1, 1),

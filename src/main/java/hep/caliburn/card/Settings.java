@@ -18,11 +18,13 @@ import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
 import hep.caliburn.selection.Quantity;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +44,7 @@ public final class Settings {
 
     private final Card card;
     private final Parameters parameters;
+    private final BeamSettings beams;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
 
     /** A named parameter point. */
@@ -54,6 +57,7 @@ public final class Settings {
         }
         parameters = new Parameters(card);
         values.putAll(parameters.values());
+        beams = new BeamSettings(this);
     }
 
     public Card card() {
@@ -139,14 +143,17 @@ public final class Settings {
     }
 
     public Beams beams() {
-        if (energies().size() > 1) {
-            throw new RequestException("beams.sqrt_s has " + energies().size()
-                            + " values, but only xsec scans energies. Give one.")
-                    .at(card.place(Key.SQRT_S));
-        }
-        List<Double> polarization = card.each(Key.POLARIZATION, Double.class::cast);
-        return new Beams(
-                energies().get(0), flag(Key.ISR), polarization.get(0), polarization.get(1), number(Key.ENERGY_SPREAD));
+        return beams.beams();
+    }
+
+    /** The file of the beams' spectrum, if they have one. */
+    public Optional<Path> spectrumFile() {
+        return beams.file();
+    }
+
+    /** The cuts on a subprocess as far as they can be told without reading a spectrum. */
+    public Acceptance nominalAcceptance(Subprocess process, List<Cut> cuts) {
+        return new Acceptance(process, beams.withoutSpectrum(), cuts, massScheme(), untagged());
     }
 
     public Set<Flavour> untagged() {
@@ -290,6 +297,7 @@ public final class Settings {
     public String toToml() {
         Map<Key, Object> recorded = new EnumMap<>(values);
         recorded.keySet().removeAll(List.of(Key.THREADS, Key.VECTOR, Key.FILES));
+        beams.checksum().ifPresent(sum -> recorded.put(Key.SPECTRUM_SHA256, sum));
         return TomlWriter.card(recorded);
     }
 
@@ -301,12 +309,14 @@ public final class Settings {
                         .flatMap(texts -> texts)
                         .map(text -> new Cut(text, names(text, namedStates())).meaning())
                         .collect(Collectors.toSet());
+            // A file is known by its checksum, wherever it lies.
+            case SPECTRUM -> beams.file().isPresent() ? "a file" : shown(key).toLowerCase(Locale.ROOT);
             default -> shown(key);
         };
     }
 
     private String shown(Key key) {
-        Object value = values.get(key);
+        Object value = key == Key.SPECTRUM_SHA256 ? beams.checksum().orElse(null) : values.get(key);
         return value == null
                 ? "not set"
                 : TomlWriter.value(

@@ -25,7 +25,7 @@ public final class StoredCards {
     public static Optional<Cut> readOtherwise(Settings settings) {
         List<Cut> cuts = settings.cuts();
         return settings.subprocesses().stream()
-                .map(process -> settings.acceptance(process, cuts))
+                .map(process -> settings.nominalAcceptance(process, cuts))
                 .flatMap(acceptance -> cuts.stream().filter(acceptance::wasReadOtherwise))
                 .findFirst();
     }

@@ -133,6 +133,10 @@ record Type(String description, UnaryOperator<Object> reader) {
         });
     }
 
+    static Type text() {
+        return new Type("a text", Type::words);
+    }
+
     static Type texts() {
         return new Type(
                 "a text, or a list of texts",

@@ -1,9 +1,10 @@
 package hep.caliburn.event;
 
+import hep.caliburn.process.Catalogue;
 import java.util.List;
 
 /**
- * One collision. Its lines are the e- and e+ beams at full energy, then any resonances, the four outgoing particles in
+ * One collision. Its lines are the e- and e+ as they collide, then any resonances, the outgoing particles in
  * the order of their final state, and any photons from the beams.
  *
  * @param process the number of the final state, as {@code caliburn processes} lists it
@@ -18,11 +19,14 @@ public record Event(int process, double weight, List<Double> variations, double 
         particles = List.copyOf(particles);
     }
 
-    /** The four outgoing particles. */
+    /** The outgoing particles of the final state: four, or five with its photon. */
     public Fermions fermions() {
+        boolean photon = process > 0
+                && process <= Catalogue.all().size()
+                && Catalogue.all().get(process - 1).photon() != 0;
         return new Fermions(particles.stream()
                 .filter(particle -> particle.status() == Particle.Status.FINAL)
-                .limit(4)
+                .limit(photon ? 5 : 4)
                 .toList());
     }
 

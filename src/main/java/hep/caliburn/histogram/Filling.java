@@ -2,7 +2,6 @@ package hep.caliburn.histogram;
 
 import hep.caliburn.integration.Accumulator;
 import hep.caliburn.integration.Batch;
-import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
@@ -44,12 +43,7 @@ public final class Filling {
         this.bookings = bookings;
         this.unweighter = unweighter;
         Graph graph = new Graph();
-        Laboratory lab = unweighter
-                .integrand()
-                .acceptance()
-                .laboratory(Stream.generate(() -> Momentum.read(graph::input))
-                        .limit(4)
-                        .toList());
+        Laboratory lab = Laboratory.read(unweighter.integrand().acceptance(), graph::input);
         List<List<List<Real>>> values = bookings.stream()
                 .map(booking -> booking.variables() instanceof Booking.Compiled compiled
                         ? compiled.entries().apply(lab)

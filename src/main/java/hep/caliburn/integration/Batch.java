@@ -45,7 +45,7 @@ public final class Batch {
                 .toArray();
     }
 
-    /** Copies the written momenta into the first inputs of a program, in the order of {@code Momentum.read}. */
+    /** Copies the written momenta into the first inputs of a program, in the order of {@code Laboratory.read}. */
     public void copyMomenta(double[] inputs) {
         for (int column = 0; column < written.length; column++) {
             System.arraycopy(memory, written[column], inputs, Program.input(column), size);
@@ -54,7 +54,8 @@ public final class Batch {
 
     /** The written particles of one point. */
     public Fermions fermions(int lane, Acceptance acceptance) {
-        Particle[] particles = new Particle[written.length / 4];
+        Particle[] particles =
+                new Particle[acceptance.process().state().particles().size()];
         for (int i = 0; i < particles.length; i++) {
             int leg = Legs.FIRST_OUTGOING + i;
             double plus = memory[written[4 * i] + lane];

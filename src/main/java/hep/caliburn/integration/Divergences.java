@@ -17,6 +17,7 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Limits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,9 +53,10 @@ public final class Divergences {
     public static Optional<Flaw> find(Integrand integrand) {
         Divergences divergences = new Divergences(integrand);
         Map<String, String> found = new LinkedHashMap<>();
-        for (Propagator line : integrand.acceptance().process().propagators()) {
+        for (Propagator line : integrand.acceptance().process().core().propagators()) {
             divergences.examine(line, found);
         }
+        boolean soft = integrand.state().photon() != 0 && divergences.examinePhoton(found);
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Flaw(
@@ -63,7 +65,10 @@ public final class Divergences {
                                 + (divergences.acceptance.scheme().shifts() ? " with massless amplitudes: " : ": ")
                                 + String.join("; ", found.keySet()),
                         List.copyOf(found.values()),
-                        divergences.otherRemedy(found.values().stream().anyMatch(cut -> cut.startsWith("abs")))));
+                        soft
+                                ? ""
+                                : divergences.otherRemedy(
+                                        found.values().stream().anyMatch(cut -> cut.startsWith("abs")))));
     }
 
     /** Whether the cuts let the electron that sends a space-like photon go along its beam. */
@@ -74,11 +79,41 @@ public final class Divergences {
                 && new Divergences(integrand).passes(new int[] {leg}, 0, direction);
     }
 
+    /** A photon diverges when it is soft, and along each charged particle that has no mass. Says whether it can be soft. */
+    private boolean examinePhoton(Map<String, String> found) {
+        int photon = Legs.first(state.photon());
+        Limits limits = acceptance.limits();
+        List<Double> masses = acceptance.dynamicMasses();
+        boolean soft = limits.energy(photon) == 0 && passes(new int[0], state.photon(), 0);
+        if (soft) {
+            found.put("nothing keeps the photon from being soft", "E(a) > 1");
+        }
+        for (int direction : new int[] {1, -1}) {
+            if (masses.get(Legs.ELECTRON) == 0
+                    && !limits.keepsFromBeam(photon, direction)
+                    && passes(new int[] {photon}, 0, direction)) {
+                found.put("nothing keeps the photon away from the beams", "abs(costheta(a)) < 0.99");
+            }
+        }
+        for (int leg : Legs.of(state.legs(flavour -> flavour.thirds() != 0))) {
+            int pair = Legs.set(leg, photon);
+            if (masses.get(leg) == 0
+                    && limits.lowestMass(pair) == 0
+                    && limits.openingCosine(pair) == 1
+                    && passes(new int[] {leg, photon}, 0, 0)) {
+                found.put(
+                        "nothing keeps the photon away from the " + state.flavour(leg),
+                        "cosangle(a, " + state.flavour(leg) + ") < 0.99");
+            }
+        }
+        return soft;
+    }
+
     private String otherRemedy(boolean forward) {
         if (acceptance.scheme().isExact()) {
             return "Or give the massless fermions a mass, with the keys model.mass_*.";
         }
-        return "Or set model.masses to exact, which needs no cut."
+        return "Or set model.masses to exact, which makes that finite."
                 + (forward ? " To keep untagged electrons without it, set forward_electrons." : "");
     }
 
@@ -91,7 +126,10 @@ public final class Divergences {
             // A quark's mass shields it from a collinear gluon, but not from a soft one.
             boolean open = acceptance.limits().lowestMass(line.legs()) <= mass && (mass == 0 || boson == null);
             if (open && ((mass == 0 && passes(pair, 0, 0)) || passes(new int[0], softLegs(line), 0))) {
-                String names = state.names(pair);
+                String names =
+                        state.flavour(pair[0]).pdg() > state.flavour(pair[1]).pdg()
+                                ? state.names(pair)
+                                : state.names(pair[1], pair[0]);
                 found.put(
                         "nothing keeps m(" + names + ") away from the "
                                 + (boson == null ? "quark" : boson.name().toLowerCase(Locale.ROOT)) + " pole at "

@@ -22,7 +22,7 @@ public record Flaw(FinalState state, String cause, List<String> cuts, String oth
                 + (others == 0
                         ? ""
                         : " " + others + (others == 1 ? " more state needs" : " more states need") + " cuts too.")
-                + "\nAdd " + (cuts.size() == 1 ? "a cut" : "cuts") + " such as \"" + String.join("; ", cuts) + "\". "
-                + first.otherRemedy);
+                + "\nAdd " + (cuts.size() == 1 ? "a cut" : "cuts") + " such as \"" + String.join("; ", cuts)
+                + ("\". " + first.otherRemedy).stripTrailing());
     }
 }

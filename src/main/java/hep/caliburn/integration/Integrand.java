@@ -3,10 +3,8 @@ package hep.caliburn.integration;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
-import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.kinematics.Kinematics;
-import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
@@ -14,11 +12,11 @@ import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Laboratory;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +39,7 @@ public record Integrand(
      *
      * @param firstPairing positive where the written momenta follow the first of the acceptance's pairings
      */
-    record Value(Real value, Real firstPairing, List<Momentum> written) {}
+    record Value(Real value, Real firstPairing, Laboratory written) {}
 
     public FinalState state() {
         return acceptance.process().state();
@@ -66,32 +64,26 @@ public record Integrand(
 
     /** A random number chooses the pairing, where the written momenta depend on it. */
     Value at(Kinematics kinematics, MassTerms terms, Real random) {
-        Beams beams = acceptance.beams();
         Point point = kinematics.point();
         MatrixElement element = model == null ? null : element(model, kinematics, terms);
-        Real square = element == null ? Real.ONE : element.average(beams);
+        Real square = element == null ? Real.ONE : element.average();
         Real value = square.times(flux(point));
         if (!acceptance.dependsOnPairing()) {
             return new Value(value, Real.ONE, written(point, Real.ONE));
         }
-        Real first = (element == null ? Real.of(0.5) : element.pairingWeight(0, beams)).minus(square.times(random));
-        List<Momentum> written = written(point, first);
+        Real first = (element == null ? Real.of(0.5) : element.pairingWeight(0)).minus(square.times(random));
+        Laboratory written = written(point, first);
         return new Value(acceptance.margin(written).ifPositive(value, Real.ZERO), first, written);
     }
 
-    public List<Momentum> written(Point point, Real firstPairing) {
-        List<Momentum> first = acceptance.written(point, acceptance.pairings().get(0));
-        if (!acceptance.dependsOnPairing()) {
-            return first;
-        }
-        List<Momentum> second = acceptance.written(point, 1);
-        return IntStream.range(0, first.size())
-                .mapToObj(i -> first.get(i).where(firstPairing, second.get(i)))
-                .toList();
+    public Laboratory written(Point point, Real firstPairing) {
+        Laboratory first = acceptance.written(point, acceptance.pairings().get(0));
+        return acceptance.dependsOnPairing() ? first.where(firstPairing, acceptance.written(point, 1)) : first;
     }
 
     private Real flux(Point point) {
-        Real flux = Real.of(PICOBARN / (2 * StrictMath.pow(2 * Math.PI, 8)))
+        Real flux = Real.of(PICOBARN
+                        / (2 * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4)))
                 .over(point.s().times(point.beamVelocity()));
         for (Beam beam : List.of(point.electron(), point.positron())) {
             flux = flux.times(acceptance.beams().density(beam));

@@ -1,8 +1,10 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.amplitude.MassTerms;
+import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Graph;
@@ -32,7 +34,7 @@ final class Programs {
     final Set<Integer> mappings;
 
     /**
-     * Inputs: the adapted variables, two more random numbers, the beam energies. Outputs: a point, its margin, and the
+     * Inputs: the adapted variables, two more random numbers, what the beams draw. Outputs: a point, its margin, and the
      * probability that it gets mass terms.
      */
     final Map<Integer, Program> generators;
@@ -73,11 +75,7 @@ final class Programs {
         List<Real> outputs = new ArrayList<>(List.of(value.value()));
         withMassTerms =
                 earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? withMassTerms(integrand) : null;
-        int[] writtenAt = append(
-                outputs,
-                value.written().stream()
-                        .flatMap(momentum -> momentum.columns().stream())
-                        .toList());
+        int[] writtenAt = append(outputs, value.written().columns());
         int[] recordAt = append(
                 outputs,
                 Stream.concat(point.columns().stream(), Stream.of(value.firstPairing()))
@@ -106,12 +104,18 @@ final class Programs {
                 .toList();
         Real turn = graph.input();
         Real reflection = graph.input();
-        List<Real> energies = Stream.generate(() -> beams.spread() > 0 ? graph.input() : Real.of(beams.sqrtS() / 2))
-                .limit(2)
-                .toList();
-        Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, energies);
-        List<Real> outputs = new ArrayList<>(draw.point().columns());
-        outputs.add(draw.margin().ifPositive(integrand.acceptance().margin(draw.point()), Real.ZERO));
+        List<Beam> incoming =
+                List.of(beams.incoming(Legs.ELECTRON, graph::input), beams.incoming(Legs.POSITRON, graph::input));
+        Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, incoming);
+        Point point = integrand
+                .acceptance()
+                .tilted(
+                        draw.point(),
+                        Stream.generate(graph::input)
+                                .limit(beams.resolved() ? 4 : 0)
+                                .toList());
+        List<Real> outputs = new ArrayList<>(point.columns());
+        outputs.add(draw.margin().ifPositive(integrand.acceptance().margin(point), Real.ZERO));
         if (integrand.hasMassTerms()) {
             outputs.add(MassTerms.probability(
                     integrand.acceptance().process(),

@@ -74,7 +74,13 @@ public final class Sampler {
             boolean last = index + 1 == counts.length || channels.get(index + 1).mapping() != mapping;
             for (int left = counts[index]; left > 0 || (last && filled > 0); ) {
                 int count = Math.min(left, Machine.BATCH - filled);
-                drawInputs(grids[index], random, workspace.sampling.memoryFor(generator), filled, filled + count);
+                drawInputs(
+                        grids[index],
+                        integrand().mappings().get(mapping).radiation().isTail(),
+                        random,
+                        workspace.sampling.memoryFor(generator),
+                        filled,
+                        filled + count);
                 left -= count;
                 filled += count;
                 if (filled == Machine.BATCH || last) {
@@ -103,13 +109,15 @@ public final class Sampler {
         return programs.record.length;
     }
 
-    private void drawInputs(Alias[] grid, UniformRandomProvider random, double[] memory, int from, int to) {
-        // Each variable takes 32 random bits. The number of variables is odd, and the rest go to the azimuth.
+    private void drawInputs(
+            Alias[] grid, boolean tail, UniformRandomProvider random, double[] memory, int from, int to) {
+        // Each variable takes 32 random bits, and so does the azimuth of the event with its reflection.
         int turn = Program.input(grid.length);
         int reflection = Program.input(grid.length + 1);
-        for (int dimension = 0; dimension < grid.length; dimension += 2) {
-            boolean last = dimension + 1 == grid.length;
-            Alias first = grid[dimension];
+        for (int dimension = 0; dimension <= grid.length; dimension += 2) {
+            boolean last = dimension + 1 >= grid.length;
+            // After an even number of variables the first half is not needed, and the azimuth overwrites it.
+            Alias first = grid[Math.min(dimension, grid.length - 1)];
             Alias second = last ? first : grid[dimension + 1];
             int offset = Program.input(dimension);
             int next = Program.input(dimension + 1);
@@ -124,11 +132,12 @@ public final class Sampler {
                 }
             }
         }
-        int input = grid.length + 2;
         Beams beams = integrand().acceptance().beams();
-        for (int beam = 0; beam < 2 && beams.spread() > 0; beam++) {
-            for (int i = from; i < to; i++) {
-                memory[Program.input(input + beam) + i] = beams.energy(random.nextDouble());
+        double[] numbers = new double[Beams.MOST_DRAWN];
+        for (int i = from; i < to && (beams.varies() || beams.resolved()); i++) {
+            int count = beams.draw(random, tail, numbers);
+            for (int column = 0; column < count; column++) {
+                memory[Program.input(grid.length + 2 + column) + i] = numbers[column];
             }
         }
     }

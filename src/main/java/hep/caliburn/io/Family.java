@@ -10,7 +10,7 @@ import java.util.List;
 /** The mothers and daughters of an event's lines, counted from 1, as HEPEVT-like formats want them. */
 public final class Family {
     /** No event has more lines. */
-    public static final int MOST_LINES = 10;
+    public static final int MOST_LINES = 11;
 
     private static final int FEWEST_LINES = 6;
 

@@ -21,7 +21,7 @@ public record Point(Beam electron, Beam positron, List<Momentum> outgoing, List<
         List<Momentum> outgoing = Stream.generate(() -> Momentum.read(columns))
                 .limit(masses.size() - Legs.FIRST_OUTGOING)
                 .toList();
-        return new Point(Beam.read(beams, columns), Beam.read(beams, columns), outgoing, masses);
+        return new Point(beams.read(Legs.ELECTRON, columns), beams.read(Legs.POSITRON, columns), outgoing, masses);
     }
 
     /** The numbers that differ from point to point: four for each outgoing momentum, then the beams'. */

@@ -57,6 +57,12 @@ public class TableKernels {
                 * values[rows[1] + column]
                 * (values[rows[2] + column] * values[rows[3] + column])
                 * (values[rows[4] + column] * values[rows[5] + column] * values[rows[6] + column]);
-        return rows.length > 7 ? product * (values[rows[7] + column] * values[rows[8] + column]) : product;
+        if (rows.length > 7) {
+            product *= values[rows[7] + column] * values[rows[8] + column];
+        }
+        for (int variable = 9; variable < rows.length; variable++) {
+            product *= values[rows[variable] + column];
+        }
+        return product;
     }
 }

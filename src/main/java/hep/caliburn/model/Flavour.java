@@ -15,6 +15,7 @@ public record Flavour(int pdg) {
     public static final Flavour BOTTOM = new Flavour(5);
     public static final Flavour TOP = new Flavour(6);
     public static final Flavour GLUON = new Flavour(21);
+    public static final Flavour PHOTON = new Flavour(22);
 
     /** The fermions that can be produced, in the order in which final states name them. */
     public static final List<Flavour> FERMIONS = IntStream.of(11, 13, 15, 12, 14, 16, 2, 4, 1, 3, 5)
@@ -35,12 +36,14 @@ public record Flavour(int pdg) {
     }
 
     public static List<Flavour> all() {
-        return Stream.concat(FERMIONS.stream().flatMap(fermion -> Stream.of(fermion, fermion.anti())), Stream.of(GLUON))
+        return Stream.concat(
+                        FERMIONS.stream().flatMap(fermion -> Stream.of(fermion, fermion.anti())),
+                        Stream.of(GLUON, PHOTON))
                 .toList();
     }
 
     public Flavour anti() {
-        return isGluon() ? this : new Flavour(-pdg);
+        return isBoson() ? this : new Flavour(-pdg);
     }
 
     /** The particle, for a particle or its antiparticle. */
@@ -59,7 +62,7 @@ public record Flavour(int pdg) {
     }
 
     public boolean isFermion() {
-        return pdg > 0 && !isGluon();
+        return pdg > 0 && !isBoson();
     }
 
     public boolean isAntifermion() {
@@ -70,16 +73,24 @@ public record Flavour(int pdg) {
         return pdg == GLUON.pdg;
     }
 
+    public boolean isPhoton() {
+        return pdg == PHOTON.pdg;
+    }
+
+    public boolean isBoson() {
+        return isGluon() || isPhoton();
+    }
+
     public boolean isQuark() {
         return Math.abs(pdg) <= TOP.pdg;
     }
 
     public boolean isNeutrino() {
-        return !isQuark() && isUpType();
+        return !isQuark() && !isBoson() && isUpType();
     }
 
     public boolean isChargedLepton() {
-        return !isQuark() && !isGluon() && !isUpType();
+        return !isQuark() && !isBoson() && !isUpType();
     }
 
     public boolean isUpType() {
@@ -88,13 +99,13 @@ public record Flavour(int pdg) {
 
     /** Three times the electric charge. */
     public int thirds() {
-        return isGluon() ? 0 : Integer.signum(pdg) * ((isQuark() ? -1 : -3) + (isUpType() ? 3 : 0));
+        return isBoson() ? 0 : Integer.signum(pdg) * ((isQuark() ? -1 : -3) + (isUpType() ? 3 : 0));
     }
 
     private List<String> spellings() {
         List<String> names = new ArrayList<>(List.of(toString(), Integer.toString(pdg)));
-        if (isGluon()) {
-            names.add("gluon");
+        if (isBoson()) {
+            names.addAll(isGluon() ? List.of("gluon") : List.of("gamma", "photon"));
         } else if (isChargedLepton()) {
             names.add(toString().replace("ta", "tau"));
             if (Math.abs(pdg) == ELECTRON.pdg) {
@@ -118,8 +129,8 @@ public record Flavour(int pdg) {
     @Override
     public String toString() {
         int code = Math.abs(pdg);
-        if (isGluon()) {
-            return "g";
+        if (isBoson()) {
+            return isGluon() ? "g" : "a";
         }
         if (isChargedLepton()) {
             return List.of("e", "mu", "ta").get((code - 11) / 2) + (pdg > 0 ? "-" : "+");

@@ -20,16 +20,15 @@ final class BeamRadiation {
     private BeamRadiation() {}
 
     /** The beams after radiation, as a point with no outgoing particles yet. */
-    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Real> energies) {
-        if (mapping.radiation() == Mapping.Radiation.NONE) {
-            return new Point(
-                    new Beam(energies.get(0), Real.ZERO),
-                    new Beam(energies.get(1), Real.ZERO),
-                    List.of(),
-                    region.masses());
+    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming) {
+        if (mapping.radiation().isTail()) {
+            coordinates.jacobian(incoming.get(0).tail());
+        }
+        if (!mapping.radiation().radiates()) {
+            return new Point(incoming.get(0), incoming.get(1), List.of(), region.masses());
         }
         double z = region.beams().softExponent();
-        Real fullS = energies.get(0).times(energies.get(1)).times(4);
+        Real fullS = incoming.get(0).energy().times(incoming.get(1).energy()).times(4);
         Real loss;
         if (mapping.radiation() == Mapping.Radiation.Z_RETURN) {
             Model.Resonance boson = region.model().z();
@@ -42,7 +41,15 @@ final class BeamRadiation {
         } else {
             Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
             loss = coordinates.variable(
-                    soft(mapping.masses(), region, z), range, kinematics -> totalLoss(kinematics.point()));
+                    soft(
+                            mapping.masses().stream()
+                                    .filter(mass ->
+                                            region.photon() == 0 || mass.peak().isResonance())
+                                    .toList(),
+                            region,
+                            z),
+                    range,
+                    kinematics -> totalLoss(kinematics.point()));
             coordinates.jacobian(loss);
         }
         Real ratio = coordinates.variable(
@@ -59,8 +66,8 @@ final class BeamRadiation {
                     Real odds = Elementary.exp(ratio);
                     Real second = loss.over(odds.plus(1));
                     return new Point(
-                            new Beam(energies.get(0), loss.times(odds.over(odds.plus(1)))),
-                            new Beam(energies.get(1), second),
+                            incoming.get(0).withLoss(loss.times(odds.over(odds.plus(1)))),
+                            incoming.get(1).withLoss(second),
                             List.of(),
                             region.masses());
                 },
@@ -70,7 +77,7 @@ final class BeamRadiation {
     /** The soft-photon peak. For two resonances it reaches down to their threshold, with a thin tail beyond. */
     private static Shape soft(List<Mass> masses, Region region, double z) {
         Shape.PowerLaw soft = new Shape.PowerLaw(1 - 2 * z, Real.ZERO);
-        if (!masses.stream().allMatch(mass -> mass.peak().isResonance())) {
+        if (masses.size() != 2 || !masses.stream().allMatch(mass -> mass.peak().isResonance())) {
             return soft;
         }
         double sqrtS = region.beams().sqrtS();

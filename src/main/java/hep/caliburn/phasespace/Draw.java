@@ -1,5 +1,6 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.beam.Beam;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Elementary;
@@ -24,13 +25,13 @@ public final class Draw implements Coordinates {
      * @param adapted one random number for each of the mapping's dimensions
      * @param turn sets the azimuth of the event
      * @param reflection chooses between the event and its mirror image
-     * @param energies those of the two beams before radiation
+     * @param incoming the two beams before radiation
      */
-    public Draw(Mapping mapping, Region region, List<Real> adapted, Real turn, Real reflection, List<Real> energies) {
+    public Draw(Mapping mapping, Region region, List<Real> adapted, Real turn, Real reflection, List<Beam> incoming) {
         this.adapted = adapted.iterator();
         this.turn = turn;
         this.reflection = reflection.minus(0.5).ifPositive(Real.ONE, Real.of(-1));
-        point = new Walk(mapping, region, this, energies).point();
+        point = new Walk(mapping, region, this, incoming).point();
     }
 
     public Point point() {

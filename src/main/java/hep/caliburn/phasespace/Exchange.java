@@ -49,6 +49,11 @@ final class Exchange {
         double exponent =
                 peak.isResonance() ? HEAVY_EXPONENT : peak == Mapping.Peak.MASSLESS ? region.photonExponent() : 1;
         Real slope = beam.plus().times(parent.minus());
+        if (split.first() == region.photon()) {
+            // The denominator is 2 p.k, which for a photon along the beam is me^2 times its share of the energy.
+            Real dead = scattering.mostForward().get(0).plus().times(beam.minus());
+            return power(1, (dead.isZero() ? Real.of(1e-3 * region.smallScale()) : dead).over(slope));
+        }
         if (!region.isMassive()) {
             return new Shape.PowerLaw(
                     exponent, scale().minus(body.firstMass2()).over(slope).plus(scattering.least()));

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kinematical diagram: one way to build a point from two invariant masses and three two-body splits. Every mapping
+ * A kinematical diagram: one way to build a point from invariant masses and two-body splits. Every mapping
  * reaches every point within the cuts, so any mixture of them is unbiased.
  *
  * @param masses in the order in which they are drawn
@@ -49,11 +49,23 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         FLIGHT
     }
 
-    /** How the energy lost to initial-state radiation is drawn. */
+    /** How the energy that the beams lose is drawn. */
     public enum Radiation {
         NONE,
         SOFT,
-        Z_RETURN
+        Z_RETURN,
+
+        /** As the first two, with a beam spectrum drawn mostly where it returns to the Z. */
+        TAIL,
+        SOFT_TAIL;
+
+        boolean radiates() {
+            return this != NONE && this != TAIL;
+        }
+
+        public boolean isTail() {
+            return this == TAIL || this == SOFT_TAIL;
+        }
     }
 
     /** The invariant mass of a set of legs. */
@@ -78,7 +90,7 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
 
     /** The number of variables that grids adapt to. The overall azimuth is not among them. */
     public int dimensions() {
-        return masses.size() + 2 * splits.size() - 1 + (radiation == Radiation.NONE ? 0 : 2);
+        return masses.size() + 2 * splits.size() - 1 + (radiation.radiates() ? 2 : 0);
     }
 
     /** The reverse of {@link #toString}. */

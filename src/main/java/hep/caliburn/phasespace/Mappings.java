@@ -21,11 +21,13 @@ import java.util.stream.Collectors;
 public final class Mappings {
 
     private final Region region;
+    private final int fermions;
     private final Set<Integer> photons;
 
     private Mappings(Subprocess process, Region region) {
 
         this.region = region;
+        fermions = process.state().outgoing();
         photons = process.propagators().stream()
                 .filter(Propagator::isSpacelikePhoton)
                 .map(Propagator::legs)
@@ -33,18 +35,23 @@ public final class Mappings {
     }
 
     public static List<Mapping> of(Subprocess process, Region region) {
-        Mappings builder = new Mappings(process, region);
+        Subprocess core = process.core();
+        Mappings builder = new Mappings(core, region);
         Set<Mapping> mappings = new LinkedHashSet<>();
-        for (Diagram diagram : process.diagrams()) {
+        for (Diagram diagram : core.diagrams()) {
             boolean annihilatesToZ =
                     diagram.propagators().stream().anyMatch(line -> line.isAnnihilation() && line.boson() == Boson.Z);
-            for (Mapping mapping : builder.of(diagram)) {
-                mappings.add(region.beams().radiation() ? mapping.with(Radiation.SOFT) : mapping);
-                if (annihilatesToZ
-                        && region.canReturnToZ()
+            boolean radiation = region.beams().radiation();
+            for (Mapping mapping : PhotonMappings.of(builder.of(diagram), process.state())) {
+                mappings.add(radiation ? mapping.with(Radiation.SOFT) : mapping);
+                boolean returns = annihilatesToZ
                         && mapping.masses().stream()
-                                .noneMatch(mass -> mass.peak().isResonance())) {
+                                .noneMatch(mass -> mass.peak().isResonance());
+                if (returns && region.canReturnToZ()) {
                     mappings.add(mapping.with(Radiation.Z_RETURN));
+                }
+                if (returns && region.spectrumReachesZ()) {
+                    mappings.add(mapping.with(radiation ? Radiation.SOFT_TAIL : Radiation.TAIL));
                 }
             }
         }
@@ -84,12 +91,9 @@ public final class Mappings {
                     : List.of(finalStateEmission(timelike, chain));
         }
         Split front = new Split(
-                chain.get(0).outgoing(),
-                region.outgoing() & ~chain.get(0).legs(),
-                Axis.ELECTRON,
-                exchange(chain.get(0)));
+                chain.get(0).outgoing(), fermions & ~chain.get(0).legs(), Axis.ELECTRON, exchange(chain.get(0)));
         Propagator last = chain.get(chain.size() - 1);
-        Split back = new Split(region.outgoing() & ~last.legs(), last.outgoing(), Axis.POSITRON, exchange(last));
+        Split back = new Split(fermions & ~last.legs(), last.outgoing(), Axis.POSITRON, exchange(last));
         if (timelike.isEmpty()) {
             return multiperipheral(front, back, chain.get(1).outgoing());
         }
@@ -150,7 +154,7 @@ public final class Mappings {
     private Mapping finalStateEmission(List<Mass> masses, List<Propagator> chain) {
         Mass pair = masses.get(0);
         Mass triple = masses.get(1);
-        int single = region.outgoing() & ~triple.legs();
+        int single = fermions & ~triple.legs();
         Split production = chain.isEmpty()
                 ? new Split(single, triple.legs(), Axis.ELECTRON, Peak.FLAT)
                 : new Split(
@@ -166,7 +170,7 @@ public final class Mappings {
     /** The first mapping follows all three propagators; the second, the low mass of the central pair instead of one. */
     private List<Mapping> multiperipheral(Split front, Split back, int electronSide) {
         Mass near = new Mass(electronSide, ladderPeak(back));
-        Mass far = new Mass(region.outgoing() & ~electronSide, ladderPeak(front));
+        Mass far = new Mass(fermions & ~electronSide, ladderPeak(front));
         Mapping ladder = twoPairs(near, far, Peak.FERMION, within(front, near.legs()), within(back, far.legs()));
         Mass central = new Mass(front.second() & back.second(), Peak.FERMION);
         Split decay = new Split(central.legs() & near.legs(), central.legs() & far.legs(), Axis.ELECTRON, Peak.FERMION);

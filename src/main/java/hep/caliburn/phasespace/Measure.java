@@ -22,12 +22,7 @@ public final class Measure implements Coordinates {
     public Measure(Mapping mapping, Region region, Point point, Kinematics kinematics) {
         this.point = point;
         this.kinematics = kinematics;
-        new Walk(
-                        mapping,
-                        region,
-                        this,
-                        List.of(point.electron().energy(), point.positron().energy()))
-                .point();
+        new Walk(mapping, region, this, List.of(point.electron(), point.positron())).point();
     }
 
     /** The random numbers, between 0 and 1. */

@@ -1,6 +1,7 @@
 package hep.caliburn.phasespace;
 
 import hep.caliburn.beam.Beams;
+import hep.caliburn.beam.Spectrum;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
@@ -43,7 +44,7 @@ public final class Region {
         this.acceptance = acceptance;
         this.model = model;
         this.photonExponent = photonExponent;
-        limits = acceptance.limits();
+        limits = acceptance.samplingLimits();
         sqrtS = beams().highestEnergy();
         masses = acceptance.dynamicMasses();
         admixture = new double[masses.size()];
@@ -81,6 +82,17 @@ public final class Region {
 
     int outgoing() {
         return acceptance.process().state().outgoing();
+    }
+
+    /** The set with the photon's leg, or 0. */
+    int photon() {
+        return acceptance.process().state().photon();
+    }
+
+    /** Whether the beams' spectrum alone can return to the Z. */
+    boolean spectrumReachesZ() {
+        return beams().spectrum().filter(Spectrum::hasTail).isPresent()
+                && lowestS() < model.z().mass() * model.z().mass();
     }
 
     double smallScale() {
@@ -168,17 +180,17 @@ public final class Region {
     /** The squared mass at which the cuts set in, roughly; 0 if they do not say. */
     double typicalMassSquared(int legs) {
         int[] leg = Legs.of(legs);
-        double angular = 2
-                * limits.energy(leg[0])
-                * limits.energy(leg[1])
-                * (1 - limits.openingCosine(Legs.set(leg[0], leg[1])));
+        Limits cuts = acceptance.limits();
+        double angular =
+                2 * cuts.energy(leg[0]) * cuts.energy(leg[1]) * (1 - cuts.openingCosine(Legs.set(leg[0], leg[1])));
         return Math.max(angular, limits.lowestMass(legs) * limits.lowestMass(legs));
     }
 
     /** The momentum transfer from a beam to a leg at which the cuts set in, roughly; 0 if they do not say. */
     double typicalTransfer(int leg, int direction) {
-        double angular = sqrtS * Math.max(limits.energy(leg), 0.05 * sqrtS) * (1 - limits.cosine(leg, direction));
-        return Math.max(angular, Math.max(limits.transfer(leg), limits.pt(leg) * limits.pt(leg)));
+        Limits cuts = acceptance.limits();
+        double angular = sqrtS * Math.max(cuts.energy(leg), 0.05 * sqrtS) * (1 - cuts.cosine(leg, direction));
+        return Math.max(angular, Math.max(cuts.transfer(leg), cuts.pt(leg) * cuts.pt(leg)));
     }
 
     double energy(int legs) {

@@ -1,5 +1,6 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.beam.Beam;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
@@ -31,11 +32,11 @@ final class Walk {
     /** For a set of legs, the sum of the other outgoing momenta. */
     private final Map<Integer, Momentum> outside = new HashMap<>();
 
-    Walk(Mapping mapping, Region region, Coordinates coordinates, List<Real> energies) {
+    Walk(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming) {
         this.mapping = mapping;
         this.region = region;
         this.coordinates = coordinates;
-        collision = BeamRadiation.collide(mapping, region, coordinates, energies);
+        collision = BeamRadiation.collide(mapping, region, coordinates, incoming);
     }
 
     Point point() {
@@ -65,14 +66,33 @@ final class Walk {
         if (mass.peak() == Peak.FLAT) {
             return Shape.FLAT;
         }
-        int pair = mapping.masses().get(0).legs();
+        int photon = region.photon();
+        int pair = lightestPair();
         double floor = region.lowestMassSquared(pair) > 0 ? 0 : region.smallScale();
         if (mass.peak() == Peak.SOFT) {
-            return Shape.Recoil.over(range(mass.legs()), collision.s().plus(floor));
+            boolean bounded = photon == 0
+                    ? floor == 0
+                    : region.energy(photon) > 0 && mass.legs() == (region.outgoing() & ~photon);
+            Real parent = highest(parentOf(mass.legs()));
+            return Shape.Recoil.over(
+                    range(mass.legs()),
+                    parent.plus(
+                            bounded
+                                    ? 0
+                                    : region.isMassive() && floor == 0
+                                            ? region.smallScale() * Region.SMALL_SHARE
+                                            : region.smallScale()));
         }
-        if (region.isMassive() && Legs.size(mass.legs()) > 2) {
+        if (Legs.size(mass.legs()) == 2 && (mass.legs() & photon) != 0) {
+            // Within the dead cone of a massive fermion, the softest photon adds about this much.
+            double own = collision.massSquared(Legs.first(mass.legs()));
+            double softest = Math.max(
+                    Region.SMALL_SHARE, region.energy(photon) / region.beams().sqrtS());
+            return new Shape.PowerLaw(1, Real.of(own > 0 ? own * (softest - 1) : region.smallScale()));
+        }
+        if (region.isMassive() && Legs.size(mass.legs() & ~photon) == 3) {
             return new Shape.PowerLaw(
-                    1, massSquared(mass.legs() & ~pair).negate().plus(floor));
+                    1, massSquared(mass.legs() & ~pair & ~photon).negate().plus(floor));
         }
         double typical = Legs.size(mass.legs()) == 2 ? region.typicalMassSquared(mass.legs()) : 0;
         double lowest = region.lowestMassSquared(mass.legs());
@@ -82,7 +102,66 @@ final class Walk {
         return new Shape.PowerLaw(1, Real.of(offset));
     }
 
+    /** The two fermions, with or without the photon, whose mass is drawn first. */
+    private int lightestPair() {
+        return mapping.masses().stream()
+                .map(mass -> mass.legs() & ~region.photon())
+                .filter(legs -> Legs.size(legs) == 2)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private int parentOf(int legs) {
+        return mapping.splits().stream()
+                .filter(split -> split.first() == legs || split.second() == legs)
+                .mapToInt(split -> split.first() | split.second())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The least squared mass that the masses drawn so far leave a set of legs. */
+    private Real lowest(int legs) {
+        Real known = masses.get(legs);
+        if (known != null) {
+            return known;
+        }
+        Split split = mapping.splits().stream()
+                .filter(one -> (one.first() | one.second()) == legs)
+                .findFirst()
+                .orElseThrow();
+        return lowest(split.first())
+                .sqrt()
+                .plus(lowest(split.second()).sqrt())
+                .squared()
+                .max(Real.of(region.lowestMassSquared(legs)));
+    }
+
+    /** The largest. */
+    private Real highest(int legs) {
+        Real known = masses.get(legs);
+        if (known != null) {
+            return known;
+        }
+        int parent = parentOf(legs);
+        Real sibling = lowest(parent & ~legs);
+        Real high = sibling.isZero()
+                ? highest(parent)
+                : highest(parent).sqrt().minus(sibling.sqrt()).max(Real.ZERO).squared();
+        if ((parent & ~legs) == region.photon() && parent == region.outgoing()) {
+            high = high.minus(weakerBeam().times(2 * region.energy(region.photon())));
+        }
+        return high.min(Real.of(region.highestMassSquared(legs)));
+    }
+
+    private Real weakerBeam() {
+        return collision.electron().lightCone().min(collision.positron().lightCone());
+    }
+
+    /** For four particles, the cuts on the others narrow it further. */
     private Interval range(int legs) {
+        if (region.photon() != 0) {
+            return new Interval(lowest(legs), highest(legs));
+        }
         Real s = collision.s();
         int others = region.outgoing() & ~legs;
         Real low = Real.of(region.lowestMassSquared(legs));
@@ -96,9 +175,7 @@ final class Walk {
             low = single.isZero()
                     ? low
                     : low.max(massSquared(pair).sqrt().plus(single.sqrt()).squared());
-            Real weakerBeam =
-                    collision.electron().lightCone().min(collision.positron().lightCone());
-            Real left = s.minus(weakerBeam
+            Real left = s.minus(weakerBeam()
                     .times(2 * region.energy(others))
                     .minus(other)
                     .max(Real.of(region.leastAddition(others, legs))));
@@ -133,7 +210,9 @@ final class Walk {
     /** What the beam of a split has given off in an earlier one. */
     private @Nullable Momentum emittedBefore(Split split) {
         return mapping.splits().subList(0, mapping.splits().indexOf(split)).stream()
-                .filter(earlier -> earlier.axis() == split.axis() && (earlier.first() & split.first()) == 0)
+                .filter(earlier -> earlier.axis() == split.axis()
+                        && (earlier.first() & split.first()) == 0
+                        && earlier.first() != region.photon())
                 .map(earlier -> momentum(earlier.first()))
                 .findFirst()
                 .orElse(null);

@@ -3,6 +3,7 @@ package hep.caliburn.process;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,26 @@ public record Branch(int legs, int pdg, List<Branch> parts) {
         return new Branch(Legs.set(leg), state.flavour(leg).pdg(), List.of());
     }
 
-    static Branch of(int pdg, Branch first, Branch second) {
-        return new Branch(
-                first.legs | second.legs,
-                pdg,
-                first.legs < second.legs ? List.of(first, second) : List.of(second, first));
+    static Branch of(int pdg, List<Branch> parts) {
+        List<Branch> sorted = new ArrayList<>(parts);
+        sorted.sort(Comparator.comparingInt(Branch::legs));
+        int legs = 0;
+        for (Branch part : parts) {
+            legs |= part.legs;
+        }
+        return new Branch(legs, pdg, List.copyOf(sorted));
+    }
+
+    /** The branch without the photon of an external leg, and without its vertex. */
+    Branch without(int photon) {
+        if ((legs & photon) == 0) {
+            return this;
+        }
+        List<Branch> rest = parts.stream()
+                .filter(part -> part.legs != photon)
+                .map(part -> part.without(photon))
+                .toList();
+        return rest.size() == 1 ? rest.get(0) : of(pdg, rest);
     }
 
     /** The code of the antiparticle. */

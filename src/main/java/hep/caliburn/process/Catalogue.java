@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Every final state that has a diagram: the 86 of four fermions, those of two quarks and two gluons, and those that need
- * quark mixing. A state's place is its number in files, so new states go at the end. */
+/** Every final state that has a diagram: the 86 of four fermions, those of two quarks and two gluons, those that need
+ * quark mixing, and all of four fermions again with a photon. A state's place is its number in files, so new
+ * states go at the end. */
 public final class Catalogue {
     private static final List<FinalState> STATES = enumerate();
     private static final List<List<Integer>> CONTENTS =
@@ -64,6 +65,10 @@ public final class Catalogue {
             }
         }
         states.addAll(mixed(states));
+        states.addAll(states.stream()
+                .filter(state -> !state.hasGluons())
+                .map(FinalState::withPhoton)
+                .toList());
         return List.copyOf(states);
     }
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A Feynman diagram, as the tree that grows from the e+ beam, with every leg taken as outgoing. */
 public final class Diagram {
@@ -17,6 +18,7 @@ public final class Diagram {
     private final List<Propagator> propagators = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Propagator> resonances;
+    private final Diagram core;
 
     /** The two sides of one internal line. */
     public record Halves(Branch smaller, Branch larger) {}
@@ -38,7 +40,8 @@ public final class Diagram {
                         end(branch.parts().get(fermion)), end(branch.parts().get(1 - fermion))));
             }
         }
-        resonances = propagators.stream()
+        core = state.photon() == 0 ? this : new Diagram(state.core(), tree.without(state.photon()));
+        resonances = core.propagators.stream()
                 .filter(Propagator::isResonance)
                 .sorted(Comparator.comparingInt(Propagator::legs))
                 .toList();
@@ -46,6 +49,11 @@ public final class Diagram {
 
     public Branch tree() {
         return tree;
+    }
+
+    /** The diagram of four fermions that the photon is attached to, which gives it its class and its resonances. */
+    public Diagram core() {
+        return core;
     }
 
     /** The fermion lines. */
@@ -66,10 +74,10 @@ public final class Diagram {
         return propagators.stream().anyMatch(propagator -> propagator.boson() == boson);
     }
 
-    /** Whether three bosons meet, all of them among these. */
+    /** Whether three bosons meet in the {@link #core}, all of them among these. */
     public boolean joins(Boson... bosons) {
         Set<Boson> allowed = EnumSet.copyOf(Arrays.asList(bosons));
-        return tree.all().stream()
+        return core.tree.all().stream()
                 .anyMatch(branch -> !branch.isExternal()
                         && allowed.contains(branch.boson())
                         && allowed.contains(branch.parts().get(0).boson())
@@ -82,6 +90,9 @@ public final class Diagram {
     }
 
     public Topology topology() {
+        if (state.photon() != 0) {
+            return core.topology();
+        }
         if (propagators.stream().anyMatch(Propagator::isAnnihilation)) {
             return Topology.ANNIHILATION;
         }
@@ -115,15 +126,19 @@ public final class Diagram {
         Branch beyond = tree;
         Branch behind = Branch.external(state, Legs.POSITRON);
         while (true) {
-            Branch first = beyond.parts().get(0);
-            Branch second = beyond.parts().get(1);
-            Branch next = Legs.size(first.legs()) > Legs.size(second.legs()) ? first : second;
+            Branch next = Collections.max(
+                    beyond.parts(),
+                    Comparator.comparingInt((Branch part) -> Legs.size(part.legs()))
+                            .thenComparingInt(Branch::legs));
             if (Legs.size(next.legs()) <= Legs.size(behind.legs())) {
                 return Legs.size(behind.legs()) < Legs.size(beyond.legs())
                         ? new Halves(behind, beyond)
                         : new Halves(beyond, behind);
             }
-            behind = Branch.of(Branch.anti(next.pdg()), behind, next.legs() == first.legs() ? second : first);
+            behind = Branch.of(
+                    Branch.anti(next.pdg()),
+                    Stream.concat(Stream.of(behind), beyond.parts().stream().filter(part -> part.legs() != next.legs()))
+                            .toList());
             beyond = next;
         }
     }

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}. Identical
- * particles cannot be told apart, so a diagram is selected together with all that differ from it by their exchange.
+ * particles cannot be told apart, so a diagram is selected together with all that differ from it by their exchange. A
+ * photon plays no part in the choice: it attaches to the selected diagrams in every way, which keeps it gauge invariant.
  */
 public final class DiagramSelection {
     private static final int LONGEST = 500;
@@ -77,12 +78,12 @@ public final class DiagramSelection {
         List<Diagram> candidates = new ArrayList<>(Diagrams.of(state, vertices));
         List<Diagram> signal = namesHiggs && vertices.content().yukawa().isEmpty()
                 ? Diagrams.of(state, new Vertices(vertices.content().withYukawa(Set.of(Flavour.BOTTOM)))).stream()
-                        .filter(diagram -> diagram.exchanges(Boson.HIGGS) && diagram.joins(Boson.values()))
+                        .filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.HIGGS)
                         .toList()
                 : List.of();
         candidates.addAll(signal);
         Map<Boolean, List<Diagram>> selected = candidates.stream()
-                .collect(Collectors.partitioningBy(diagram -> holdsInAnyOrder(rule, state, diagram)));
+                .collect(Collectors.partitioningBy(diagram -> holdsInAnyOrder(rule, state.core(), diagram.core())));
         return new Subprocess(
                 state, Objects.requireNonNull(selected.get(true)), Objects.requireNonNull(selected.get(false)));
     }

@@ -5,7 +5,8 @@ import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import java.util.List;
 
-/** The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those with a Higgs boson. */
+/** The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those in which a Higgs
+ * boson meets two other bosons. */
 public enum DiagramSet {
     WW("WW"),
     ZZ("ZZ"),
@@ -36,7 +37,7 @@ public enum DiagramSet {
     public static DiagramSet containing(FinalState state, Diagram diagram) {
         List<Propagator> resonances = diagram.resonances();
         if (diagram.exchanges(Boson.HIGGS)) {
-            return HIGGS;
+            return diagram.joins(Boson.values()) ? HIGGS : BACKGROUND;
         }
         if (resonances.isEmpty()) {
             return BACKGROUND;
@@ -45,7 +46,7 @@ public enum DiagramSet {
         if (resonances.size() == 2) {
             return boson == Boson.W ? WW : ZZ;
         }
-        int rest = state.outgoing() & ~resonances.get(0).legs();
+        int rest = state.core().outgoing() & ~resonances.get(0).legs();
         Flavour fermion = state.flavour(Legs.first(rest & state.legs(Flavour::isFermion)));
         Flavour antifermion = state.flavour(Legs.first(rest & state.legs(Flavour::isAntifermion)));
         if (fermion.equals(Flavour.ELECTRON)) {

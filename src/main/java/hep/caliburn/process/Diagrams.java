@@ -49,12 +49,30 @@ public final class Diagrams {
             for (Branch first : branches(part)) {
                 for (Branch second : branches(legs & ~part)) {
                     for (int parent : vertices.parents(first.pdg(), second.pdg())) {
-                        found.add(Branch.of(parent, first, second));
+                        found.add(Branch.of(parent, List.of(first, second)));
                     }
                 }
             }
         }
+        if ((legs & state.photon()) != 0) {
+            addQuartic(legs & ~state.photon(), found);
+        }
         known.put(legs, found);
         return found;
+    }
+
+    /** The photon, and two bosons that end in some other legs. */
+    private void addQuartic(int legs, List<Branch> found) {
+        Branch photon = Branch.external(state, Legs.first(state.photon()));
+        int movable = legs & ~Integer.highestOneBit(legs);
+        for (int part = movable; part > 0; part = (part - 1) & movable) {
+            for (Branch first : branches(part)) {
+                for (Branch second : branches(legs & ~part)) {
+                    for (int parent : vertices.parents(first.pdg(), second.pdg(), photon.pdg())) {
+                        found.add(Branch.of(parent, List.of(first, second, photon)));
+                    }
+                }
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The outgoing particles, in the order that numbers them from 3. */
 public record FinalState(List<Flavour> particles) {
@@ -55,6 +56,21 @@ public record FinalState(List<Flavour> particles) {
 
     public boolean hasGluons() {
         return count(Flavour::isGluon) > 0;
+    }
+
+    /** The set with the photon's leg, which is the last; 0 without one. */
+    public int photon() {
+        return particles.get(particles.size() - 1).isPhoton() ? Legs.set(legCount() - 1) : 0;
+    }
+
+    /** The state without its photon. */
+    public FinalState core() {
+        return photon() == 0 ? this : new FinalState(particles.subList(0, particles.size() - 1));
+    }
+
+    public FinalState withPhoton() {
+        return new FinalState(
+                Stream.concat(particles.stream(), Stream.of(Flavour.PHOTON)).toList());
     }
 
     /** The sorted PDG codes: equal for the same state in any order. */

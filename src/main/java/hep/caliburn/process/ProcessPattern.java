@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,14 +19,34 @@ public final class ProcessPattern {
     private static final Map<String, List<Integer>> QUARKS_IN_GROUP =
             Map.of("all", List.of(0, 2, 4), "leptonic", List.of(0), "semileptonic", List.of(2), "hadronic", List.of(4));
 
+    private static final Pattern PHOTON = Pattern.compile("(?i)(?<![^\\s,>(])(a|gamma|photon|22)(?![^\\s,)])");
+
     private ProcessPattern() {}
 
     /** The states of a pattern, with their particles in the order of its words. */
     public static List<FinalState> expand(String pattern, boolean qcd, boolean mixing) {
+        Matcher photon = PHOTON.matcher(pattern);
+        if (photon.find()) {
+            String rest = pattern.substring(0, photon.start()) + " " + pattern.substring(photon.end());
+            if (PHOTON.matcher(rest).find()) {
+                throw new RequestException(
+                        Words.quote(pattern) + " has more than one photon, and Caliburn makes one at most.");
+            }
+            List<FinalState> states = expand(rest.replaceAll("^[\\s,]+|[\\s,]+$", ""), qcd, mixing).stream()
+                    .filter(state -> !state.hasGluons())
+                    .map(FinalState::withPhoton)
+                    .toList();
+            if (states.isEmpty()) {
+                throw new RequestException(
+                        Words.quote(pattern) + " has gluons and a photon. A photon goes only with four fermions.");
+            }
+            return states;
+        }
         List<Integer> quarks = QUARKS_IN_GROUP.get(pattern.strip().toLowerCase(Locale.ROOT));
         if (quarks != null) {
             return Catalogue.all().stream()
-                    .filter(state -> !state.hasGluons() && quarks.contains(state.count(Flavour::isQuark)))
+                    .filter(state ->
+                            state.count(Flavour::isBoson) == 0 && quarks.contains(state.count(Flavour::isQuark)))
                     .filter(state -> mixing || !Catalogue.needsMixing(state))
                     .toList();
         }
@@ -67,7 +88,7 @@ public final class ProcessPattern {
                 || Arrays.stream(pattern.split("[\\s,>()]+", -1)).noneMatch(Capitals::isAmbiguous)) {
             return false;
         }
-        List<String> words = words(pattern);
+        List<String> words = words(PHOTON.matcher(pattern).replaceAll(" "));
         boolean antiquarks = !matching(slots(words, true)).isEmpty();
         if (antiquarks && !matching(slots(words, false)).isEmpty()) {
             throw Capitals.refusal(
@@ -79,7 +100,9 @@ public final class ProcessPattern {
     private static List<FinalState> matching(List<ParticleClass> slots) {
         List<FinalState> states = new ArrayList<>();
         for (FinalState state : Catalogue.all()) {
-            arrange(slots, List.of(), state.particles()).ifPresent(states::add);
+            if (state.photon() == 0) {
+                arrange(slots, List.of(), state.particles()).ifPresent(states::add);
+            }
         }
         return states;
     }
@@ -131,7 +154,7 @@ public final class ProcessPattern {
         if (words.size() != 4) {
             throw new RequestException(
                     Words.quote(pattern) + " is not a final state. Give four particles, such as \"mu- vm~ u d~\","
-                            + " or one of all, leptonic, semileptonic and hadronic.");
+                            + " or one of all, leptonic, semileptonic and hadronic; an \"a\" adds a photon.");
         }
         return words;
     }

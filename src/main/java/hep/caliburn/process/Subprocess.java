@@ -4,7 +4,9 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -16,6 +18,17 @@ import java.util.stream.Stream;
 public record Subprocess(FinalState state, List<Diagram> diagrams, List<Diagram> omitted) {
     public Subprocess(FinalState state, List<Diagram> diagrams) {
         this(state, diagrams, List.of());
+    }
+
+    /** The four fermions without the photon, with each diagram that it attaches to. */
+    public Subprocess core() {
+        return state.photon() == 0 ? this : new Subprocess(state.core(), cores(diagrams), cores(omitted));
+    }
+
+    private static List<Diagram> cores(List<Diagram> diagrams) {
+        Map<Branch, Diagram> cores = new LinkedHashMap<>();
+        diagrams.forEach(diagram -> cores.putIfAbsent(diagram.core().tree(), diagram.core()));
+        return List.copyOf(cores.values());
     }
 
     /** The indices of the {@link FinalState#pairing}s that events can have. */

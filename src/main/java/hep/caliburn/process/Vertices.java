@@ -3,13 +3,15 @@ package hep.caliburn.process;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The table of vertices, from which all diagrams follow. Each lists the PDG codes of three outgoing particles. */
+/** The table of vertices, from which all diagrams follow. Each lists the PDG codes of its outgoing particles. Of the
+ * quartic ones, four fermions and a photon need only those with a photon. */
 public final class Vertices {
     private static final int PHOTON = Boson.PHOTON.pdg();
     private static final int Z = Boson.Z.pdg();
@@ -19,7 +21,7 @@ public final class Vertices {
 
     private final Content content;
 
-    /** For two particles, those that can split into them. */
+    /** For some particles, those that can split into them. */
     private final Map<Integer, List<Integer>> parents = new HashMap<>();
 
     /**
@@ -54,6 +56,8 @@ public final class Vertices {
         }
         add(true, W, -W, PHOTON);
         add(true, W, -W, Z);
+        add(true, W, -W, PHOTON, PHOTON);
+        add(true, W, -W, PHOTON, Z);
         add(content.qcd, GLUON, GLUON, GLUON);
         add(!content.yukawa.isEmpty(), W, -W, HIGGS);
         add(!content.yukawa.isEmpty(), Z, Z, HIGGS);
@@ -64,23 +68,32 @@ public final class Vertices {
         return content;
     }
 
-    /** The particles that can split into these two. */
-    List<Integer> parents(int first, int second) {
-        return parents.getOrDefault(key(first, second), List.of());
+    /** The particles that can split into these. */
+    List<Integer> parents(int... particles) {
+        return parents.getOrDefault(key(particles), List.of());
     }
 
     private void add(boolean present, int... particles) {
         for (int i = 0; present && i < particles.length; i++) {
             int parent = Branch.anti(particles[i]);
-            List<Integer> known = parents.computeIfAbsent(
-                    key(particles[(i + 1) % 3], particles[(i + 2) % 3]), unused -> new ArrayList<>());
+            int[] others = Arrays.copyOfRange(particles, 1, particles.length);
+            if (i > 0) {
+                others[i - 1] = particles[0];
+            }
+            List<Integer> known = parents.computeIfAbsent(key(others), unused -> new ArrayList<>());
             if (!known.contains(parent)) {
                 known.add(parent);
             }
         }
     }
 
-    private static int key(int first, int second) {
-        return 100 * Math.min(first, second) + Math.max(first, second);
+    private static int key(int... particles) {
+        int[] sorted = particles.clone();
+        Arrays.sort(sorted);
+        int key = 0;
+        for (int particle : sorted) {
+            key = 100 * key + 50 + particle;
+        }
+        return key;
     }
 }

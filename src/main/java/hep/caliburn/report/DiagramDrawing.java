@@ -20,7 +20,7 @@ import java.util.List;
  */
 public final class DiagramDrawing {
     private static final double WIDTH = 250;
-    private static final double HEIGHT = 190;
+
     private static final double LEFT = 34;
     private static final double RIGHT = 204;
     private static final double TOP = 42;
@@ -28,7 +28,7 @@ public final class DiagramDrawing {
 
     private final FinalState state;
     private final Diagram diagram;
-    private final Figure figure = new Figure(WIDTH, HEIGHT);
+    private final Figure figure;
     private int rows;
 
     private record Vertex(double x, double y) {}
@@ -36,6 +36,7 @@ public final class DiagramDrawing {
     private DiagramDrawing(FinalState state, Diagram diagram) {
         this.state = state;
         this.diagram = diagram;
+        figure = new Figure(WIDTH, TOP + ROW * (state.particles().size() - 0.55));
     }
 
     /** All diagrams of a subprocess, numbered as {@code caliburn diagrams} lists them. */
@@ -71,7 +72,7 @@ public final class DiagramDrawing {
             double y = TOP + ROW * (rows + (Legs.size(legs) - 1) / 2.0);
             // The outer joints move inwards, so that the lines of the beams bend at them.
             Vertex joint = new Vertex(x, y + (chain.isEmpty() ? 0 : i == 0 ? 9 : i == chain.size() ? -9 : 0));
-            branch(joint, legs);
+            fan(joint, legs, 0);
             joints.add(joint);
             emitted |= legs;
         }
@@ -79,7 +80,7 @@ public final class DiagramDrawing {
             propagate(joints.get(i + 1), joints.get(i), chain.get(i));
         }
         for (int beam = 0; beam < 2; beam++) {
-            Vertex start = new Vertex(LEFT, TOP + 3 * ROW * beam);
+            Vertex start = new Vertex(LEFT, TOP + (state.particles().size() - 1) * ROW * beam);
             fermion(joints.get(beam == 0 ? 0 : joints.size() - 1), start, Legs.set(beam));
             figure.text(state.flavour(beam).anti().toString(), LEFT - 4, start.y + 5, 14, Anchor.END);
         }
@@ -91,8 +92,8 @@ public final class DiagramDrawing {
         if (Legs.size(legs) == 1) {
             Vertex end = new Vertex(RIGHT, TOP + ROW * rows++);
             Flavour flavour = state.flavour(Legs.first(legs));
-            if (flavour.isGluon()) {
-                boson(from, end, Boson.GLUON);
+            if (flavour.isBoson()) {
+                boson(from, end, flavour.isGluon() ? Boson.GLUON : Boson.PHOTON);
             } else {
                 fermion(from, end, legs);
             }
@@ -109,15 +110,22 @@ public final class DiagramDrawing {
                         .filter(line -> line.legs() == legs)
                         .findFirst()
                         .orElseThrow());
-        int first = diagram.propagators().stream()
-                .mapToInt(Propagator::legs)
-                .filter(inner -> inner != legs && (inner & ~legs) == 0)
-                .boxed()
-                .max(Comparator.comparingInt(Legs::size))
-                .orElse(Integer.lowestOneBit(legs));
-        branch(to, first);
-        branch(to, legs & ~first);
+        fan(to, legs, legs);
         figure.dot(Figure.INK, to.x, to.y, 2.2);
+    }
+
+    /** Draws the lines from a vertex that together end in some legs; that of the legs {@code behind} leads to it. */
+    private void fan(Vertex from, int legs, int behind) {
+        for (int left = legs; left != 0; ) {
+            int within = left;
+            int next = diagram.propagators().stream()
+                    .map(Propagator::legs)
+                    .filter(inner -> inner != behind && (inner & ~within) == 0)
+                    .max(Comparator.comparingInt(Legs::size))
+                    .orElse(Integer.lowestOneBit(left));
+            branch(from, next);
+            left &= ~next;
+        }
     }
 
     /** The end {@code to} is the one on the side of the propagator's legs. */
@@ -163,7 +171,7 @@ public final class DiagramDrawing {
     /** The arrow points to the side that has more outgoing fermions than antifermions. */
     private void fermion(Vertex from, Vertex to, int legsBeyond) {
         int number = Arrays.stream(Legs.of(legsBeyond))
-                .map(leg -> state.flavour(leg).isGluon()
+                .map(leg -> state.flavour(leg).isBoson()
                         ? 0
                         : Integer.signum(state.flavour(leg).pdg()))
                 .sum();

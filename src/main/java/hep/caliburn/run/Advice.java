@@ -1,5 +1,6 @@
 package hep.caliburn.run;
 
+import hep.caliburn.beam.Spectrum;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.histogram.Axis;
@@ -110,6 +111,13 @@ public final class Advice {
             monitor.note((scheme.shifts() ? "physical masses add" : "model.hadron_thresholds adds")
                     + " these cuts, which enter the cross section: " + String.join("; ", cuts));
         }
+        if (settings.beams().spectrum().filter(Spectrum::hasHelicities).isPresent()) {
+            monitor.note("the spectrum has a luminosity for each pair of helicities, which polarizes the beams"
+                    + (settings.beams().electronPolarization() != 0
+                                    || settings.beams().positronPolarization() != 0
+                            ? "; beams.polarization weights those pairs once more."
+                            : "."));
+        }
         HiggsPeak.missing(settings, integrands)
                 .ifPresent(state -> monitor.note("the cuts let in the Higgs peak of " + state
                         + ", but its graphs are off. model.higgs = true adds them."));
@@ -118,6 +126,11 @@ public final class Advice {
                 && integrands.stream().anyMatch(integrand -> ForwardRegion.untaggedBeams(integrand) > 0)) {
             monitor.note(
                     "beams.isr radiates at the scale s, which is too strong for an electron that goes on along the beam. Where such electrons matter, take the difference to a run without it as the uncertainty.");
+        }
+        if (settings.flag(Key.ISR)
+                && processes.stream().anyMatch(process -> process.state().photon() != 0)) {
+            monitor.warning(
+                    "beams.isr already has photons from the beams at all angles, so this sample overlaps with one of four fermions alone, and counts twice the events in which a beam's photon could pass the cuts on a.");
         }
         if (settings.untagged().isEmpty()) {
             return;
@@ -146,6 +159,7 @@ public final class Advice {
                     + ")) < 0.99\", or set model.masses to exact.");
         }
         if (processes.stream()
+                .map(Subprocess::core)
                 .anyMatch(process -> process.propagators().stream()
                         .anyMatch(line -> line.isSpacelikePhoton() && !process.isGaugeInvariant(line)))) {
             monitor.warning("the diagrams " + settings.diagrams()

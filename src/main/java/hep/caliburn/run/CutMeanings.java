@@ -22,7 +22,7 @@ public final class CutMeanings {
         Map<String, Map<String, List<String>>> meanings = new LinkedHashMap<>();
         List<Cut> cuts = one.cuts();
         for (Subprocess process : one.subprocesses()) {
-            Acceptance acceptance = one.acceptance(process, List.of());
+            Acceptance acceptance = one.nominalAcceptance(process, List.of());
             for (Cut cut : cuts) {
                 meanings.computeIfAbsent(cut.toString(), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(acceptance.meaning(cut), unused -> new ArrayList<>())

@@ -23,11 +23,11 @@ final class ForwardRegion {
     /** Where a result hangs on a missing mass, or on gauge terms that do not cancel. */
     static List<Flaw> flaws(Integrand integrand) {
         Acceptance acceptance = integrand.acceptance();
-        Subprocess process = acceptance.process();
+        Subprocess process = acceptance.process().core();
         List<Flaw> flaws = new ArrayList<>();
         for (String free : acceptance.scheme().shifts() ? collinearToPhotons(acceptance) : List.<String>of()) {
             flaws.add(new Flaw(
-                    process.state(),
+                    integrand.state(),
                     "hangs on the mass of the " + free
                             + ", which massless amplitudes lack: no plain cut keeps it from the beam",
                     angularCut(free),
@@ -41,7 +41,7 @@ final class ForwardRegion {
                 String electron = process.state().names(Legs.first(photon.side(photon.senderDirection())));
                 boolean widths = process.isGaugeInvariant(photon);
                 flaws.add(new Flaw(
-                        process.state(),
+                        integrand.state(),
                         "has no meaning: nothing keeps the " + electron + " away from the beam, and there "
                                 + (widths
                                         ? "running widths break the gauge cancellations"
@@ -63,7 +63,7 @@ final class ForwardRegion {
 
     /** The number of beams whose electron can send a photon and go on along the beam. */
     static long untaggedBeams(Integrand integrand) {
-        return photons(integrand.acceptance().process()).stream()
+        return photons(integrand.acceptance().process().core()).stream()
                 .filter(photon -> Divergences.reachesBeam(integrand, photon))
                 .map(Propagator::senderDirection)
                 .distinct()
@@ -74,7 +74,7 @@ final class ForwardRegion {
     static List<String> collinearToPhotons(Acceptance acceptance) {
         return hasElectronMass(acceptance)
                 ? List.of()
-                : acceptance.process().diagrams().stream()
+                : acceptance.process().core().diagrams().stream()
                         .flatMap(diagram -> diagram.propagators().stream()
                                 .filter(Propagator::isSpacelikePhoton)
                                 .flatMap(photon -> collinearTo(photon, diagram, acceptance)))

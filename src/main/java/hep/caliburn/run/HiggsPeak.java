@@ -17,6 +17,7 @@ import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Mappings;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSelection;
+import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Vertices;
@@ -48,7 +49,7 @@ final class HiggsPeak {
                 .filter(integrand -> DECAYS.stream()
                         .anyMatch(one -> integrand.state().particles().containsAll(List.of(one, one.anti()))))
                 .filter(integrand -> selection.select(integrand.state(), vertices).diagrams().stream()
-                        .filter(diagram -> diagram.exchanges(Boson.HIGGS) && diagram.joins(Boson.values()))
+                        .filter(diagram -> DiagramSet.containing(integrand.state(), diagram) == DiagramSet.HIGGS)
                         .anyMatch(diagram ->
                                 passes(integrand, diagram, model.higgs().mass())))
                 .map(Integrand::state)

@@ -134,7 +134,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
                 .mapToObj(i -> integrands.get(i).state().toString())
                 .toList();
         Beams beams = integrands.get(0).acceptance().beams();
-        boolean polarized = beams.share(-1, 1) == 0;
+        boolean polarized = beams.lacksWeakHelicities();
         String cause = polarized
                 ? "the cuts leave no phase space, or the polarization no helicity amplitude,"
                 : "the cuts leave no phase space";
@@ -164,7 +164,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
                     + Words.rounded(
                             100 * estimate(largest).sigma() / crossSection().sigma(), 5)
                     + "% of the cross section: it comes from two photons, with both electrons along the beams. For the usual four-fermion sample, add the cuts "
-                    + "\"Q2(e-) > 16; Q2(e+) > 16; m(lepton, lepton) > 4; m(quark, quark) > 10\".");
+                    + "\"Q2_hard(e-) > 16; Q2_hard(e+) > 16; m(lepton, lepton) > 4; m(quark, quark) > 10\".");
         }
     }
 

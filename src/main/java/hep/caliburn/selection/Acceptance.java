@@ -5,10 +5,12 @@ import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Recoil;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
+import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
@@ -91,6 +93,11 @@ public final class Acceptance {
         return limits;
     }
 
+    /** The bounds that hold before the recoil against resolved photons. */
+    public Limits samplingLimits() {
+        return beams.resolved() ? limits.invariant() : limits;
+    }
+
     /** The least mass of some legs before they are put on shell; 0 unless they have a threshold. */
     public double threshold(int legs) {
         return masslessLimits.lowestMass(legs);
@@ -156,6 +163,7 @@ public final class Acceptance {
     /** The same without the limits that stand in for masses near the beams. */
     public Real marginOfCuts(Point point) {
         Real margin = pairings.stream()
+                .limit(scheme.shifts() ? pairings.size() : 1)
                 .map(pairing -> margin(written(point, pairing)))
                 .distinct()
                 .reduce(Real::max)
@@ -171,15 +179,44 @@ public final class Acceptance {
     }
 
     /** Positive where written momenta pass. */
-    public Real margin(List<Momentum> written) {
-        return Condition.all(conditions).margin(laboratory(written));
+    public Real margin(Laboratory written) {
+        return Condition.all(conditions).margin(written);
     }
 
-    public Laboratory laboratory(List<Momentum> written) {
-        return new Laboratory(process.state(), written, beams.sqrtS(), scheme.written());
+    /** A point as it is written: on shell, and after the recoil against its photons. */
+    public Laboratory written(Point point, int pairing) {
+        FinalState state = process.state();
+        Laboratory hard = new Laboratory(state, onShell(point, pairing), beams.sqrtS(), scheme.written());
+        if (point.electron().tilt().isZero()) {
+            return hard;
+        }
+        Recoil recoil = new Recoil(point);
+        int[] legs = Legs.of(state.outgoing());
+        return new Laboratory(
+                state,
+                Arrays.stream(legs)
+                        .mapToObj(leg -> recoil.of(hard.sum(Legs.set(leg)), mass(leg)))
+                        .toList(),
+                beams.sqrtS(),
+                scheme.written(),
+                Arrays.stream(legs).mapToObj(hard::hardTransfer).toList());
     }
 
-    public List<Momentum> written(Point point, int pairing) {
+    /** A point with the directions of its photons drawn from four random numbers, if they are resolved. */
+    public Point tilted(Point point, List<Real> random) {
+        FinalState state = process.state();
+        return beams.resolved()
+                ? Recoil.tilt(
+                        point,
+                        beams.sqrtS(),
+                        List.of(
+                                scattered() & state.legs(Flavour::isFermion),
+                                scattered() & state.legs(Flavour::isAntifermion)),
+                        random)
+                : point;
+    }
+
+    private List<Momentum> onShell(Point point, int pairing) {
         if (!scheme.shifts()) {
             return point.outgoing();
         }
@@ -213,7 +250,7 @@ public final class Acceptance {
 
     /** The electrons that can send a photon from their beam. */
     private int scattered() {
-        return process.propagators().stream()
+        return process.core().propagators().stream()
                 .filter(Propagator::isSpacelikePhoton)
                 .mapToInt(line -> line.side(line.senderDirection()))
                 .reduce(0, (a, b) -> a | b);
@@ -228,7 +265,7 @@ public final class Acceptance {
         return pairings.stream()
                 .map(pairing -> transfer.apply(point.momentum(leg))
                         .times(2)
-                        .minus(transfer.apply(written(point, pairing).get(leg - Legs.FIRST_OUTGOING))))
+                        .minus(transfer.apply(onShell(point, pairing).get(leg - Legs.FIRST_OUTGOING))))
                 .reduce(Real::min)
                 .orElseThrow();
     }

@@ -277,11 +277,11 @@ final class CutParser {
     }
 
     private String argument(String word) {
-        if (word.matches("[3-6]")) {
+        if (word.matches("[3-7]")) {
             return word;
         }
         if (word.matches("-?\\d+")) {
-            throw error("the outgoing particles have the numbers 3 to 6, not " + word);
+            throw error("the outgoing particles have the numbers 3 to 6, and 7 for a photon, not " + word);
         }
         try {
             return ParticleClass.named(names.apply(word)).name();

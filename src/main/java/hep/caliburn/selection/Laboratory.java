@@ -6,13 +6,76 @@ import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Masses;
 import hep.caliburn.process.FinalState;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What observables are measured on: the particles as they are written, and the nominal collision energy.
  *
  * @param masses those of the written particles
+ * @param hardTransfers of each particle, if the momenta have recoiled and no longer tell them
  */
-public record Laboratory(FinalState state, List<Momentum> outgoing, double sqrtS, Masses masses) {
+public record Laboratory(
+        FinalState state, List<Momentum> outgoing, double sqrtS, Masses masses, List<Real> hardTransfers) {
+    /** Where nothing has recoiled against a photon. */
+    public Laboratory(FinalState state, List<Momentum> outgoing, double sqrtS, Masses masses) {
+        this(state, outgoing, sqrtS, masses, List.of());
+    }
+
+    /** The reverse of {@link #columns}. */
+    public static Laboratory read(Acceptance acceptance, Supplier<Real> columns) {
+        FinalState state = acceptance.process().state();
+        List<Momentum> outgoing = Stream.generate(() -> Momentum.read(columns))
+                .limit(state.particles().size())
+                .toList();
+        return new Laboratory(
+                state,
+                outgoing,
+                acceptance.beams().sqrtS(),
+                acceptance.scheme().written(),
+                Stream.generate(columns)
+                        .limit(acceptance.beams().resolved() ? outgoing.size() : 0)
+                        .toList());
+    }
+
+    /** Four numbers for each particle, then any transfers. */
+    public List<Real> columns() {
+        return Stream.concat(outgoing.stream().flatMap(p -> p.columns().stream()), hardTransfers.stream())
+                .toList();
+    }
+
+    /** This one where a test is positive, otherwise the other. */
+    public Laboratory where(Real test, Laboratory other) {
+        return new Laboratory(
+                state,
+                IntStream.range(0, outgoing.size())
+                        .mapToObj(i -> outgoing.get(i).where(test, other.outgoing.get(i)))
+                        .toList(),
+                sqrtS,
+                masses,
+                IntStream.range(0, hardTransfers.size())
+                        .mapToObj(i -> test.ifPositive(hardTransfers.get(i), other.hardTransfers.get(i)))
+                        .toList());
+    }
+
+    /** The squared momentum transfer to a leg from its beam after spectrum and radiation. */
+    Real hardTransfer(int leg) {
+        if (!hardTransfers.isEmpty()) {
+            return hardTransfers.get(leg - Legs.FIRST_OUTGOING);
+        }
+        Momentum total = sum(state.outgoing());
+        return transfer(leg, state.flavour(leg).isAntifermion() ? total.minus() : total.plus());
+    }
+
+    /** The same from a beam with twice this energy. */
+    Real transfer(int leg, Real lightCone) {
+        Momentum p = sum(Legs.set(leg));
+        return (state.flavour(leg).isAntifermion() ? p.plus() : p.minus())
+                .times(lightCone)
+                .minus(mass(leg) * mass(leg));
+    }
+
     Momentum sum(int legs) {
         return Momentum.sum(outgoing, legs);
     }

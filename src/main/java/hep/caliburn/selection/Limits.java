@@ -52,6 +52,14 @@ public final class Limits {
         }
     }
 
+    /** Only the bounds that a recoil leaves as they are: those on masses. */
+    Limits invariant() {
+        Limits invariant = new Limits(List.of(), masses);
+        System.arraycopy(lowestMass, 0, invariant.lowestMass, 0, lowestMass.length);
+        System.arraycopy(highestMass, 0, invariant.highestMass, 0, highestMass.length);
+        return invariant;
+    }
+
     public double energy(int leg) {
         return Math.max(energy[leg], pt[leg]);
     }
@@ -122,7 +130,7 @@ public final class Limits {
                 }
                 case ENERGY, MOMENTUM -> energy[leg] = Math.max(energy[leg], low);
                 case PT -> pt[leg] = Math.max(pt[leg], low);
-                case Q2 -> transfer[leg] = Math.max(transfer[leg], low);
+                case Q2, Q2_HARD -> transfer[leg] = Math.max(transfer[leg], low);
                 case THETA -> bound(Observable.COSTHETA, legs, cosDegrees(high), cosDegrees(low));
                 case ETA -> bound(Observable.COSTHETA, legs, StrictMath.tanh(low), StrictMath.tanh(high));
                 case COSTHETA -> {

@@ -7,22 +7,23 @@ import hep.caliburn.lanes.Real;
 
 /** The quantities of the cut language. Those of several particles are taken of the sum of their momenta. */
 public enum Observable {
-    ENERGY("E", 1, 4, "GeV"),
-    PT("pt", 1, 3, "GeV"),
-    THETA("theta", 1, 3, "degrees"),
-    COSTHETA("costheta", 1, 3, ""),
-    ETA("eta", 1, 3, ""),
-    RAPIDITY("rapidity", 1, 4, ""),
-    PHI("phi", 1, 3, "degrees"),
-    MOMENTUM("p", 1, 4, "GeV"),
-    PZ("pz", 1, 4, "GeV"),
-    MASS("m", 2, 4, "GeV"),
+    ENERGY("E", 1, 5, "GeV"),
+    PT("pt", 1, 4, "GeV"),
+    THETA("theta", 1, 4, "degrees"),
+    COSTHETA("costheta", 1, 4, ""),
+    ETA("eta", 1, 4, ""),
+    RAPIDITY("rapidity", 1, 5, ""),
+    PHI("phi", 1, 4, "degrees"),
+    MOMENTUM("p", 1, 5, "GeV"),
+    PZ("pz", 1, 5, "GeV"),
+    MASS("m", 2, 5, "GeV"),
     COSANGLE("cosangle", 2, 2, ""),
     ANGLE("angle", 2, 2, "degrees"),
     DELTA_PHI("deltaphi", 2, 2, "degrees"),
     DELTA_R("deltaR", 2, 2, ""),
-    RECOIL("recoil", 1, 4, "GeV"),
+    RECOIL("recoil", 1, 5, "GeV"),
     Q2("Q2", 1, 1, "GeV^2"),
+    Q2_HARD("Q2_hard", 1, 1, "GeV^2"),
     MISSING_PT("missing_pt", 0, 0, "GeV"),
     MISSING_MASS("missing_mass", 0, 0, "GeV");
 
@@ -72,11 +73,8 @@ public enum Observable {
             case COSANGLE, ANGLE, DELTA_PHI, DELTA_R ->
                 between(lab, Integer.lowestOneBit(legs), Integer.highestOneBit(legs));
             case RECOIL -> lab.recoil(legs).massSquared().sqrt();
-            case Q2 -> {
-                int leg = Legs.first(legs);
-                Real against = lab.state().flavour(leg).isAntifermion() ? p.plus() : p.minus();
-                yield against.times(lab.sqrtS()).minus(lab.mass(leg) * lab.mass(leg));
-            }
+            case Q2 -> lab.transfer(Legs.first(legs), Real.of(lab.sqrtS()));
+            case Q2_HARD -> lab.hardTransfer(Legs.first(legs));
             case MISSING_PT -> lab.missing().ptSquared().sqrt();
             case MISSING_MASS -> lab.missing().massSquared().sqrt();
         };

@@ -4,6 +4,8 @@ import hep.caliburn.amplitude.History;
 import hep.caliburn.event.Particle;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Model;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
 import hep.caliburn.selection.Acceptance;
@@ -25,16 +27,26 @@ final class EventLayout {
 
     private final int[] resonanceCodes;
     private final int[][] resonanceLegs;
+    private final double[] resonanceMasses;
     private final int legs;
+
+    /** The leg of the final state's photon, or 0. */
+    private final int photon;
+
     private final int[] pdg;
     private final int[] mother;
     private final int[] colour;
     private final int[] anticolour;
     private final double[] mass;
 
-    EventLayout(Acceptance acceptance, History history) {
+    EventLayout(Acceptance acceptance, Model model, History history) {
         FinalState state = acceptance.process().state();
         legs = state.legCount();
+        photon = state.photon() == 0 ? 0 : Legs.first(state.photon());
+        resonanceMasses = history.resonances().stream()
+                .mapToDouble(line ->
+                        model.resonance(Objects.requireNonNull(line.boson())).mass())
+                .toArray();
         pdg = IntStream.range(0, legs).map(leg -> state.flavour(leg).pdg()).toArray();
         mass = IntStream.range(0, legs)
                 .mapToDouble(leg ->
@@ -71,12 +83,14 @@ final class EventLayout {
     /**
      * The lines of one event.
      *
-     * @param values px, py, pz and E of each outgoing particle, then the energies of the two beams and of their photons
+     * @param values px, py, pz and E of each outgoing particle and of the beams' photons, then the energies of the beams
      * @param helicities the set of legs with helicity +, all taken as outgoing
      */
     List<Particle> particles(double[] values, int helicities) {
-        int beams = 4 * (legs - Legs.FIRST_OUTGOING);
-        int photons = (values[beams + 2] > SOFTEST_PHOTON ? 1 : 0) + (values[beams + 3] > SOFTEST_PHOTON ? 1 : 0);
+        int radiated = 4 * (legs - Legs.FIRST_OUTGOING);
+        int beams = radiated + 8;
+        int radiator = photon == 0 ? -1 : radiator(values);
+        int photons = (values[radiated + 3] > SOFTEST_PHOTON ? 1 : 0) + (values[radiated + 7] > SOFTEST_PHOTON ? 1 : 0);
         Particle[] lines = new Particle[legs + resonanceLegs.length + photons];
         int next = 0;
         for (int beam = 0; beam < 2; beam++) {
@@ -86,22 +100,14 @@ final class EventLayout {
                     values[beams + beam] == nominal.energy() ? nominal : beam(beam, values[beams + beam], helicity);
         }
         for (int i = 0; i < resonanceLegs.length; i++) {
-            int a = 4 * (resonanceLegs[i][0] - Legs.FIRST_OUTGOING);
-            int b = 4 * (resonanceLegs[i][1] - Legs.FIRST_OUTGOING);
-            double px = values[a] + values[b];
-            double py = values[a + 1] + values[b + 1];
-            double pz = values[a + 2] + values[b + 2];
-            double energy = values[a + 3] + values[b + 3];
-            double pairMass = Math.sqrt(Math.max(0, energy * energy - px * px - py * py - pz * pz));
-            lines[next++] = new Particle(
-                    resonanceCodes[i], Particle.Status.RESONANCE, 0, 0, 0, px, py, pz, energy, pairMass, 0);
+            lines[next++] = resonance(i, values, i == radiator);
         }
         for (int leg = Legs.FIRST_OUTGOING; leg < legs; leg++) {
             int a = 4 * (leg - Legs.FIRST_OUTGOING);
             lines[next++] = new Particle(
                     pdg[leg],
                     Particle.Status.FINAL,
-                    mother[leg],
+                    leg == photon && radiator >= 0 ? Legs.FIRST_OUTGOING + radiator + 1 : mother[leg],
                     colour[leg],
                     anticolour[leg],
                     values[a],
@@ -111,19 +117,18 @@ final class EventLayout {
                     mass[leg],
                     History.helicity(helicities, leg));
         }
-        for (int beam = 0; beam < 2; beam++) {
-            double energy = values[beams + 2 + beam];
-            if (energy > SOFTEST_PHOTON) {
+        for (int a = radiated; a < beams; a += 4) {
+            if (values[a + 3] > SOFTEST_PHOTON) {
                 lines[next++] = new Particle(
                         Boson.PHOTON.pdg(),
                         Particle.Status.FINAL,
                         0,
                         0,
                         0,
-                        0,
-                        0,
-                        beam == Legs.ELECTRON ? energy : -energy,
-                        energy,
+                        values[a],
+                        values[a + 1],
+                        values[a + 2],
+                        values[a + 3],
                         0,
                         0);
             }
@@ -131,8 +136,36 @@ final class EventLayout {
         return List.of(lines);
     }
 
+    /** The resonance that the photon brings nearest to its peak, or -1 if it takes all further away. */
+    private int radiator(double[] values) {
+        int radiator = -1;
+        double best = 0;
+        for (int i = 0; i < resonanceLegs.length; i++) {
+            double gain = Math.abs(resonance(i, values, false).mass() - resonanceMasses[i])
+                    - Math.abs(resonance(i, values, true).mass() - resonanceMasses[i]);
+            boolean charged = Arrays.stream(resonanceLegs[i]).anyMatch(leg -> new Flavour(pdg[leg]).thirds() != 0);
+            if (charged && gain > best) {
+                radiator = i;
+                best = gain;
+            }
+        }
+        return radiator;
+    }
+
+    private Particle resonance(int index, double[] values, boolean withPhoton) {
+        int a = 4 * (resonanceLegs[index][0] - Legs.FIRST_OUTGOING);
+        int b = 4 * (resonanceLegs[index][1] - Legs.FIRST_OUTGOING);
+        int c = 4 * (photon - Legs.FIRST_OUTGOING);
+        double px = values[a] + values[b] + (withPhoton ? values[c] : 0);
+        double py = values[a + 1] + values[b + 1] + (withPhoton ? values[c + 1] : 0);
+        double pz = values[a + 2] + values[b + 2] + (withPhoton ? values[c + 2] : 0);
+        double energy = values[a + 3] + values[b + 3] + (withPhoton ? values[c + 3] : 0);
+        double pairMass = Math.sqrt(Math.max(0, energy * energy - px * px - py * py - pz * pz));
+        return new Particle(resonanceCodes[index], Particle.Status.RESONANCE, 0, 0, 0, px, py, pz, energy, pairMass, 0);
+    }
+
     private Particle beam(int beam, double energy, int helicity) {
-        double length = Math.sqrt(energy * energy - mass[beam] * mass[beam]);
+        double length = Math.sqrt(Math.max(0, energy * energy - mass[beam] * mass[beam]));
         return new Particle(
                 -pdg[beam],
                 Particle.Status.BEAM,

@@ -3,12 +3,11 @@ package hep.caliburn.unweighting;
 import hep.caliburn.amplitude.HistoryDraw;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
-import hep.caliburn.beam.Beam;
-import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
+import hep.caliburn.kinematics.Recoil;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
@@ -47,7 +46,7 @@ final class EventMaker {
 
     EventMaker(Integrand integrand, List<Model> otherModels, MassTerms terms) {
         Acceptance acceptance = integrand.acceptance();
-        Beams beams = acceptance.beams();
+
         process = Catalogue.number(integrand.state());
         variations = otherModels.size();
         Graph graph = new Graph();
@@ -57,15 +56,14 @@ final class EventMaker {
         List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList();
         Kinematics kinematics = new Kinematics(point);
         List<Real> values = new ArrayList<>();
-        integrand.written(point, firstPairing).forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
-        List<Beam> both = List.of(point.electron(), point.positron());
-        both.forEach(beam -> values.add(beam.energy()));
-        both.forEach(beam -> values.add(beam.energy().times(beam.radiatedFraction())));
+        Stream.concat(integrand.written(point, firstPairing).outgoing().stream(), new Recoil(point).photons().stream())
+                .forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
+        values.addAll(List.of(point.electron().energy(), point.positron().energy()));
         layoutValues = values.size();
         values.add(point.s().sqrt());
         Function<MatrixElement, Real> square = element -> acceptance.dependsOnPairing()
-                ? firstPairing.ifPositive(element.pairingWeight(0, beams), element.pairingWeight(1, beams))
-                : element.average(beams);
+                ? firstPairing.ifPositive(element.pairingWeight(0), element.pairingWeight(1))
+                : element.average();
         Model model = Objects.requireNonNull(integrand.model());
         MatrixElement element = integrand.element(model, kinematics, terms);
         for (Model other : otherModels) {
@@ -76,12 +74,11 @@ final class EventMaker {
                 model,
                 kinematics,
                 element,
-                beams,
                 random,
                 acceptance.dependsOnPairing() ? firstPairing : null);
         values.add(draw.helicities());
         values.add(draw.history());
-        draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, history)));
+        draw.histories().forEach(history -> layouts.add(new EventLayout(acceptance, model, history)));
         program = graph.compile(values);
         outputs = program.outputOffsets();
     }

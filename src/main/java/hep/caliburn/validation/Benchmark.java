@@ -193,7 +193,7 @@ public final class Benchmark {
                 new Kinematics(acceptance.read(graph::input)),
                 acceptance.scheme().isExact() ? MassTerms.EXACT : MassTerms.OMITTED,
                 Set.of());
-        Program program = graph.compile(List.of(element.average(acceptance.beams())));
+        Program program = graph.compile(List.of(element.average()));
         double[] momenta = new double[Program.input(16)];
         sampler.sample(new Streams(streams++).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));
         Machine machine = workspace.analysis();

@@ -11,7 +11,8 @@ import java.util.TreeMap;
 
 /** The comparisons with MadGraph's squared matrix elements, which are resources of this package. */
 public final class MatrixElementTables {
-    public static final List<String> RESOURCES = List.of("matrix-elements.tsv", "massive-matrix-elements.tsv");
+    public static final List<String> RESOURCES =
+            List.of("matrix-elements.tsv", "massive-matrix-elements.tsv", "photon-matrix-elements.tsv");
 
     /**
      * The agreement within one scheme.
@@ -37,7 +38,10 @@ public final class MatrixElementTables {
         for (Sheet.Row row : rows()) {
             MatrixElements elements = schemes.computeIfAbsent(
                     row.text("scheme"), name -> new MatrixElements(scheme(name).with(Key.VECTOR, vector)));
-            worst.merge(row.text("scheme"), compare(row, elements.at(row)), Agreement::worst);
+            worst.merge(
+                    row.text("scheme") + (hasPhoton(row) ? " photon" : ""),
+                    compare(row, elements.at(row)),
+                    Agreement::worst);
         }
         return worst;
     }
@@ -98,14 +102,19 @@ public final class MatrixElementTables {
         };
     }
 
-    /** Wider on the Higgs peak, near the beams, and where the three quark families nearly cancel. */
+    /** Wider on the Higgs peak, near the beams, for collinear photons, and where the three quark families nearly cancel. */
     private static double tolerance(Sheet.Row row, int column) {
         return switch (row.text("scheme")) {
             case "massive" -> 1e-9;
             case "massive-forward" -> column == 0 ? 1e-8 : 1e-7;
             case "massive+ckm" ->
                 List.of("ve ve~ u c~", "ve ve~ d s~").contains(row.text("final_state")) ? 1e-7 : 1e-10;
+            case "massive-nohiggs" -> hasPhoton(row) ? 1e-8 : 1e-10;
             default -> 1e-10;
         };
+    }
+
+    private static boolean hasPhoton(Sheet.Row row) {
+        return row.text("final_state").endsWith(" a");
     }
 }

@@ -13,6 +13,10 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorTables extends TableKernels {
     @Override
     public void addProducts(Table table, double[] memory, int count, double[] parts) {
+        if (table.bins.length > 9) {
+            addLongProducts(table, memory, count, parts);
+            return;
+        }
         double[] v = table.values;
         boolean nine = table.bins.length > 7;
         int width = table.width;
@@ -50,6 +54,32 @@ final class VectorTables extends TableKernels {
         }
     }
 
+    private static void addLongProducts(Table table, double[] memory, int count, double[] parts) {
+        double[] v = table.values;
+        int[] rows = new int[table.bins.length];
+        for (int i = 0; i < count; i++) {
+            for (int variable = 0; variable < rows.length; variable++) {
+                rows[variable] = table.row(memory, variable, i);
+            }
+            for (int k = 0; k < table.width; k = (k | (LANES - 1)) + 1) {
+                DoubleVector product = fromArray(SPECIES, v, rows[0] + k)
+                        .mul(fromArray(SPECIES, v, rows[1] + k))
+                        .mul(fromArray(SPECIES, v, rows[2] + k).mul(fromArray(SPECIES, v, rows[3] + k)))
+                        .mul(fromArray(SPECIES, v, rows[4] + k)
+                                .mul(fromArray(SPECIES, v, rows[5] + k))
+                                .mul(fromArray(SPECIES, v, rows[6] + k)))
+                        .mul(fromArray(SPECIES, v, rows[7] + k).mul(fromArray(SPECIES, v, rows[8] + k)));
+                for (int variable = 9; variable < rows.length; variable++) {
+                    product = product.mul(fromArray(SPECIES, v, rows[variable] + k));
+                }
+                int at = PARTS * i + (k & (PARTS - 1));
+                product.mul(memory[table.factor + i])
+                        .add(fromArray(SPECIES, parts, at))
+                        .intoArray(parts, at);
+            }
+        }
+    }
+
     @Override
     public void spread(Table table, double[] memory, int count, double[] weights, Table sums) {
         double[] v = table.values;
@@ -70,6 +100,9 @@ final class VectorTables extends TableKernels {
                                 .mul(fromArray(SPECIES, v, rows[6] + k)));
                 if (rows.length > 7) {
                     product = product.mul(fromArray(SPECIES, v, rows[7] + k).mul(fromArray(SPECIES, v, rows[8] + k)));
+                }
+                for (int variable = 9; variable < rows.length; variable++) {
+                    product = product.mul(fromArray(SPECIES, v, rows[variable] + k));
                 }
                 DoubleVector term = product.mul(factor);
                 for (int row : rows) {

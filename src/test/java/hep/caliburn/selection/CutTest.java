@@ -29,8 +29,8 @@ class CutTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cosheta(3) < 1    | costheta
-            m(3) > 1          | 2 to 4 particles
-            E(7) > 1          | 3 to 6
+            m(3) > 1          | 2 to 5 particles
+            E(8) > 1          | 3 to 6
             E(3)              | comparison
             1 < 2             | two numbers
             E(3) / 0 > 1      | zero

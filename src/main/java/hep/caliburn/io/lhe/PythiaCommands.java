@@ -1,5 +1,6 @@
 package hep.caliburn.io.lhe;
 
+import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.model.Flavour;
 import java.nio.file.Path;
@@ -18,9 +19,10 @@ public final class PythiaCommands {
     /** The content of that file, if the sample needs one. */
     public static Optional<String> of(Settings settings) {
         StringBuilder text = new StringBuilder();
-        if (settings.beams().spread() > 0) {
+        if (settings.number(Key.ENERGY_SPREAD) > 0 || settings.card().has(Key.SPECTRUM)) {
             text.append("""
-                    ! The beam energies vary from event to event; by default Pythia drops those above the nominal one.
+                    ! The beam energies vary from event to event; by default Pythia drops those above the nominal one,
+                    ! and makes photons of what the others lack.
                     LesHouches:matchInOut = off
                     PDF:lepton = off
                     Check:event = off

@@ -1,0 +1,135 @@
+package hep.caliburn.beam;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The energies with which the beams collide after beamstrahlung, as fractions of their nominal ones. Collisions are drawn
+ * from the spectrum itself, and so have no weight. Its tail can be drawn more often, for the return to the Z.
+ */
+public final class Spectrum {
+    /** Wide cells in the tail are cut into parts of this width, so that the Z can be told from its surroundings. */
+    private static final double FINEST = 0.01;
+
+    /** The share of a draw of the tail that follows the spectrum all the same, so that it reaches every collision. */
+    private static final double UNCHANGED = 0.05;
+
+    /** A smaller share of the collisions near the Z cannot matter. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final Cell[] cells;
+    private final double[] tails;
+    private final Choice plain;
+    private final Choice tail;
+    private final double highestFraction;
+    private final boolean hasTail;
+
+    /**
+     * One collision.
+     *
+     * @param helicity1 -1 or +1 where the spectrum has helicities
+     * @param tail its density in a draw of the tail, over that in a plain draw
+     */
+    public record Collision(double x1, double x2, int helicity1, int helicity2, double tail) {
+        static final Collision NOMINAL = new Collision(1, 1, 0, 0, 1);
+    }
+
+    /** Draws an index by its weight, with a guide to where the search starts. */
+    private static final class Choice {
+        private final double[] sums;
+        private final int[] guide;
+
+        Choice(double[] weights) {
+            sums = new double[weights.length];
+            double sum = 0;
+            for (int i = 0; i < weights.length; i++) {
+                sum += weights[i];
+                sums[i] = sum;
+            }
+            guide = new int[weights.length];
+            for (int i = 1; i < guide.length; i++) {
+                guide[i] = find(guide[i - 1], (double) i / guide.length);
+            }
+        }
+
+        int draw(double random) {
+            return find(guide[(int) (random * guide.length)], random);
+        }
+
+        private int find(int start, double share) {
+            int index = start;
+            while (index + 1 < sums.length && sums[index] <= share * sums[sums.length - 1]) {
+                index++;
+            }
+            return index;
+        }
+    }
+
+    /** The Z mass and width are given over the nominal collision energy. */
+    Spectrum(List<Cell> given, double mass, double width) {
+        double edge = Math.pow(mass + 3 * width, 2);
+        cells = given.stream()
+                .filter(cell -> cell.weight() > 0)
+                .flatMap(cell -> edge < 1 && Math.min(cell.product(0), cell.product(1)) < edge
+                        ? cell.parts(FINEST).stream()
+                        : Stream.of(cell))
+                .toArray(Cell[]::new);
+        double[] weights = Arrays.stream(cells).mapToDouble(Cell::weight).toArray();
+        double[] peak = Arrays.stream(cells)
+                .mapToDouble(cell ->
+                        1 / (1 + Math.pow((Math.sqrt(cell.product(0.5)) - mass) / Math.max(width, FINEST), 2)))
+                .toArray();
+        double total = sum(weights, i -> 1);
+        double mean = sum(weights, i -> peak[i]) / total;
+        tails = Arrays.stream(peak)
+                .map(value -> UNCHANGED + (1 - UNCHANGED) * value / mean)
+                .toArray();
+        plain = new Choice(weights);
+        tail = new Choice(IntStream.range(0, cells.length)
+                .mapToDouble(i -> weights[i] * tails[i])
+                .toArray());
+        hasTail = edge < 1 && sum(weights, i -> cells[i].product(0.5) < edge ? 1 : 0) > NEGLIGIBLE * total;
+        highestFraction = Arrays.stream(cells)
+                .mapToDouble(cell -> Math.max(
+                        cell.first().highest(),
+                        cell.second().highest()
+                                * (cell.triangle() ? cell.first().highest() : 1)))
+                .max()
+                .orElseThrow();
+    }
+
+    public Collision draw(UniformRandomProvider random, boolean fromTail) {
+        int index = (fromTail ? tail : plain).draw(random.nextDouble());
+        Cell cell = cells[index];
+        double x1 = cell.first().draw(random);
+        double x2 = cell.second().draw(random) * (cell.triangle() ? x1 : 1);
+        boolean swapped = cell.triangle() && random.nextBoolean();
+        return new Collision(swapped ? x2 : x1, swapped ? x1 : x2, cell.helicity1(), cell.helicity2(), tails[index]);
+    }
+
+    /** Whether it has a spectrum of its own for each pair of helicities. */
+    public boolean hasHelicities() {
+        return cells[0].helicity1() != 0;
+    }
+
+    /** Whether it reaches down to the Z from above. */
+    public boolean hasTail() {
+        return hasTail;
+    }
+
+    public double highestFraction() {
+        return highestFraction;
+    }
+
+    private static double sum(double[] weights, IntToDoubleFunction factor) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * factor.applyAsDouble(i);
+        }
+        return sum;
+    }
+}

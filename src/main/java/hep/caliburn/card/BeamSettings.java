@@ -1,0 +1,114 @@
+package hep.caliburn.card;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.beam.Spectra;
+import hep.caliburn.beam.Spectrum;
+import hep.caliburn.request.RequestException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The beams of a card. A spectrum is read once, and only when it is needed: a stored card may outlive its file. */
+final class BeamSettings {
+    private final Settings settings;
+    private final Card card;
+    private @Nullable Beams beams;
+    private @Nullable String checksum;
+
+    BeamSettings(Settings settings) {
+        this.settings = settings;
+        card = settings.card();
+    }
+
+    synchronized Beams beams() {
+        if (beams == null) {
+            Beams plain = withoutSpectrum();
+            beams = card.has(Key.SPECTRUM)
+                    ? new Beams(
+                            plain.sqrtS(),
+                            plain.radiation(),
+                            plain.resolved(),
+                            plain.electronPolarization(),
+                            plain.positronPolarization(),
+                            plain.spread(),
+                            Optional.of(spectrum(plain)))
+                    : plain;
+        }
+        return beams;
+    }
+
+    Beams withoutSpectrum() {
+        List<Double> energies = settings.energies();
+        if (energies.size() > 1) {
+            throw new RequestException(
+                            "beams.sqrt_s has " + energies.size() + " values, but only xsec scans energies. Give one.")
+                    .at(card.place(Key.SQRT_S));
+        }
+        boolean resolved = settings.text(Key.PHOTONS).equals("resolved");
+        if (resolved && !settings.flag(Key.ISR)) {
+            throw new RequestException(
+                            "beams.photons is resolved, but the beams do not radiate. Set beams.isr = true, or beams.photons to collinear.")
+                    .at(card.place(Key.PHOTONS));
+        }
+        for (Key key : List.of(Key.SPECTRUM_DESIGN, Key.SPECTRUM_SHA256)) {
+            if (card.has(key) && file().isEmpty()) {
+                throw new RequestException(key + " has no effect: beams.spectrum names no file. Remove it.")
+                        .at(card.place(key));
+            }
+        }
+        List<Double> polarization = card.each(Key.POLARIZATION, Double.class::cast);
+        return new Beams(
+                energies.get(0),
+                settings.flag(Key.ISR),
+                resolved,
+                polarization.get(0),
+                polarization.get(1),
+                settings.number(Key.ENERGY_SPREAD),
+                Optional.empty());
+    }
+
+    /** The spectrum's file: as it is named, or if there is none of that name, beside the card. */
+    Optional<Path> file() {
+        Optional<Path> named = card.get(Key.SPECTRUM)
+                .map(Object::toString)
+                .filter(Spectra::isFile)
+                .map(Path::of);
+        String source = card.place(Key.SPECTRUM).replaceFirst(":\\d+$", "");
+        return named.filter(file -> !Files.exists(file))
+                .map(file -> Path.of(source).resolveSibling(file))
+                .filter(Files::exists)
+                .or(() -> named);
+    }
+
+    /** The one that the card states, or else that of the file. */
+    Optional<String> checksum() {
+        return card.get(Key.SPECTRUM_SHA256)
+                .map(given -> given.toString().toLowerCase(Locale.ROOT))
+                .or(() -> file().map(this::checksumOf));
+    }
+
+    private synchronized String checksumOf(Path file) {
+        if (checksum == null) {
+            checksum = Spectra.checksum(file);
+        }
+        return checksum;
+    }
+
+    private Spectrum spectrum(Beams plain) {
+        Optional<Path> file = file();
+        if (file.isPresent() && !checksum().equals(file.map(this::checksumOf))) {
+            throw new RequestException(
+                    file.get() + " is not the spectrum that the card or its grid was made for: its checksum is "
+                            + checksumOf(file.get()) + ", not " + checksum().orElseThrow()
+                            + ". Name the right file in beams.spectrum.");
+        }
+        return Spectra.of(
+                file.map(Path::toString).orElse(settings.text(Key.SPECTRUM)),
+                card.get(Key.SPECTRUM_DESIGN).orElse("").toString(),
+                plain,
+                settings.model().z());
+    }
+}
