@@ -156,6 +156,10 @@
         <directory>event-formats/promc</directory>
         <targetPath>hep/caliburn/io/promc</targetPath>
       </resource>
+      <resource>
+        <directory>cards/production</directory>
+        <targetPath>hep/caliburn/validation/production</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
 
 /**
  * The parametrisation of T. Ohl, hep-ph/9607454: for each beam, a0 delta(1 - x) + a1 x^a2 (1 - x)^a3. Its sets here are
@@ -35,9 +36,7 @@ final class Circe1 {
         // In u = (1 - x)^(a3 + 1), the peak is flat.
         double exponent = 1 / (set.get(2) + 1);
         DoubleUnaryOperator map = u -> 1 - StrictMath.pow(u, exponent);
-        DoubleUnaryOperator below = x -> x <= 0 || x >= 1
-                ? x
-                : org.apache.commons.math3.special.Beta.regularizedBeta(x, set.get(1) + 1, set.get(2) + 1);
+        DoubleUnaryOperator below = x -> x <= 0 || x >= 1 ? x : Beta.regularizedBeta(x, set.get(1) + 1, set.get(2) + 1);
         Map<Cell.Span, Double> axis = new LinkedHashMap<>(Map.of(Cell.Span.flat(1, 1), set.get(0)));
         for (double bin = 0; bin < BINS; bin++) {
             Cell.Span span = new Cell.Span(bin / BINS, (bin + 1) / BINS, map, set.get(1));

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -53,7 +54,7 @@ public final class Spectra {
     /** The SHA-256 hash of a file as it is stored, in hexadecimal digits. */
     public static String checksum(Path file) {
         MessageDigest digest = Streams.sha256();
-        try (InputStream in = new java.security.DigestInputStream(Files.newInputStream(file), digest)) {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             if (Files.size(file) > SpectrumText.MOST_BYTES) {
                 throw new RequestException(file + " is larger than the limit of " + (SpectrumText.MOST_BYTES >> 20)
                         + " MiB for a spectrum.");

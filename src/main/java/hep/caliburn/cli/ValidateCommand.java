@@ -6,9 +6,11 @@ import hep.caliburn.card.Settings;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
+import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.Outcome;
+import hep.caliburn.validation.Production;
 import hep.caliburn.validation.Pulls;
 import hep.caliburn.validation.Suite;
 import hep.caliburn.validation.Value;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +38,17 @@ final class ValidateCommand implements Action {
             description = "Tests the errors instead: 100 seeds each of two benchmark cases and two uncut states.")
     private boolean pulls;
 
+    @Option(
+            names = "--production",
+            description = "Compares the cards in cards/production with the experiments instead.")
+    private boolean production;
+
+    @Option(
+            names = "--spectra",
+            paramLabel = "FOLDER",
+            description = "Where cepc240.circe and ilc500.circe are. Without it, their rows are left out.")
+    private @Nullable Path spectra;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed; 1 by default.")
     private long seed = 1;
 
@@ -53,10 +67,20 @@ final class ValidateCommand implements Action {
     @Override
     public boolean run(Console console) {
         int workers = new Settings(threads == null ? Card.empty() : Card.empty().with(Key.THREADS, threads)).threads();
+        if (production && (quick || pulls || plot != null || spectra != null)) {
+            throw new RequestException("--production takes only --seed and --threads.");
+        }
+        if (pulls && spectra != null) {
+            throw new RequestException("--spectra has no effect with --pulls. Remove one.");
+        }
+        if (production) {
+            return production(console, workers);
+        }
         if (plot != null) {
             Figure.requireFormat(plot);
             new PendingFile(plot, force).close();
         }
+        List<Suite> suites = Suite.all(quick, Optional.ofNullable(spectra));
         Columns summary = new Columns().add("", "rows", "chi2/row", "largest pull", "");
         List<Suite.Result> results = new ArrayList<>();
         boolean passed = pulls || matrixElements(console);
@@ -65,7 +89,7 @@ final class ValidateCommand implements Action {
                     .forEach((name, card) -> results.add(
                             Pulls.of(name, card.with(Key.PRECISION, quick ? 5e-3 : 1e-3), PULL_SEEDS, seed, workers)));
         } else {
-            for (Suite suite : Suite.all(quick)) {
+            for (Suite suite : suites) {
                 console.print("\n" + suite.title() + "\n" + line("", "ours [pb]", "paper", "reference", "pull", ""));
                 results.add(suite.run(seed, workers, outcome -> console.print(line(outcome))));
             }
@@ -81,6 +105,9 @@ final class ValidateCommand implements Action {
                     (good ? "passed" : "FAILED") + (pulls ? Words.format(", width %.2f", width) : ""));
             passed &= good;
         }
+        if (spectra == null && !pulls) {
+            console.print("\nThe rows for two CIRCE2 files are left out; --spectra names their folder.");
+        }
         console.print("\n" + summary + "\n\nvalidation " + (passed ? "passed" : "FAILED") + " with seed " + seed);
         if (plot != null) {
             PendingFile.write(plot, force, plot(results.get(results.size() - 1)).render(plot));
@@ -88,11 +115,40 @@ final class ValidateCommand implements Action {
         return passed;
     }
 
+    private boolean production(Console console, int workers) {
+        String layout = "%-26s  %-26s  %9s  %10s  %s";
+        console.print(Words.format(layout, "", "ours [pb]", "published", "difference", "")
+                .stripTrailing());
+        List<Production.Comparison> failed = new ArrayList<>();
+        Production.compare(seed, workers).forEachOrdered(row -> {
+            String remark = row.mimic()
+                    .map(value -> row.cause() + "; with that, " + percent(row.difference(value)))
+                    .orElse("");
+            console.print(Words.format(
+                            layout,
+                            row.name(),
+                            row.ours(),
+                            Words.number(row.published()),
+                            percent(row.difference(row.ours())),
+                            (row.passes() ? "" : "FAILED ") + remark)
+                    .stripTrailing());
+            if (!row.passes()) {
+                failed.add(row);
+            }
+        });
+        console.print("\nvalidation " + (failed.isEmpty() ? "passed" : "FAILED") + " with seed " + seed);
+        return failed.isEmpty();
+    }
+
+    private static String percent(double share) {
+        return Words.format("%+.2f%%", 100 * share);
+    }
+
     private static boolean matrixElements(Console console) {
         Map<String, MatrixElementTables.Agreement> worst = MatrixElementTables.compare(true);
         console.print("Matrix elements: the largest relative difference");
         worst.forEach((scheme, found) -> console.print(
-                Words.format("%-16s %.1e%s", scheme, found.difference(), found.passes() ? "" : "  FAILED")));
+                Words.format("%-24s %.1e%s", scheme, found.difference(), found.passes() ? "" : "  FAILED")));
         return worst.values().stream().allMatch(MatrixElementTables.Agreement::passes);
     }
 

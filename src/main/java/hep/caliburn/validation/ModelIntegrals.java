@@ -109,7 +109,7 @@ public final class ModelIntegrals {
         Vertices vertices = new Vertices(new Vertices.Content(true, false, Set.of()));
         Set<Mapping> mappings = new LinkedHashSet<>();
         for (FinalState state : Catalogue.all()) {
-            for (String set : List.of("all", "higgs")) {
+            for (String set : state.photon() == 0 ? List.of("all", "higgs") : List.<String>of()) {
                 Subprocess process = new DiagramSelection(set).select(state, vertices);
                 mappings.addAll(Mappings.of(process, new Region(acceptance(process, List.of()), wide, 1)));
             }

@@ -1,6 +1,7 @@
 package hep.caliburn.validation;
 
 import hep.caliburn.Run;
+import hep.caliburn.beam.Spectra;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Sheet;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -81,21 +83,28 @@ public final class References {
                         .toList());
     }
 
-    /** Masses, the Higgs boson and quark mixing against WHIZARD. */
-    public static Suite whizard(double precision) {
-        return new Suite(
-                "WHIZARD",
-                rows("whizard-cross-sections.tsv").stream()
-                        .<LongFunction<Outcome>>map(row -> seed -> {
-                            Value expected = reference(row).times(1 + row.number("expected_shift"));
-                            return Outcome.of(
-                                    row.text("id"),
-                                    integrate(request(row).with(Key.PRECISION, precision), seed),
-                                    new Value(
-                                            expected.value(),
-                                            Math.hypot(expected.error(), WHIZARD_ALLOWANCE * expected.value())));
-                        })
-                        .toList());
+    /** Against WHIZARD. Rows that need a file of a spectrum are left out unless there is a folder to find it in. */
+    public static Suite whizard(double precision, Optional<Path> spectra) {
+        List<LongFunction<Outcome>> checks = new ArrayList<>();
+        for (Sheet.Row row : rows("whizard-cross-sections.tsv")) {
+            Value shifted = reference(row).times(1 + row.number("expected_shift"));
+            Value expected =
+                    new Value(shifted.value(), Math.hypot(shifted.error(), WHIZARD_ALLOWANCE * shifted.value()));
+            withSpectrumIn(spectra, request(row).with(Key.PRECISION, precision))
+                    .ifPresent(card -> checks.add(seed -> Outcome.of(row.text("id"), integrate(card, seed), expected)));
+        }
+        return new Suite("WHIZARD", checks);
+    }
+
+    /** The card with its file of a spectrum in a folder; empty if it needs one and there is no folder. */
+    static Optional<Card> withSpectrumIn(Optional<Path> folder, Card card) {
+        Optional<String> file = card.get(Key.SPECTRUM).map(Object::toString).filter(Spectra::isFile);
+        return file.isEmpty()
+                ? Optional.of(card)
+                : folder.map(path -> {
+                    Path found = path.resolve(file.get());
+                    return card.with(Key.SPECTRUM, found.toString()).with(Key.SPECTRUM_SHA256, Spectra.checksum(found));
+                });
     }
 
     /** The request of a row, with its settings on top of the defaults. */
@@ -107,23 +116,34 @@ public final class References {
         return new Value(row.number("reference_pb"), row.number("reference_err"));
     }
 
-    private static Card request(Sheet.Row row, Card start) {
+    /** A card with further settings, written as key=value and separated by spaces. */
+    static Card with(Card start, String settings) {
         Card card = start;
-        for (String setting : row.text("settings").split(" ", -1)) {
+        for (String setting : settings.split(" ", -1)) {
             String[] parts = setting.split("=", -1);
             card = setting.isEmpty() ? card : card.with(parts[0], parts[1]);
         }
-        return card.with(Key.PROCESS, row.text("final_state"))
+        return card;
+    }
+
+    private static Card request(Sheet.Row row, Card start) {
+        return with(start, row.text("settings"))
+                .with(Key.PROCESS, row.text("final_state"))
                 .with(Key.SQRT_S, row.number("sqrt_s"))
                 .with(Key.CUTS, row.text("cuts"));
     }
 
     public static List<Sheet.Row> rows(String resource) {
+        List<Sheet.Row> rows = new ArrayList<>();
+        String text = text(resource);
+        Sheet.rows(text, resource, List.of(text.contains("final_state") ? "final_state" : "id"))
+                .forEachRemaining(rows::add);
+        return rows;
+    }
+
+    static String text(String resource) {
         try (InputStream in = Objects.requireNonNull(References.class.getResourceAsStream(resource))) {
-            List<Sheet.Row> rows = new ArrayList<>();
-            Sheet.rows(new String(in.readAllBytes(), StandardCharsets.UTF_8), resource, List.of("final_state"))
-                    .forEachRemaining(rows::add);
-            return rows;
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

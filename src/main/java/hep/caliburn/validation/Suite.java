@@ -3,8 +3,10 @@ package hep.caliburn.validation;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -39,7 +41,7 @@ public record Suite(String title, List<LongFunction<Outcome>> checks) {
     }
 
     /** All suites of cross sections; a quick run takes a part of the long ones. */
-    public static List<Suite> all(boolean quick) {
+    public static List<Suite> all(boolean quick, Optional<Path> spectra) {
         return List.of(
                 ModelIntegrals.suite(quick ? 1e-2 : 2e-3),
                 ModelIntegrals.volumes().every(quick ? 16 : 1),
@@ -48,7 +50,8 @@ public record Suite(String title, List<LongFunction<Outcome>> checks) {
                 Case.suite(),
                 References.crossSections().every(quick ? 5 : 1),
                 References.massive(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1),
-                References.whizard(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1),
+                SpectrumMoments.suite(spectra),
+                References.whizard(quick ? 5e-3 : 1e-3, spectra).every(quick ? 4 : 1),
                 References.paperTables().every(quick ? 13 : 1));
     }
 

@@ -36,7 +36,9 @@ class MatrixElementTest {
                         "massive",
                         "massive-nohiggs",
                         "massive-forward",
-                        "massive+ckm");
+                        "massive+ckm",
+                        "cms photon",
+                        "massive-nohiggs photon");
         assertThat(worst.values()).allMatch(MatrixElementTables.Agreement::passes);
     }
 
@@ -44,6 +46,9 @@ class MatrixElementTest {
     void theOrderOfTheParticlesDoesNotMatter() {
         Random random = new Random(1);
         for (Sheet.Row row : ROWS) {
+            if (row.text("final_state").endsWith(" a")) {
+                continue;
+            }
             List<Integer> order = new ArrayList<>(List.of(0, 1, 2, 3));
             Collections.shuffle(order, random);
             String[] names = row.text("final_state").split(" ");

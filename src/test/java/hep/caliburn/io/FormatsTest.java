@@ -39,6 +39,28 @@ class FormatsTest {
     }
 
     @Test
+    void everyFormatHoldsAFifthParticleAndResolvedPhotons() throws IOException {
+        Card card = Cards.rough(Cards.modern("mu- vm~ u d~ a", 250), 200)
+                .with(Key.CUTS, "pt(a) > 2")
+                .with(Key.ISR, true)
+                .with(Key.PHOTONS, "resolved")
+                .with(Key.SPECTRUM, "circe1:ILC:10");
+        Written written = Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc");
+        written.assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);
+        written.assertIn(StdHepDecoder.read(folder.resolve("x.stdhep")), 0, false);
+        for (String name : List.of("x.lhe", "x.hepmc", "x.promc", "x.stdhep")) {
+            try (EventFile file = Merge.open(folder.resolve(name))) {
+                for (Event event : written.events()) {
+                    Event read = file.next();
+                    assertThat(read.particles()).hasSameSizeAs(event.particles());
+                    assertThat(read.fermions().get(7).px())
+                            .isCloseTo(event.fermions().get(7).px(), within(1e-5));
+                }
+            }
+        }
+    }
+
+    @Test
     void proMcHoldsMoreEventsThanAPlainZipHasEntries() throws IOException {
         Written.of(Cards.rough(Case.A.card().with(Key.SEED, 1), 66_000), folder, "x.promc")
                 .assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);

@@ -1,6 +1,7 @@
 package hep.caliburn.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hep.caliburn.card.Key;
 import hep.caliburn.support.Statistics;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +25,8 @@ class ValidationTest {
                 References.paperTables().every(13),
                 References.crossSections().every(3),
                 References.massive(0.005),
-                References.whizard(0.005),
+                References.whizard(0.005, Optional.empty()),
+                SpectrumMoments.suite(Optional.empty()),
                 MassiveVolumes.suite().every(9),
                 ModelIntegrals.suite(0.01),
                 ModelIntegrals.volumes().every(5),
@@ -61,6 +64,18 @@ class ValidationTest {
     void pullsWithoutCutsHaveUnitWidth(String name) {
         Suite.Result result = Pulls.of(name, Pulls.subjects().get(name).with(Key.PRECISION, 0.01), 100, 1, THREADS);
         assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cepc_sze_l0mu, 0.84581", "fcc_mumuH_Hbb_ecm240, 0.003940"})
+    void productionCardsGiveTheirPublishedCrossSections(String name, double published) {
+        assertThat(Cards.sigma(Production.card(name), 0.002).sigma()).isCloseTo(published, withinPercentage(1));
+    }
+
+    @Test
+    void everyProductionCardHasItsPublishedCrossSection() {
+        assertThat(References.rows("production-samples.tsv").stream().map(row -> row.text("id") + ".toml"))
+                .containsExactlyInAnyOrder(Path.of("cards/production").toFile().list());
     }
 
     @Test
