@@ -8,6 +8,7 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
+import hep.caliburn.histogram.Axis;
 import hep.caliburn.histogram.Histogram;
 import hep.caliburn.io.EventFile;
 import hep.caliburn.io.aida.HistogramFile;
@@ -107,6 +108,95 @@ class MergeTest {
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining(cause));
         assertThat(folder).isDirectoryNotContaining("glob:**merged*");
+    }
+
+    @Test
+    void runsOfOneTuningSeedCountOnceHoweverTheyAreGrouped() {
+        Path coarse = tuned(1, 5, 0.02);
+        Path fine = tuned(2, 5, 0.005);
+        Path other = tuned(3, 6, 0.02);
+        assertThat(total(fine).error()).isLessThan(total(coarse).error());
+        assertThat(total(join(coarse, fine))).isEqualTo(total(fine));
+
+        CrossSection expected = total(join(fine, other));
+        assertThat(expected.error())
+                .isCloseTo(combined(total(fine).error(), total(other).error()), withinPercentage(1e-8));
+        for (Path all : List.of(
+                join(coarse, other, fine),
+                join(join(other, coarse), fine),
+                join(coarse, join(other, fine)),
+                join(other, join(coarse, fine)))) {
+            Inspection merged = SampleFiles.inspect(all);
+            assertThat(merged.events()).isEqualTo(3);
+            assertThat(merged.meanWeight()).isCloseTo(expected.sigma(), withinPercentage(1e-6));
+            assertThat(merged.crossSection().sigma()).isCloseTo(expected.sigma(), withinPercentage(1e-8));
+            assertThat(merged.crossSection().error()).isCloseTo(expected.error(), withinPercentage(1e-8));
+            assertThat(merged.crossSection().processes().get(0).error())
+                    .isCloseTo(expected.error() / 2, withinPercentage(1e-8));
+        }
+    }
+
+    /** The runs in these files have the seeds 1 and 2; in the first file, both have the tuning seed 5. */
+    @Test
+    void mergesOfTheFirstFormatAreJudgedByTheirCard() {
+        Path shared = Stored.FOLDER.resolve("merges/one-tuning-seed.lhe");
+        Path independent = Stored.FOLDER.resolve("merges/two-seeds.lhe");
+        double finest = SampleFiles.inspect(shared)
+                .sample()
+                .orElseThrow()
+                .parts()
+                .get(1)
+                .error();
+        assertThat(total(shared).error()).isLessThan(finest);
+        Path late = tuned(3, 5, 0.02);
+        assertThat(total(join(shared, late)).error()).isCloseTo(finest, withinPercentage(1e-8));
+
+        Heard heard = new Heard();
+        Summary merged = SampleFiles.merge(List.of(late, independent), folder.resolve("all.lhe"), false, true, heard);
+        assertThat(merged.sample().crossSection().error())
+                .isCloseTo(combined(total(late).error(), total(independent).error()), withinPercentage(1e-8));
+        assertThat(heard.warnings).singleElement().asString().contains("two-seeds.lhe", "tuning seed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aHistogramThatOneFileLacksIsRefused(int rich) {
+        List<Path> files = Stream.of(0, 1)
+                .map(k -> {
+                    Run run = Stored.run(100).with("run.shard", k + "/100");
+                    return write(
+                            k == rich ? run.histogram("own", Axis.of("m", 2, 0, 200), f -> f.mass(3, 4)) : run,
+                            k + ".aida");
+                })
+                .toList();
+        assertThatThrownBy(() -> SampleFiles.merge(files, folder.resolve("all.aida"), false, false, Monitor.SILENT))
+                .isInstanceOf(RequestException.class)
+                .hasMessageContaining((1 - rich) + ".aida lacks the histogram /own");
+        assertThat(folder).isDirectoryNotContaining("glob:**all.aida*");
+    }
+
+    private Path tuned(int seed, int tuningSeed, double precision) {
+        Card card = Card.read(Stored.CARD)
+                .with(Key.EVENTS, 1)
+                .with(Key.OVERWEIGHT, 0.1)
+                .with(Key.SEED, seed)
+                .with(Key.TUNING_SEED, tuningSeed)
+                .with(Key.PRECISION, precision);
+        return write(Run.of(card), seed + ".lhe");
+    }
+
+    private Path join(Path... files) {
+        Path output = folder.resolve("join" + folder.toFile().list().length + ".lhe");
+        SampleFiles.merge(List.of(files), output, false, true, Monitor.SILENT);
+        return output;
+    }
+
+    private static CrossSection total(Path file) {
+        return SampleFiles.inspect(file).crossSection();
+    }
+
+    private static double combined(double error, double other) {
+        return 1 / Math.hypot(1 / error, 1 / other);
     }
 
     private Path write(Run run, String name) {

@@ -3,6 +3,7 @@ package hep.caliburn.event;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /**
@@ -34,8 +35,15 @@ public record Sample(
      * Shard {@code shard} of {@code shards} of the {@code total} events that a seed gives.
      *
      * @param sigma the cross section that it was made with, in pb; equal values mean one and the same integration
+     * @param tuningSeed the seed of that integration, in a merge of several; otherwise the sample's card has it
      */
-    public record Part(long seed, int shard, int shards, long total, double sigma, double error) {
+    public record Part(
+            long seed, int shard, int shards, long total, double sigma, double error, OptionalLong tuningSeed) {
+        /** A part whose tuning seed is that of the sample's card. */
+        public Part(long seed, int shard, int shards, long total, double sigma, double error) {
+            this(seed, shard, shards, total, sigma, error, OptionalLong.empty());
+        }
+
         /** The number, from 0, of its first event among the total. */
         public long first() {
             return start(shard);

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -101,7 +102,7 @@ public final class SampleText {
 
     /**
      * One row for each run of consecutive shards: seed, first and last shard, shards, total events, cross section,
-     * error.
+     * error and, in a merge of several integrations, the tuning seed.
      */
     private static List<List<Object>> runs(List<Sample.Part> parts) {
         List<List<Object>> rows = new ArrayList<>();
@@ -118,9 +119,16 @@ public final class SampleText {
                         part.total(),
                         part.sigma(),
                         part.error())));
+                part.tuningSeed().ifPresent(rows.get(rows.size() - 1)::add);
             }
             following = new Sample.Part(
-                    part.seed(), part.shard() + 1, part.shards(), part.total(), part.sigma(), part.error());
+                    part.seed(),
+                    part.shard() + 1,
+                    part.shards(),
+                    part.total(),
+                    part.sigma(),
+                    part.error(),
+                    part.tuningSeed());
         }
         return rows;
     }
@@ -129,12 +137,19 @@ public final class SampleText {
         List<Sample.Part> parts = new ArrayList<>();
         for (List<Object> row : rows) {
             int shards = integer(row.get(3));
+            OptionalLong tuningSeed = row.size() > 7 ? OptionalLong.of((Long) row.get(7)) : OptionalLong.empty();
             for (int shard = integer(row.get(1)); shard <= integer(row.get(2)); shard++) {
                 if (shard < 0 || shard >= shards || shards > Sample.MOST_PARTS || parts.size() >= Sample.MOST_PARTS) {
                     throw new IOException("its list of shards is damaged");
                 }
                 parts.add(new Sample.Part(
-                        (Long) row.get(0), shard, shards, (Long) row.get(4), number(row.get(5)), number(row.get(6))));
+                        (Long) row.get(0),
+                        shard,
+                        shards,
+                        (Long) row.get(4),
+                        number(row.get(5)),
+                        number(row.get(6)),
+                        tuningSeed));
             }
         }
         if (parts.isEmpty()) {

@@ -14,10 +14,12 @@ import hep.caliburn.unweighting.Sequence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Joins files, one at a time, in the order of their seeds and shards. */
 public final class Merge {
@@ -64,7 +66,7 @@ public final class Merge {
 
     /** Writes the output, as one of this version of Caliburn. */
     public Result run(String version, boolean replace, boolean complete) {
-        Sample sample = union.sample(version);
+        Sample sample = union.sample(version, monitor);
         if (!sample.missingShards().isEmpty()) {
             String message = "shards are missing: " + Words.ranges(sample.missingShards()) + ". The merged sample has "
                     + sample.events() + " events";
@@ -115,16 +117,35 @@ public final class Merge {
         Map<String, Histogram> sums = new LinkedHashMap<>();
         for (Input input : inputs) {
             double factor = sample.crossSection().sigma() / input.sigma * input.events / sample.events();
-            for (Histogram histogram : HistogramFile.read(input.file).histograms()) {
+            List<Histogram> own = HistogramFile.read(input.file).histograms();
+            Set<String> seen = new HashSet<>();
+            for (Histogram histogram : own) {
+                if (!seen.add(histogram.path())) {
+                    throw new RequestException(
+                            input.file + " holds the histogram " + histogram.path() + " twice. Make the file again.");
+                }
                 Histogram sum = sums.get(histogram.path());
-                if (sum == null ? !input.equals(inputs.get(0)) : !sum.hasSameBins(histogram)) {
+                if (sum == null && !input.equals(inputs.get(0))) {
+                    throw lacking(inputs.get(0), histogram.path(), input);
+                }
+                if (sum != null && !sum.hasSameBins(histogram)) {
                     throw new RequestException(input.file + " and " + inputs.get(0).file + " differ in the histogram "
                             + histogram.path() + ". Merge only runs of one card.");
                 }
                 sums.merge(histogram.path(), histogram.scaled(factor), Histogram::plus);
             }
+            for (String path : sums.keySet()) {
+                if (!seen.contains(path)) {
+                    throw lacking(input, path, inputs.get(0));
+                }
+            }
         }
         return List.copyOf(sums.values());
+    }
+
+    private static RequestException lacking(Input without, String path, Input with) {
+        return new RequestException(without.file + " lacks the histogram " + path + ", which " + with.file
+                + " has. Merge only runs that booked the same histograms.");
     }
 
     /** Opens an event file in the format of its extension. */

@@ -5,9 +5,9 @@ import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Sample;
+import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,9 +27,7 @@ final class Union {
     private final TreeMap<Sample.Part, Path> parts = new TreeMap<>(ORDER);
     private final Map<Long, Sample.Part> bySeed = new HashMap<>();
 
-    /** The distinct integrations, by their cross sections. */
-    private final Map<Double, CrossSection> integrations = new TreeMap<>();
-
+    private final Average average = new Average();
     private final Set<String> acceptedCards = new HashSet<>();
     private @Nullable First first;
     private double largestRatio;
@@ -64,7 +62,7 @@ final class Union {
             throw new RequestException(
                     "a merged file may have " + Sample.MOST_PARTS + " shards, and these files have more.");
         }
-        integrations.putIfAbsent(sample.crossSection().sigma(), sample.crossSection());
+        average.add(file, sample, () -> settings(file, sample));
         largestRatio = Math.max(
                 largestRatio, sample.largestWeight() / sample.crossSection().sigma());
     }
@@ -73,11 +71,11 @@ final class Union {
         return Objects.requireNonNull(first).settings;
     }
 
-    Sample sample(String version) {
+    Sample sample(String version, Monitor monitor) {
         Sample model = Objects.requireNonNull(first).sample;
-        CrossSection total = integrations.size() == 1 ? model.crossSection() : average(model.crossSection());
+        CrossSection total = average.crossSection(monitor);
         String card = model.card().replaceFirst("(?m)^shard = .*\n", "");
-        double largest = integrations.size() == 1 ? model.largestWeight() : largestRatio * total.sigma();
+        double largest = average.isOfOne() ? model.largestWeight() : largestRatio * total.sigma();
         return new Sample(
                 version,
                 card,
@@ -88,47 +86,7 @@ final class Union {
                 model.variations(),
                 total,
                 largest,
-                List.copyOf(parts.keySet()));
-    }
-
-    /** Independent integrations count once each, by their inverse variances; shards of one grid share its error. */
-    private CrossSection average(CrossSection model) {
-        Map<Double, Double> errors = new TreeMap<>();
-        parts.keySet().forEach(part -> errors.put(part.sigma(), part.error()));
-        double precision = errors.values().stream()
-                .mapToDouble(error -> 1 / (error * error))
-                .sum();
-        double sigma = errors.entrySet().stream()
-                        .mapToDouble(entry -> entry.getKey() / (entry.getValue() * entry.getValue()))
-                        .sum()
-                / precision;
-        double filePrecision = integrations.values().stream()
-                .mapToDouble(one -> 1 / (one.error() * one.error()))
-                .sum();
-        List<CrossSection.State> processes = new ArrayList<>();
-        for (CrossSection.State process : model.processes()) {
-            double share = 0;
-            double variance = 0;
-            for (CrossSection one : integrations.values()) {
-                CrossSection.State part = one.processes().stream()
-                        .filter(other -> other.number() == process.number())
-                        .findFirst()
-                        .orElse(process);
-                double weight = 1 / (one.error() * one.error() * filePrecision);
-                share += weight * part.sigma() / one.sigma();
-                variance += weight * weight * part.error() * part.error();
-            }
-            processes.add(new CrossSection.State(
-                    process.number(),
-                    process.finalState(),
-                    share * sigma,
-                    Math.sqrt(variance * filePrecision / precision)));
-        }
-        return new CrossSection(
-                sigma,
-                1 / Math.sqrt(precision),
-                integrations.values().stream().mapToLong(CrossSection::points).sum(),
-                processes);
+                parts.keySet().stream().map(average::labelled).toList());
     }
 
     private void requireSameSettings(Path file, Sample sample, First reference) {
