@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -12,18 +13,23 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that gets its name only when it is complete. Until then it is a hidden file in the same folder, so an older
- * file of that name stays as it is, whatever happens to the program.
+ * file of that name stays as it is, whatever happens to the program or the machine.
  */
 public final class PendingFile implements Closeable {
+    private static final int MOST_LINKS = 40;
+
     private final Path name;
     private final Path target;
     private final @Nullable Path temporary;
     private final boolean replace;
+    private final @Nullable PosixFileAttributes replaced;
     private final OutputStream out;
 
     /** Opens the file, and refuses at once if it cannot be written. */
@@ -38,7 +44,8 @@ public final class PendingFile implements Closeable {
             throw new RequestException(name + " exists. Choose another name, or replace it with --force.");
         }
         try {
-            target = Files.isRegularFile(name) ? name.toRealPath() : name.toAbsolutePath();
+            target = stream ? name.toAbsolutePath() : destination(name);
+            replaced = stream ? null : Access.of(target);
             String stem = target.getFileName().toString();
             // A pipe or device cannot be renamed, and holds nothing to protect.
             temporary = stream
@@ -51,13 +58,32 @@ public final class PendingFile implements Closeable {
             }
             out = temporary == null
                     ? Files.newOutputStream(target)
-                    : Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+                    : Files.newOutputStream(Files.createFile(temporary, Access.whileWriting(replaced)));
         } catch (IOException e) {
             throw RequestException.of("write", name, e);
         }
         if (temporary != null) {
             temporary.toFile().deleteOnExit();
         }
+    }
+
+    /** The file that a name stands for, at the end of its links, whether or not that file exists. */
+    private static Path destination(Path name) throws IOException {
+        if (Files.exists(name)) {
+            return name.toRealPath();
+        }
+        Path path = name.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(path); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links form a loop");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        Path folder = Objects.requireNonNull(path.getParent());
+        if (Files.isSymbolicLink(name) && !Files.isDirectory(folder)) {
+            throw new IOException("it is a link into " + folder + ", and there is no such folder");
+        }
+        return folder.toRealPath().resolve(path.getFileName());
     }
 
     /** Writes a small file in one go. */
@@ -75,6 +101,11 @@ public final class PendingFile implements Closeable {
         return name;
     }
 
+    /** Whether one of the two would take the other's place. */
+    public boolean hasSameTarget(PendingFile other) {
+        return temporary != null && target.equals(other.target);
+    }
+
     public OutputStream out() {
         return out;
     }
@@ -87,17 +118,27 @@ public final class PendingFile implements Closeable {
 
     /** Writes the last of the content. */
     public void fill(byte[] content) {
-        try (OutputStream closing = out) {
-            closing.write(content);
+        try {
+            out.write(content);
         } catch (IOException e) {
             throw failure(name, e);
         }
+        finish();
     }
 
-    /** Ends the content; some file systems report a full disk only now. */
+    /** Ends the content and forces it to disk; some file systems report a full disk only now. */
     public void finish() {
         try {
             out.close();
+            if (temporary != null) {
+                // A channel of its own, since a format's writer may have closed the stream.
+                try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                    if (replaced != null) {
+                        Access.copy(replaced, temporary);
+                    }
+                    channel.force(true);
+                }
+            }
         } catch (IOException e) {
             throw failure(name, e);
         }
@@ -115,6 +156,18 @@ public final class PendingFile implements Closeable {
             throw failure(name, new IOException("another program made a file of that name meanwhile", e));
         } catch (IOException e) {
             throw failure(name, e);
+        }
+        if (temporary != null) {
+            forceFolder();
+        }
+    }
+
+    /** The new name is an entry of the folder, and lasts only once that is on disk too. */
+    private void forceFolder() {
+        try (FileChannel folder = FileChannel.open(Objects.requireNonNull(target.getParent()))) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network file systems cannot do this. The content is safe without it.
         }
     }
 
