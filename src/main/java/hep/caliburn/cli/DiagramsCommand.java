@@ -14,6 +14,7 @@ import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Topology;
 import hep.caliburn.report.DiagramDrawing;
+import hep.caliburn.report.Figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -49,6 +50,10 @@ final class DiagramsCommand implements Action {
         Subprocess process = new Settings(model.card(null, console).with(Key.PROCESS, state.toString()))
                 .subprocesses()
                 .get(0);
+        for (Path file : files) {
+            Figure.requireFormat(file);
+            new PendingFile(file, force).close();
+        }
         for (Path file : files) {
             PendingFile.write(file, force, DiagramDrawing.of(process).render(file));
         }

@@ -85,15 +85,48 @@ public final class Figure {
 
     /** The file of a name that ends in .svg, .pdf, .png or .html. */
     public byte[] render(Path name) {
-        requireFormat(name);
+        requireExtension(name);
         if (Formats.endsWith(name, ".html")) {
             return Html.page("Caliburn", InlineSvg.of(this));
         }
+        requireGraphics(name);
+        return paint(name);
+    }
+
+    /**
+     * Refuses a name that ends like no plot, nor in one of some other extensions, and a picture that this machine
+     * cannot draw. Call it before the work that the plot is to show.
+     */
+    public static void requireFormat(Path name, String... others) {
+        requireExtension(name, others);
+        if (Stream.of(".svg", ".pdf", ".png").anyMatch(extension -> Formats.endsWith(name, extension))) {
+            requireGraphics(name);
+        }
+    }
+
+    private byte[] paint(Path name) {
         return Formats.endsWith(name, ".png") ? Painter.png(this) : VectorFile.of(this, Formats.endsWith(name, ".pdf"));
     }
 
-    /** Refuses a name that ends like no plot, nor in one of some other extensions. */
-    public static void requireFormat(Path name, String... others) {
+    /** Java has no call that asks for its fonts and native libraries without failing, so a trial picture tells. */
+    private static void requireGraphics(Path name) {
+        Figure trial = new Figure(16, 16);
+        trial.text("x", 0, 12, 12, Anchor.START);
+        try {
+            trial.paint(name);
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (RuntimeException | Error e) {
+            String cause = e instanceof NoClassDefFoundError
+                            && String.valueOf(e.getMessage()).contains("org/freehep")
+                    ? "FreeHEP is not on the class path. Add freehep-graphicsio-svg and freehep-graphicsio-pdf"
+                    : "Java finds no fonts or no graphics library on this machine. Install fontconfig and a font";
+            throw new RequestException(
+                    "cannot draw " + name + ": " + cause + ", or write .html, which needs neither.", e);
+        }
+    }
+
+    private static void requireExtension(Path name, String... others) {
         List<String> known =
                 Stream.concat(Stream.of(others), Report.EXTENSIONS.stream()).toList();
         if (known.stream().noneMatch(extension -> Formats.endsWith(name, extension))) {

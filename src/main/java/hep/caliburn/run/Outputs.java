@@ -13,6 +13,7 @@ import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.lhe.LheFormat;
 import hep.caliburn.io.lhe.PythiaCommands;
 import hep.caliburn.process.Catalogue;
+import hep.caliburn.report.Figure;
 import hep.caliburn.report.Report;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
@@ -33,19 +34,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a run or a merge. All are opened first, so a bad name is found early, and named last.
+ * The files of a run or a merge. All are opened first, so that a bad name or a plot that cannot be drawn is found
+ * early. The events get their names first, and no fault of another file can take them away.
  */
 public final class Outputs implements AutoCloseable {
     private record EventTarget(String name, EventFormat format, OutputStream out) {}
 
     private final Settings settings;
+    private final Monitor monitor;
     private final List<PendingFile> files = new ArrayList<>();
+    private final List<PendingFile> eventFiles = new ArrayList<>();
+    private final List<PendingFile> commandFiles = new ArrayList<>();
     private final List<EventTarget> eventTargets = new ArrayList<>();
     private final List<PendingFile> histogramFiles = new ArrayList<>();
     private final List<EventSink> sinks = new ArrayList<>();
 
     public Outputs(List<Path> names, @Nullable OutputStream lhe, boolean replace, Settings settings, Monitor monitor) {
         this.settings = settings;
+        this.monitor = monitor;
         if (names.isEmpty() && lhe == null) {
             throw new RequestException("there is no file to write. Name one with -o, such as -o events.lhe.");
         }
@@ -62,8 +68,9 @@ public final class Outputs implements AutoCloseable {
                 if (commands.isPresent()
                         && Formats.of(name).orElse(null) instanceof LheFormat
                         && seen.add(PythiaCommands.beside(name).toAbsolutePath().normalize())) {
-                    files.add(new PendingFile(PythiaCommands.beside(name), replace));
-                    files.get(files.size() - 1).fill(commands.get().getBytes(StandardCharsets.UTF_8));
+                    PendingFile file = add(PythiaCommands.beside(name), replace);
+                    commandFiles.add(file);
+                    file.fill(commands.get().getBytes(StandardCharsets.UTF_8));
                 }
             }
             if (lhe != null) {
@@ -111,11 +118,28 @@ public final class Outputs implements AutoCloseable {
                     Stream.concat(Stream.of(HistogramFile.EXTENSION), Report.EXTENSIONS.stream())
                             .toList());
         }
+        if (format.isPresent()) {
+            PendingFile file = add(name, replace);
+            eventFiles.add(file);
+            eventTargets.add(new EventTarget(name.toString(), format.get(), file.out()));
+        } else if (Formats.endsWith(name, HistogramFile.EXTENSION)) {
+            // Ahead of the plots, which can be drawn again from it.
+            histogramFiles.add(0, add(name, replace));
+        } else {
+            Figure.requireFormat(name);
+            histogramFiles.add(add(name, replace));
+        }
+    }
+
+    private PendingFile add(Path name, boolean replace) {
         PendingFile file = new PendingFile(name, replace);
+        Optional<PendingFile> twin = files.stream().filter(file::hasSameTarget).findFirst();
         files.add(file);
-        format.ifPresentOrElse(
-                known -> eventTargets.add(new EventTarget(name.toString(), known, file.out())),
-                () -> histogramFiles.add(file));
+        if (twin.isPresent()) {
+            throw new RequestException(
+                    "the outputs " + twin.get().name() + " and " + name + " are one file, through a link. Keep one.");
+        }
+        return file;
     }
 
     public boolean wantsEvents() {
@@ -150,19 +174,28 @@ public final class Outputs implements AutoCloseable {
         }
     }
 
-    /** Finishes every file, and only then gives them their names. */
+    /** Names the event files once all are whole, and then every other file that can be written. */
     public List<Path> commit(Sample sample, Supplier<List<Histogram>> source) {
-        List<Histogram> histograms = histogramFiles.isEmpty() ? List.of() : source.get();
-        for (PendingFile file : histogramFiles) {
-            file.fill(
-                    Formats.endsWith(file.name(), HistogramFile.EXTENSION)
-                            ? new HistogramFile(sample, histograms).toXml()
-                            : Report.of(sample, histograms).render(file.name()));
-        }
         sinks.forEach(EventSink::end);
-        files.forEach(PendingFile::finish);
-        files.forEach(PendingFile::commit);
+        eventFiles.forEach(PendingFile::finish);
+        Delivery delivery = new Delivery();
+        eventFiles.forEach(file -> delivery.attempt(file, file::commit));
+        commandFiles.forEach(file -> delivery.attempt(file, file::commit));
+        if (!histogramFiles.isEmpty()) {
+            delivery.prepare(histogramFiles, source).ifPresent(histograms -> {
+                for (PendingFile file : histogramFiles) {
+                    delivery.attempt(file, () -> file.complete(content(file.name(), sample, histograms)));
+                }
+            });
+        }
+        delivery.requireAll(monitor);
         return files.stream().map(PendingFile::name).toList();
+    }
+
+    private static byte[] content(Path name, Sample sample, List<Histogram> histograms) {
+        return Formats.endsWith(name, HistogramFile.EXTENSION)
+                ? new HistogramFile(sample, histograms).toXml()
+                : Report.of(sample, histograms).render(name);
     }
 
     @Override

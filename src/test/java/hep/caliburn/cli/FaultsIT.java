@@ -1,6 +1,7 @@
 package hep.caliburn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Stored;
@@ -9,10 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +85,54 @@ class FaultsIT {
             process.destroyForcibly();
         }
         assertNothingLost(false);
+    }
+
+    /** All but the last two would run for minutes or hours, if they started. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "generate CARD --precision 0.00002 -o y.lhe -o y.png",
+                "xsec CARD --precision 0.00002 -o y.csv -o y.pdf",
+                "validate -o y.svg",
+                "diagrams mu- vm~ u d~ -o y.html -o y.svg",
+                "report AIDA -o y.html -o y.png"
+            })
+    void withoutFontsAPictureIsRefusedBeforeAnyWork(String line, @TempDir Path home) throws Exception {
+        Shell.Result result = withoutFonts(home, line);
+        assertThat(result.status()).as(result.err()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err())
+                .startsWith("error: cannot draw y.")
+                .contains("fonts", ".html")
+                .hasLineCount(1);
+        assertNothingLost(false);
+    }
+
+    @Test
+    void aPageNeedsNoFonts(@TempDir Path home) throws Exception {
+        withoutFonts(home, "report AIDA -o y.html").succeeds();
+        assertThat(folder.resolve("y.html")).content(StandardCharsets.UTF_8).contains("<svg", "</html>");
+    }
+
+    /** Java keeps a list of the fonts that it once found in the home folder. */
+    private Shell.Result withoutFonts(Path home, String line) throws Exception {
+        assumeTrue(OS.LINUX.isCurrentOs(), "only on Linux does Java take its fonts from fontconfig");
+        Path empty = Files.writeString(home.resolve("fonts.conf"), "<fontconfig/>");
+        Map<String, String> files = Map.of(
+                "CARD",
+                Stored.CARD.toString(),
+                "AIDA",
+                Stored.FOLDER.resolve("sample.aida").toString());
+        return new Shell(folder, Map.of("FONTCONFIG_FILE", empty.toString()))
+                .run(Stream.concat(
+                                Stream.of(
+                                        Shell.JAVA,
+                                        "-XX:TieredStopAtLevel=1",
+                                        "-Duser.home=" + home,
+                                        "-jar",
+                                        Shell.JAR),
+                                Stream.of(line.split(" ")).map(word -> files.getOrDefault(word, word)))
+                        .toArray(String[]::new));
     }
 
     private static String[] endless(String... more) {
