@@ -9,13 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
 
 /** A table with a header line, as people and spreadsheets save it. Columns are found by name. */
 public final class Sheet {
@@ -47,23 +44,20 @@ public final class Sheet {
 
     /**
      * The rows below the first line that names the first required column. Blank lines and # comments are passed over.
+     * The other required columns hold energies, which the rows give in GeV and with a decimal point.
      */
     public static Iterator<Row> rows(String text, String source, List<String> required) {
-        Iterator<String> lines = text.lines().iterator();
-        int number = 0;
-        while (lines.hasNext()) {
-            String line = lines.next();
-            number++;
+        List<String> lines = text.lines().toList();
+        for (int index = 0; index < lines.size(); index++) {
+            String line = lines.get(index);
             for (char separator : "\t;,|".toCharArray()) {
-                List<String> names = cells(line.toLowerCase(Locale.ROOT), separator);
+                List<String> heads = cells(line, separator);
+                List<String> names = EnergyColumns.names(heads, required);
                 if (!isComment(line) && names.size() > 1 && names.contains(required.get(0))) {
-                    return rows(
-                            lines,
-                            number,
-                            source,
-                            separator,
-                            columns(names, required, source + ":" + number),
-                            names.size());
+                    String place = source + ":" + (index + 1);
+                    Row header = new Row(place, columns(names, required, place), heads);
+                    return new Table(source, lines, separator, index, header)
+                            .rows(required.subList(1, required.size()));
                 }
             }
         }
@@ -71,27 +65,51 @@ public final class Sheet {
                 + ", separated by tabs.");
     }
 
-    private static Iterator<Row> rows(
-            Iterator<String> lines,
-            int header,
-            String source,
-            char separator,
-            Map<String, Integer> columns,
-            int width) {
-        AtomicInteger number = new AtomicInteger(header);
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(lines, Spliterator.ORDERED), false)
-                .map(line -> new Row(
-                        source + ":" + number.incrementAndGet(),
-                        columns,
-                        isComment(line) ? List.of() : cells(line, separator)))
-                .filter(row -> !row.cells.stream().allMatch(String::isEmpty))
-                .map(row -> {
-                    if (row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                        throw new RequestException(row.place + ": this line has more cells than the header has names.");
-                    }
-                    return row;
-                })
-                .iterator();
+    /** The lines of a file, of which the one at {@code start} is the header. */
+    private record Table(String source, List<String> lines, char separator, int start, Row header) {
+        Iterator<Row> rows(List<String> energies) {
+            EnergyColumns columns = new EnergyColumns(header, energies);
+            // Units stand above the header or before the first point, also as a comment.
+            int first = 0;
+            for (; first < lines.size(); first++) {
+                Row row = row(first);
+                if (first != start && columns.namesUnits(row, first > start && !isComment(lines.get(first)))) {
+                    columns.takeUnits(row);
+                } else if (first > start && holdsData(first, row)) {
+                    break;
+                }
+            }
+            columns.requireUnits();
+            if (!energies.isEmpty()) {
+                data(first).forEach(columns::noteDecimalMarks);
+            }
+            return data(first).map(this::checked).map(columns::inGeV).iterator();
+        }
+
+        private Stream<Row> data(int first) {
+            return IntStream.range(first, lines.size()).boxed().mapMulti((index, rows) -> {
+                Row row = row(index);
+                if (holdsData(index, row)) {
+                    rows.accept(row);
+                }
+            });
+        }
+
+        private Row row(int index) {
+            return new Row(source + ":" + (index + 1), header.columns, cells(lines.get(index), separator));
+        }
+
+        private boolean holdsData(int index, Row row) {
+            return !isComment(lines.get(index)) && !row.cells.stream().allMatch(String::isEmpty);
+        }
+
+        private Row checked(Row row) {
+            if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
+                throw new RequestException(row.place + ": this line has more cells than the header has names."
+                        + (separator == ',' ? " With decimal commas, separate the cells by semicolons or tabs." : ""));
+            }
+            return row;
+        }
     }
 
     private static Map<String, Integer> columns(List<String> names, List<String> required, String place) {

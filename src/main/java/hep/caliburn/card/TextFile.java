@@ -9,13 +9,45 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where text that people saved is decoded. */
 public final class TextFile {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** A TOML string of any kind, or one in the curly quotes of a word processor. */
+    private static final String STRING = String.join(
+            "|",
+            "\"{3}(?s:.*?)\"{3,5}",
+            "'{3}(?s:.*?)'{3,5}",
+            "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"",
+            "'[^'\\n]*+'",
+            "[\"\\u201c-\\u201e][^\"\\u201c-\\u201e\\n]*+[\"\\u201c-\\u201e]",
+            "[\\u2018-\\u201a][^\\u2018-\\u201a\\n]*+[\\u2018-\\u201a]");
+
+    private static final Pattern TOKEN =
+            Pattern.compile("(?<comment>#[^\\n]*+)|(?<![\\w-])(?i:title|\"title\"|'title')\\h*=\\h*(?<title>" + STRING
+                    + ")|" + STRING + "|[^\\x00-\\x7f]");
+
+    /** What Windows-1252 makes of a byte that it lacks, of another alphabet, and of UTF-8. */
+    private static final Pattern GARBLED =
+            Pattern.compile("\\ufffd|[\\u00a1-\\u00ff]{4}|[\\u00c2\\u00c3\\u00ce\\u00cf][\\u00a1-\\u00bf]");
+
     private TextFile() {}
 
-    /** The text of a file in UTF-8, UTF-16, UTF-32 or a Windows code page, with plain line ends. */
+    /** The text of a card in UTF-8, UTF-16, UTF-32 or a Windows code page, with plain line ends. */
     public static String read(Path file, int mostBytes) {
+        return read(file, mostBytes, text -> requireUnambiguous(text, file));
+    }
+
+    /** The same for a table. No code page changes a number or a particle's name, and its other cells are not read. */
+    public static String readTable(Path file, int mostBytes) {
+        return read(file, mostBytes, text -> {});
+    }
+
+    private static String read(Path file, int mostBytes, Consumer<String> codePageCheck) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(mostBytes + 1);
@@ -34,8 +66,10 @@ public final class TextFile {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw new RequestException(file + " is cut off or not valid " + charset + ". Save it as UTF-8.", e);
             }
-            text = lines(new String(bytes, Charset.forName("windows-1252")));
-            requireUnambiguous(text, file);
+            text = lines(new String(bytes, WESTERN));
+            if (text.indexOf(0) < 0) {
+                codePageCheck.accept(text);
+            }
         }
         if (text.indexOf(0) >= 0) {
             throw new RequestException(file + " is not a text file.");
@@ -72,24 +106,22 @@ public final class TextFile {
         return head >>> 16 == 0xFFFE || (head & 0x00FF00FF) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 
-    /** Code pages agree on quotes, dashes and spaces, and comments do not matter; any other letter would be a guess. */
+    /**
+     * Code pages agree on quotes, dashes and spaces, and comments and titles change no result. A letter anywhere else
+     * would be a guess at a name.
+     */
     private static void requireUnambiguous(String text, Path file) {
-        int number = 0;
-        for (String line : (Iterable<String>) text.lines()::iterator) {
-            number++;
-            char quote = 0;
-            for (char c : straightQuotes(plain(line)).toCharArray()) {
-                if (c == '#' && quote == 0) {
-                    break;
-                }
-                if (c == '"' || c == '\'') {
-                    quote = quote == 0 ? c : quote == c ? 0 : quote;
-                }
-                if (c > 127) {
-                    throw new RequestException(
-                            file + ":" + number
-                                    + ": this line has a character whose meaning depends on the code page. Save the file as UTF-8.");
-                }
+        Matcher token = TOKEN.matcher(text);
+        while (token.find()) {
+            boolean doubtful = token.group("title") != null
+                    ? GARBLED.matcher(token.group()).find()
+                    : token.group("comment") == null
+                            && straightQuotes(plain(token.group())).chars().anyMatch(c -> c > 127);
+            if (doubtful) {
+                long line = text.substring(0, token.start() + 1).lines().count();
+                throw new RequestException(
+                        file + ":" + line
+                                + ": this line has a character whose meaning depends on the code page. Save the file as UTF-8.");
             }
         }
     }

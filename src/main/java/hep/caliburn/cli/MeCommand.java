@@ -32,7 +32,7 @@ final class MeCommand implements Action {
     public boolean run(Console console) {
         MatrixElements elements = new MatrixElements(model.card(card, console));
         StringJoiner table = new StringJoiner("\n").add(String.join("\t", MatrixElements.Values.NAMES));
-        Sheet.rows(TextFile.read(points, MOST_BYTES), points.toString(), MatrixElements.COLUMNS)
+        Sheet.rows(TextFile.readTable(points, MOST_BYTES), points.toString(), MatrixElements.COLUMNS)
                 .forEachRemaining(row -> table.add(elements.at(row).list().stream()
                         .map(value -> Words.format("%.16e", value))
                         .collect(Collectors.joining("\t"))));

@@ -88,6 +88,33 @@ class CardTest {
         assertThatThrownBy(() -> Card.read(file)).hasMessageContainingAll(":9", "code page");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[[histogram]]\ntitle = \"Masse cr\u00e9\u00e9e #1, \\\"Gr\u00f6\u00dfe\\\"\"",
+                "[[histogram]]\nTitle='\u00c9nergie de l\u2019\u00e9lectron'",
+                "[[histogram]]\ntitle = \u201c\u00c9nergie\u201d",
+                "[[histogram]]\ntitle = \"\"\"\n\u00c9nergie\"\"\"",
+                "histogram = [{name = \"e\", title = \"\u00c9nergie\"}]"
+            })
+    void aTitleInWindows1252KeepsItsAccents(String text) throws IOException {
+        Path file = Files.write(folder.resolve("card.toml"), text.getBytes("windows-1252"));
+        assertThat(Card.read(file).toString()).isEqualTo(Card.parse(text, "").toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            windows-1252 | histogram = [{title = "e", name = "\u00e9"}]
+            windows-1252 | output.files = "title = '\u00e9'.lhe"
+            windows-1252 | output.files = "a\\"#\u00e9.lhe"
+            GBK          | histogram = [{title = "\u8d28\u91cf"}]
+            windows-1251 | histogram = [{title = "\u041c\u0430\u0441\u0441\u0430"}]
+            """)
+    void namesAndOtherAlphabetsInACodePageAreNotGuessed(String charset, String text) throws IOException {
+        Path file = Files.write(folder.resolve("card.toml"), text.getBytes(charset));
+        assertThatThrownBy(() -> Card.read(file)).hasMessageContainingAll(":1", "code page");
+    }
+
     @Test
     void limitsAreRefusedByName() throws IOException {
         Path large = Files.writeString(folder.resolve("large.toml"), "#".repeat(300_000));
