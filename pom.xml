@@ -21,6 +21,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <freehep.version>2.4</freehep.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <jspecify.jar>${settings.localRepository}/org/jspecify/jspecify/${jspecify.version}/jspecify-${jspecify.version}.jar</jspecify.jar>
     <!-- A quick build keeps its classes apart, or the checks would find nothing left to compile. -->
     <classes.folder>quick-classes</classes.folder>
   </properties>
@@ -29,7 +31,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -175,6 +177,8 @@
         <executions>
           <execution>
             <id>default-compile</id>
+            <!-- Early, because javadoc:javadoc builds no further than this and needs the classes. -->
+            <phase>generate-sources</phase>
             <configuration>
               <release>17</release>
             </configuration>
@@ -266,6 +270,42 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- Javadoc 17 fails on an internal record with nested types if it finds the source, so it gets the class. -->
+          <additionalOptions>
+            <option>-sourcepath '${project.build.outputDirectory}'</option>
+            <option>-classpath '${project.build.outputDirectory}${path.separator}${jspecify.jar}'</option>
+          </additionalOptions>
+          <!-- The public API alone; ApiTest keeps this list right. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>hep/caliburn/EventSource.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/Grid.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/Inspection.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/MassAnalysis.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/MatrixElements.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/Run.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/SampleFiles.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/Studies.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/Summary.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/batch/Campaign.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/card/Card.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/card/Key.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/card/Sheet.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/event/CrossSection.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/event/Event.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/event/Fermions.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/event/Particle.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/event/Sample.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/event/Selection.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/histogram/Axis.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/histogram/Histogram.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/io/EventFormat.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/io/EventReader.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/io/EventWriter.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/report/Report.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/request/Monitor.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/request/RequestException.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/package-info.java</sourceFileInclude>
+          </sourceFileIncludes>
         </configuration>
       </plugin>
     </plugins>
