@@ -64,5 +64,10 @@ class PackageIT {
         assertThat(version.err()).isEmpty();
         assertThat(List.of("cards/ww-200.toml", "aida-scripts/live.py", "docs/settings.md"))
                 .allMatch(file -> Files.exists(shell.folder().resolve(name).resolve(file)));
+        assertThat(shell.folder().resolve(name).resolve("bin/caliburn.cmd"))
+                .content()
+                .startsWith("@echo off\r\n")
+                .contains("lib\\caliburn.jar")
+                .doesNotContainPattern("[^\r]\n");
     }
 }
