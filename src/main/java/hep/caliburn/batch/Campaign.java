@@ -3,6 +3,8 @@ package hep.caliburn.batch;
 import hep.caliburn.EventSource;
 import hep.caliburn.Grid;
 import hep.caliburn.Run;
+import hep.caliburn.SampleFiles;
+import hep.caliburn.Summary;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -15,6 +17,7 @@ import hep.caliburn.io.SampleText;
 import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,17 +27,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sample made in shards by batch jobs, in a folder of its own. A shard's files get their names only when they are
- * complete, so the folder itself tells which shards are still missing.
+ * A sample made in shards by batch jobs, in a folder of its own. The folder itself tells which shards are still
+ * missing.
  */
 public final class Campaign {
     private static final String GRID = "campaign.grid";
-    private static final String CARD = "campaign.toml";
 
     private final Path folder;
     private final int shards;
@@ -51,6 +54,13 @@ public final class Campaign {
     public record Submission(
             List<Integer> shards, List<Integer> waiting, List<String> arrayJobs, Optional<String> mergeJob) {}
 
+    /**
+     * What a submission found and did.
+     *
+     * @param mergeWasRunning whether nothing was submitted, because the merge job of the submission had started before
+     */
+    public record Outcome(Submission submission, boolean mergeWasRunning) {}
+
     /** A campaign whose shards end up merged in the given event and AIDA files. */
     public Campaign(Path folder, int shards, List<Path> outputs) {
         this.folder = folder.toAbsolutePath().normalize();
@@ -62,15 +72,11 @@ public final class Campaign {
         if (outputs.isEmpty()) {
             throw new RequestException("there is no file to write. Name one with -o, such as -o sample.lhe.gz.");
         }
-        List<String> known = Stream.concat(
-                        Formats.all().stream().flatMap(format -> format.extensions().stream()),
-                        Stream.of(HistogramFile.EXTENSION))
-                .toList();
-        for (Path output : outputs) {
-            String extension = known.stream()
-                    .filter(one -> Formats.endsWith(output, one))
-                    .findFirst()
-                    .orElseThrow(() -> Formats.unknown(output, List.of(HistogramFile.EXTENSION)));
+        for (Path output : this.outputs) {
+            if (output.startsWith(this.folder.resolve("shards"))) {
+                throw new RequestException(output + " lies among the shards. Choose another folder for it.");
+            }
+            String extension = extension(output);
             if (extensions.contains(extension)) {
                 throw new RequestException("two outputs end in " + extension + ". Keep one.");
             }
@@ -83,19 +89,20 @@ public final class Campaign {
      *
      * @param grid a grid to use; without one, the campaign is tuned now
      * @param command how a job starts Caliburn, such as the path of the launcher
-     * @param replace whether the merged files may replace existing ones
+     * @param replace whether the merged files may replace existing ones, other than this campaign's own
      */
     public void prepare(Card card, @Nullable Path grid, List<String> command, boolean replace, Monitor monitor) {
         if (card.has(Key.SHARD)) {
             throw new RequestException("a campaign sets run.shard itself. Remove it.");
         }
         Path ownGrid = folder.resolve(GRID);
-        Path ownCard = folder.resolve(CARD);
+        Path ownCard = folder.resolve(Contents.CARD);
         try {
             Files.createDirectories(folder.resolve("shards"));
             Files.createDirectories(folder.resolve("logs"));
+            Files.createDirectories(folder.resolve(Contents.RECEIPTS));
             if (!Files.exists(ownCard)) {
-                outputs.forEach(output -> new PendingFile(output, replace).close());
+                outputs.forEach(output -> requireWritable(output, replace));
             }
             if (grid != null && Files.exists(ownGrid) && Files.mismatch(grid, ownGrid) >= 0) {
                 throw new RequestException(
@@ -112,22 +119,32 @@ public final class Campaign {
         }
         Run run = Run.of(card.with(Key.SHARD, (shards - 1) + "/" + shards)).from(Grid.read(ownGrid));
         requireRoom(run);
-        String text = "# Split into " + shards + " shards.\n" + run.card().without(Key.SHARD);
+        String text = Contents.heading(shards) + run.card().without(Key.SHARD);
         if (Files.exists(ownCard)) {
             requireSame(text, ownCard);
         } else {
             PendingFile.write(ownCard, false, text.getBytes(StandardCharsets.UTF_8));
         }
-        new Scripts(folder, shards, command).write(CARD, GRID, extensions, outputs, missing());
+        Contents contents = new Contents(folder);
+        for (Path output : outputs) {
+            if (!contents.isMerged(output)) {
+                requireWritable(output, replace || contents.replacesOwn(output));
+            }
+        }
+        if (!outputs.stream().allMatch(contents::isMerged)) {
+            forgetMerge();
+        }
+        Scripts scripts = new Scripts(folder, shards, command);
+        scripts.writeShard(GRID, extensions);
+        scripts.writeMerge(outputs, replace);
+        scripts.writeCondor(contents.missing(extensions));
     }
 
-    /** The shards that lack one of their files. */
+    /** The shards with a file that is absent, damaged or not the one that its name promises. */
     public List<Integer> missing() {
-        return IntStream.range(0, shards)
-                .filter(shard -> !extensions.stream()
-                        .allMatch(extension -> Files.exists(folder.resolve(Scripts.shardFile(shard, extension)))))
-                .boxed()
-                .toList();
+        return Files.exists(folder.resolve(Contents.CARD))
+                ? new Contents(folder).missing(extensions)
+                : IntStream.range(0, shards).boxed().toList();
     }
 
     /**
@@ -136,28 +153,84 @@ public final class Campaign {
      * @param options further arguments for {@code sbatch}, such as a partition or a time limit
      */
     public Submission submit(List<String> options) {
-        Slurm slurm = new Slurm(folder, options);
-        // The queue first: a shard that ends in between is then seen in one place at least.
-        Map<Integer, String> queued = slurm.queuedShards();
-        List<Integer> missing = missing();
-        List<Integer> waiting = missing.stream().filter(queued::containsKey).toList();
-        List<Integer> fresh =
-                missing.stream().filter(shard -> !queued.containsKey(shard)).toList();
-        if (missing.isEmpty()
-                && Files.exists(folder.resolve(Scripts.DONE))
-                && outputs.stream().allMatch(Files::exists)) {
-            return new Submission(fresh, waiting, List.of(), Optional.empty());
+        return submit(SlurmOptions.of(options), Monitor.SILENT).submission();
+    }
+
+    /** Like {@link #submit(List)}, with options for each kind of job. A merge that is running is left to finish. */
+    public Outcome submit(SlurmOptions options, Monitor monitor) {
+        return submit(new Slurm(folder, options, Commands.in(folder), System.getenv(), monitor));
+    }
+
+    Outcome submit(Slurm slurm) {
+        Contents contents = new Contents(folder);
+        // The queue first: a job that ends in between is then seen in one place at least.
+        Jobs queued = slurm.find();
+        List<Integer> missing = contents.missing(extensions);
+        if (missing.isEmpty()) {
+            Optional<String> running = queued.runningMerges.stream().findFirst();
+            boolean done = isMerged(contents);
+            if (done || running.isPresent()) {
+                return new Outcome(
+                        new Submission(List.of(), List.of(), List.of(), done ? Optional.empty() : running), !done);
+            }
         }
-        slurm.cancelMerges();
-        List<String> arrays = slurm.submitShards(fresh);
-        return new Submission(
-                fresh,
-                waiting,
-                arrays,
-                Optional.of(slurm.submitMerge(
-                        Stream.concat(arrays.stream(), waiting.stream().map(queued::get))
-                                .distinct()
-                                .toList())));
+        Map<Boolean, List<Integer>> inQueue =
+                missing.stream().collect(Collectors.partitioningBy(queued.shards::contains));
+        List<Integer> fresh = List.copyOf(inQueue.getOrDefault(false, List.of()));
+        List<Integer> waiting = List.copyOf(inQueue.getOrDefault(true, List.of()));
+        List<String> arrays = slurm.submitShards(fresh, queued);
+        return new Outcome(new Submission(fresh, waiting, arrays, Optional.of(slurm.submitMerge(queued))), false);
+    }
+
+    /**
+     * Merges the shards that a campaign's folder holds in the format of the output. All must be whole.
+     *
+     * @param replace whether the output may replace an existing file, other than this campaign's own
+     */
+    public static Summary merge(Path folder, Path output, boolean replace, Monitor monitor) {
+        Path target = output.toAbsolutePath().normalize();
+        Contents contents = new Contents(folder.toAbsolutePath().normalize());
+        String extension = new Campaign(folder, contents.shards(), List.of(target)).extensions.get(0);
+        boolean replacing = replace || contents.replacesOwn(target);
+        List<Integer> missing = contents.missing(List.of(extension));
+        if (!missing.isEmpty()) {
+            throw new RequestException("shards are missing or damaged as " + extension + " files: "
+                    + Words.ranges(missing) + ". Give the batch command again to make them.");
+        }
+        List<Path> files = IntStream.range(0, contents.shards())
+                .mapToObj(shard -> contents.shardFile(shard, extension))
+                .toList();
+        Summary summary = SampleFiles.merge(files, output, replacing, true, monitor);
+        contents.recordMerge(target);
+        return summary;
+    }
+
+    private boolean isMerged(Contents contents) {
+        return Files.exists(folder.resolve(Scripts.DONE)) && outputs.stream().allMatch(contents::isMerged);
+    }
+
+    private void forgetMerge() {
+        try {
+            Files.deleteIfExists(folder.resolve(Scripts.DONE));
+        } catch (IOException e) {
+            throw RequestException.of("prepare", folder, e);
+        }
+    }
+
+    /** Opening a pipe would wait for its reader, and then end its input. */
+    private static void requireWritable(Path output, boolean replace) {
+        if (!Contents.isStream(output)) {
+            new PendingFile(output, replace).close();
+        }
+    }
+
+    private static String extension(Path output) {
+        return Stream.concat(
+                        Formats.all().stream().flatMap(format -> format.extensions().stream()),
+                        Stream.of(HistogramFile.EXTENSION))
+                .filter(one -> Formats.endsWith(output, one))
+                .findFirst()
+                .orElseThrow(() -> Formats.unknown(output, List.of(HistogramFile.EXTENSION)));
     }
 
     /** The merged files must hold the whole sample. */

@@ -1,16 +1,16 @@
 package hep.caliburn.cli;
 
 import hep.caliburn.batch.Campaign;
+import hep.caliburn.batch.SlurmOptions;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Settings;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ final class BatchCommand implements Action {
     @Mixin
     private SampleOptions sample = new SampleOptions();
 
-    @Option(names = "--shards", required = true, paramLabel = "N", description = "The number of jobs.")
+    @Option(names = "--shards", required = true, paramLabel = "N", description = "The number of shards.")
     private int shards;
 
     @Option(
@@ -41,21 +41,43 @@ final class BatchCommand implements Action {
     @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
-            description = "An option for sbatch, as in --sbatch=--time=30. Repeatable.")
+            description = "An sbatch option for all jobs, as in --sbatch=--time=30. Repeatable.")
     private List<String> sbatch = new ArrayList<>();
+
+    @Option(
+            names = "--shard-sbatch",
+            paramLabel = "OPTION",
+            description = "An sbatch option for the shards alone. Repeatable.")
+    private List<String> shardSbatch = new ArrayList<>();
+
+    @Option(
+            names = "--merge-sbatch",
+            paramLabel = "OPTION",
+            description = "An sbatch option for the merge alone. Repeatable.")
+    private List<String> mergeSbatch = new ArrayList<>();
+
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "The most shard jobs in Slurm's queue; each then makes several shards in turn."
+                    + " By default one for each shard, or 1000 from 10,000 shards on.")
+    private @Nullable Integer jobs;
 
     @Override
     public boolean run(Console console) {
         Overrides overrides = sample.addTo(options.overrides());
-        if (!submit && !sbatch.isEmpty()) {
-            throw new RequestException("--sbatch has no effect without --submit.");
-        }
+        requireSubmit("--sbatch", !sbatch.isEmpty());
+        requireSubmit("--shard-sbatch", !shardSbatch.isEmpty());
+        requireSubmit("--merge-sbatch", !mergeSbatch.isEmpty());
+        requireSubmit("--jobs", jobs != null);
+        SlurmOptions slurm = new SlurmOptions(
+                sbatch, shardSbatch, mergeSbatch, jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs));
         Card card = options.card(overrides, sample.readGrid(), console);
         Campaign campaign = new Campaign(
                 folder,
                 shards,
                 new Settings(card).files().stream().map(Path::of).toList());
-        campaign.prepare(card, sample.grid, ownCommand(), sample.force, console);
+        campaign.prepare(card, sample.grid, JobCommand.words(), sample.force, console);
         List<Integer> missing = campaign.missing();
         console.print(folder + ": " + (shards - missing.size()) + " of " + shards + " shards done"
                 + (missing.isEmpty() ? "" : "; missing: " + Words.ranges(missing)));
@@ -64,7 +86,8 @@ final class BatchCommand implements Action {
                     "Add --submit to send the jobs to Slurm. For HTCondor, see " + folder.resolve("condor.sub") + ".");
             return true;
         }
-        Campaign.Submission sent = campaign.submit(sbatch);
+        Campaign.Outcome outcome = campaign.submit(slurm, console);
+        Campaign.Submission sent = outcome.submission();
         if (!sent.waiting().isEmpty()) {
             console.print("still in the queue: shards " + Words.ranges(sent.waiting()));
         }
@@ -73,24 +96,16 @@ final class BatchCommand implements Action {
                     + String.join(", ", sent.arrayJobs()));
         }
         console.print(sent.mergeJob()
-                .map(job -> "submitted the merge as job " + job)
+                .map(job -> outcome.mergeWasRunning()
+                        ? "the merge is running as job " + job + ", with the outputs named then; nothing was submitted"
+                        : "submitted the merge as job " + job)
                 .orElse("the campaign is complete; nothing was submitted"));
         return true;
     }
 
-    /** The Java and the jar of this very program, so that every job runs the same code. */
-    private static List<String> ownCommand() {
-        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        return List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx768m",
-                "-XX:+UseG1GC",
-                "-XX:G1HeapRegionSize=1m",
-                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-                "-cp",
-                classPath,
-                Main.class.getName());
+    private void requireSubmit(String option, boolean given) {
+        if (given && !submit) {
+            throw new RequestException(option + " has no effect without --submit.");
+        }
     }
 }

@@ -38,11 +38,14 @@ class SlurmIT {
                 awkward,
                 "-o",
                 sample.toString(),
+                "--sbatch=--array=%2",
+                "--merge-sbatch=--time=10",
                 "--submit");
         try (Cluster cluster = new Cluster(folder)) {
             cluster.start();
             Shell shell = cluster.shell();
             assertThat(shell.run(submit).succeeds().out()).contains("submitted shards 0-2");
+            assertThat(cluster.queue("%K %l")).contains("N/A 10:00", "2 UNLIMITED");
             Shell.await("shard 2", () -> cluster.queue("%K %T").contains("2 RUNNING"));
             shell.run("scancel", "--signal=KILL", "--full", "1_2").succeeds();
             Shell.await("an empty queue", () -> cluster.queue("%i").isEmpty());
