@@ -47,8 +47,9 @@ public final class Grid {
     }
 
     /**
-     * A card for a run from this grid, which gives the physics settings that the card does not name. It says how the grid was made, so that the card alone gives the same events
-     * again. Shards of one sample need one seed, so a shard without a seed takes the grid's.
+     * A card for a run from this grid, which gives the physics settings that the card does not name. It says how the
+     * grid was made, so that the card alone gives the same events again. Shards of one sample need one seed, so a shard
+     * without a seed takes the grid's.
      */
     Card adopt(Card given) {
         Settings mine = new Settings(card());

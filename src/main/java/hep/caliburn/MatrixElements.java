@@ -71,8 +71,10 @@ public final class MatrixElements {
         }
     }
 
-    /** With the model and the diagrams of a card; its other settings play no part. Couplings are fixed, and the fermions
-     * massless unless the card itself sets {@code model.masses = "exact"}. */
+    /**
+     * With the model and the diagrams of a card; its other settings play no part. Couplings are fixed, and the fermions
+     * massless unless the card itself sets {@code model.masses = "exact"}.
+     */
     public MatrixElements(Card card) {
         boolean exact = card.get(Key.MASSES).equals(Optional.of("exact"));
         asksForRunning = card.get(Key.RUNNING_ALPHA).equals(Optional.of(true));
@@ -84,8 +86,8 @@ public final class MatrixElements {
     /**
      * The values at one point.
      *
-     * @param momenta E, px, py and pz, in GeV, of each particle, in the order of the final state with any photon last. With exact
-     *     masses the three-momenta count, and the energies are computed again from them
+     * @param momenta E, px, py and pz, in GeV, of each particle, in the order of the final state with any photon last.
+     *     With exact masses the three-momenta count, and the energies are computed again from them
      */
     public Values at(String finalState, double sqrtS, double[] momenta) {
         Compiled compiled = programs.computeIfAbsent(finalState, this::compile);

@@ -164,7 +164,8 @@ public final class Run {
     }
 
     /**
-     * Writes events and histograms, each file in the format of its extension. Either all files appear, or none.
+     * Writes events and histograms, each file in the format of its extension. Event files appear first, and stay if
+     * another output fails.
      *
      * @param replace whether existing files may be replaced
      */

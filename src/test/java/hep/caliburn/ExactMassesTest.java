@@ -143,13 +143,13 @@ class ExactMassesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             e- ve~ vm mu+ | abs(costheta(mu+)) < 0.9; E(mu+) > 10 | model.masses=physical                       | exact
-            e- e+ mu- mu+ | m(mu-, mu+) > 0.5                     | model.masses=physical                       | exact
-            e- ve~ u d~   | m(u, d~) > 45                         | model.masses=physical forward_electrons=e-  | exact
-            e- ve~ u d~   | m(u, d~) > 45                         | model.mass_e=0                              | infinite
-            vm vm~ u u~   | E(u) > 1                              | model.preset=whizard                        | m(u, u~)
-            b b~ g g      | cosangle(g, g) < 0.9                  | model.qcd=true model.hadron_thresholds=false | infinite
-            e- ve~ u d~   | m(u, d~) > 45                         | model.widths=running                        | running widths
-            e- ve~ u d~   | m(u, d~) > 45                         | diagrams=W(5,6)                             | gauge invariant
+            e- e+ mu- mu+ | m(mu-, mu+) > 0.5 | model.masses=physical | exact
+            e- ve~ u d~ | m(u, d~) > 45 | model.masses=physical forward_electrons=e- | exact
+            e- ve~ u d~ | m(u, d~) > 45 | model.mass_e=0 | infinite
+            vm vm~ u u~ | E(u) > 1 | model.preset=whizard | m(u, u~)
+            b b~ g g | cosangle(g, g) < 0.9 | model.qcd=true model.hadron_thresholds=false | infinite
+            e- ve~ u d~ | m(u, d~) > 45 | model.widths=running | running widths
+            e- ve~ u d~ | m(u, d~) > 45 | diagrams=W(5,6) | gauge invariant
             """)
     void aResultThatWouldBeWrongIsRefused(String state, String cuts, String settings, String cause) {
         Card card = Cards.rough(Cards.modern(state, 500), 1).with(Key.CUTS, cuts);

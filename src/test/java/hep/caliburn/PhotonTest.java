@@ -1,7 +1,20 @@
+package hep.caliburn;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.event.Particle;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Heard;
+import hep.caliburn.support.Statistics;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

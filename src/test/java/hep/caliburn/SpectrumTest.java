@@ -1,8 +1,24 @@
+package hep.caliburn;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Statistics;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

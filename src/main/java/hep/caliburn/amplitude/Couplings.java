@@ -63,7 +63,9 @@ final class Couplings {
         return boson == Boson.Z ? charged.over(cosw.times(cosw)) : charged;
     }
 
-    /** The squared mass in the longitudinal part of a propagator; the photon's gauge invariance needs that of its pole. */
+    /**
+     * The squared mass in the longitudinal part of a propagator; the photon's gauge invariance needs that of its pole.
+     */
     Complex longitudinalMassSquared(Boson boson) {
         Model.Resonance resonance = model.resonance(boson);
         return Complex.of(

@@ -205,7 +205,9 @@ final class Currents {
         return Complex.of(exchanges % 2 == 0 ? 1 : -1, 0);
     }
 
-    /** Writes a sum over pairs of branches as few products. The first set of each has one particle and one set of legs. */
+    /**
+     * Writes a sum over pairs of branches as few products. The first set of each has one particle and one set of legs.
+     */
     private static Collection<Product> factorize(List<List<Branch>> pairs) {
         Map<Branch, Set<Branch>> partners = new LinkedHashMap<>();
         pairs.forEach(pair -> partners.computeIfAbsent(pair.get(0), unused -> new LinkedHashSet<>())

@@ -4,8 +4,8 @@ import hep.caliburn.kinematics.Weyl;
 import hep.caliburn.lanes.Complex;
 
 /**
- * An outgoing fermion or antifermion, as the row of spinors {@code <angle|} and {@code [square|}. Without mass one of the
- * two vanishes, and half the work with it.
+ * An outgoing fermion or antifermion, as the row of spinors {@code <angle|} and {@code [square|}. Without mass one of
+ * the two vanishes, and half the work with it.
  */
 record Dirac(Weyl angle, Weyl square) implements Wave {
     @Override

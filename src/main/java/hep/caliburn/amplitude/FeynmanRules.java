@@ -62,8 +62,8 @@ final class FeynmanRules {
     /**
      * The current into which a fermion and an antifermion join.
      *
-     * @param longitudinal whether to add the longitudinal part of the boson's propagator, which the Dirac equation gives
-     *     for external fermions
+     * @param longitudinal whether to add the longitudinal part of the boson's propagator, which the Dirac equation
+     *     gives for external fermions
      */
     Wave pair(Boson boson, Branch fermion, Dirac f, Branch antifermion, Dirac a, boolean longitudinal) {
         Flavour first = new Flavour(fermion.pdg());

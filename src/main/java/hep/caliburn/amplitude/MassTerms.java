@@ -14,8 +14,8 @@ import java.util.Set;
 
 /**
  * How a point gets the mass terms of spinors and numerators. They cost ten times the rest, and at most points they are
- * tiny. So a point gets them with a probability that follows their size, and then divided by it. That leaves the mean of
- * every weight exact, which is all that cross sections, unweighting and the drawing of helicities ask.
+ * tiny. So a point gets them with a probability that follows their size, and then divided by it. That leaves the mean
+ * of every weight exact, which is all that cross sections, unweighting and the drawing of helicities ask.
  */
 public enum MassTerms {
     /** Masses stay in the denominators alone. Without masses, this is all there is. */
@@ -28,7 +28,9 @@ public enum MassTerms {
 
     private static final double LEAST_PROBABILITY = 1.0 / 64;
 
-    /** The probability over the estimated relative size of the terms. A weight stays positive up to that many times it. */
+    /**
+     * The probability over the estimated relative size of the terms. A weight stays positive up to that many times it.
+     */
     private static final double CAUTION = 30;
 
     /** The probability with which a point is to get the terms; 1 or more for a certainty. */

@@ -37,7 +37,10 @@ public final class MatrixElement {
     /** What a calculation does beyond the least. */
     public enum Option {
 
-        /** Cancels the gauge terms of forward electrons before they are computed, where that is allowed. Mass terms imply it. */
+        /**
+         * Cancels the gauge terms of forward electrons before they are computed, where that is allowed. Mass terms
+         * imply it.
+         */
         FORWARD,
 
         /** Keeps the pairings apart, for {@link #pairingWeight}. */
@@ -84,7 +87,9 @@ public final class MatrixElement {
         }
     }
 
-    /** Whether the gauge cancellations hold for a space-like photon. A running width breaks them wherever it meets a W. */
+    /**
+     * Whether the gauge cancellations hold for a space-like photon. A running width breaks them wherever it meets a W.
+     */
     public static boolean isGaugeInvariant(Subprocess process, Model model, Propagator photon) {
         return process.isGaugeInvariant(photon)
                 && (model.widths() != Model.Widths.RUNNING

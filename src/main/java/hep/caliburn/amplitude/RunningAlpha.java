@@ -8,8 +8,8 @@ import hep.caliburn.model.Model;
 
 /**
  * The coupling of a photon by its virtuality: from 1/137.036 on its mass shell it rises by the leading logarithms of
- * the vacuum polarization, until it meets the model's own value, near 10 GeV. As a factor on the propagator it keeps the
- * photon's Ward identities, and as that factor is 1 at the weak scale, the cancellations against the Z as well.
+ * the vacuum polarization, until it meets the model's own value, near 10 GeV. As a factor on the propagator it keeps
+ * the photon's Ward identities, and as that factor is 1 at the weak scale, the cancellations against the Z as well.
  */
 final class RunningAlpha {
     /** Hadrons count as three leptons whose logarithms set in at this virtuality, in GeV^2. */

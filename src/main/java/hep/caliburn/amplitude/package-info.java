@@ -1,5 +1,7 @@
-/** Helicity amplitudes and squared matrix elements, from wave functions joined at the vertices of the diagrams. Uses
- * {@code process}, {@code kinematics}, {@code beam}, {@code model} and {@code lanes}. */
+/**
+ * Helicity amplitudes and squared matrix elements, from wave functions joined at the vertices of the diagrams. Uses
+ * {@code process}, {@code kinematics}, {@code beam}, {@code model} and {@code lanes}.
+ */
 @NullMarked
 package hep.caliburn.amplitude;
 

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Campaign {
     private static final String GRID = "campaign.grid";
+    private static final String SPECTRUM = "campaign.spectrum";
 
     private final Path folder;
     private final int shards;
@@ -117,7 +118,9 @@ public final class Campaign {
         } catch (IOException e) {
             throw RequestException.of("prepare", folder, e);
         }
-        Run run = Run.of(card.with(Key.SHARD, (shards - 1) + "/" + shards)).from(Grid.read(ownGrid));
+        Grid tuned = Grid.read(ownGrid);
+        Run run = Run.of(withOwnSpectrum(card, tuned).with(Key.SHARD, (shards - 1) + "/" + shards))
+                .from(tuned);
         requireRoom(run);
         String text = Contents.heading(shards) + run.card().without(Key.SHARD);
         if (Files.exists(ownCard)) {
@@ -203,6 +206,27 @@ public final class Campaign {
         Summary summary = SampleFiles.merge(files, output, replacing, true, monitor);
         contents.recordMerge(target);
         return summary;
+    }
+
+    /** The jobs read a copy in the folder, so the original may move or change. */
+    private Card withOwnSpectrum(Card card, Grid grid) {
+        Optional<Path> original = new Settings(
+                        card.has(Key.SPECTRUM) ? card : Run.of(card).from(grid).card())
+                .spectrumFile();
+        if (original.isEmpty()) {
+            return card;
+        }
+        Path copy = folder.resolve(SPECTRUM);
+        if (Files.exists(original.get()) || !Files.exists(copy)) {
+            // The grid knows its spectrum by the checksum, and refuses another.
+            Run.of(card).from(grid).events().close();
+            try {
+                PendingFile.write(copy, true, Files.readAllBytes(original.get()));
+            } catch (IOException e) {
+                throw RequestException.of("read", original.get(), e);
+            }
+        }
+        return card.with(Key.SPECTRUM, copy.toString());
     }
 
     private boolean isMerged(Contents contents) {

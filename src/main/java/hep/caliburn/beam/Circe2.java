@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Reads a CIRCE2 file: blocks for a design and an energy, each with channels for a pair of particles and helicities. */
+/**
+ * Reads a CIRCE2 file: blocks for a design and an energy, each with channels for a pair of particles and helicities.
+ */
 final class Circe2 {
     static final String OPENING = "CIRCE2";
 

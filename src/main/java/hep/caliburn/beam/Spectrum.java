@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The energies with which the beams collide after beamstrahlung, as fractions of their nominal ones. Collisions are drawn
- * from the spectrum itself, and so have no weight. Its tail can be drawn more often, for the return to the Z.
+ * The energies with which the beams collide after beamstrahlung, as fractions of their nominal ones. Collisions are
+ * drawn from the spectrum itself, and so have no weight. Its tail can be drawn more often, for the return to the Z.
  */
 public final class Spectrum {
     /** Wide cells in the tail are cut into parts of this width, so that the Z can be told from its surroundings. */

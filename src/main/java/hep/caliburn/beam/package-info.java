@@ -1,5 +1,7 @@
-/** The colliding beams: polarization, energy spread, spectra and radiation. Uses {@code model}, {@code parallel},
- * {@code lanes} and {@code request}. */
+/**
+ * The colliding beams: polarization, energy spread, spectra and radiation. Uses {@code model}, {@code parallel}, {@code
+ * lanes} and {@code request}.
+ */
 @NullMarked
 package hep.caliburn.beam;
 

@@ -1,5 +1,7 @@
-/** Immutable events and the description of a sample, neutral to any file format. Part of the public API. Uses
- * {@code process} and {@code request}. */
+/**
+ * Immutable events and the description of a sample, neutral to any file format. Part of the public API. Uses {@code
+ * process} and {@code request}.
+ */
 @NullMarked
 package hep.caliburn.event;
 

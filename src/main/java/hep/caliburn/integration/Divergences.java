@@ -79,7 +79,9 @@ public final class Divergences {
                 && new Divergences(integrand).passes(new int[] {leg}, 0, direction);
     }
 
-    /** A photon diverges when it is soft, and along each charged particle that has no mass. Says whether it can be soft. */
+    /**
+     * A photon diverges when it is soft, and along each charged particle that has no mass. Says whether it can be soft.
+     */
     private boolean examinePhoton(Map<String, String> found) {
         int photon = Legs.first(state.photon());
         Limits limits = acceptance.limits();

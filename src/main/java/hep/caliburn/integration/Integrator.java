@@ -257,7 +257,8 @@ public final class Integrator {
                 : accumulator.cap(allowed);
     }
 
-    /** Non-finite weights count as 0. They could matter if, at the largest weight seen, they made a tenth of the error.
+    /**
+     * Non-finite weights count as 0. They could matter if, at the largest weight seen, they made a tenth of the error.
      */
     public static void requireFinite(FinalState state, Accumulator accumulator, double precision) {
         if (accumulator.nonFinite() > 0

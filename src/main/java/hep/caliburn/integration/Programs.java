@@ -34,12 +34,14 @@ final class Programs {
     final Set<Integer> mappings;
 
     /**
-     * Inputs: the adapted variables, two more random numbers, what the beams draw. Outputs: a point, its margin, and the
-     * probability that it gets mass terms.
+     * Inputs: the adapted variables, two more random numbers, what the beams draw. Outputs: a point, its margin, and
+     * the probability that it gets mass terms.
      */
     final Map<Integer, Program> generators;
 
-    /** Inputs: a point, then a random number. Outputs: the integrand without mass terms, then as the offsets below say. */
+    /**
+     * Inputs: a point, then a random number. Outputs: the integrand without mass terms, then as the offsets below say.
+     */
     final Program evaluator;
 
     /** Inputs: a point that was picked for mass terms. Output: the integrand with them. */

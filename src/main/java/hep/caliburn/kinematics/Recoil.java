@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Gives the radiated photons transverse momentum, and lets the rest of a finished point recoil. That rest keeps its mass
- * and all its invariants, so the weight of the point stays as it is.
+ * Gives the radiated photons transverse momentum, and lets the rest of a finished point recoil. That rest keeps its
+ * mass and all its invariants, so the weight of the point stays as it is.
  */
 public final class Recoil {
-    /** A photon may leave at this many times the angle of an electron that its beam scattered; beyond, they interfere. */
+    /**
+     * A photon may leave at this many times the angle of an electron that its beam scattered; beyond, they interfere.
+     */
     private static final double COHERENCE = 10;
 
     private static final int NEWTON_STEPS = 3;
@@ -102,8 +104,8 @@ public final class Recoil {
     }
 
     /**
-     * With v = 1 + sin^2(theta/2) s / me^2, one emission has the density 1/v - c/v^2, where c = 2x / (1 + x^2). Its second
-     * term is the dead cone of the electron's mass.
+     * With v = 1 + sin^2(theta/2) s / me^2, one emission has the density 1/v - c/v^2, where c = 2x / (1 + x^2). Its
+     * second term is the dead cone of the electron's mass.
      */
     private static Real halfAngleSinSquared(Real x, double sqrtS, Real widest, Real random) {
         double least = Math.pow(Masses.PHYSICAL.of(Flavour.ELECTRON) / sqrtS, 2);

@@ -3,8 +3,8 @@ package hep.caliburn.kinematics;
 import hep.caliburn.lanes.Complex;
 
 /**
- * A two-component spinor, dotted or undotted. A common factor stays apart from its components, so that spinors along one
- * direction add up by their factors and share their products.
+ * A two-component spinor, dotted or undotted. A common factor stays apart from its components, so that spinors along
+ * one direction add up by their factors and share their products.
  */
 public record Weyl(Complex scale, Complex up, Complex down) {
     public static final Weyl ZERO = new Weyl(Complex.ZERO, Complex.ZERO, Complex.ZERO);

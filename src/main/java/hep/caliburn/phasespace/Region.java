@@ -20,7 +20,9 @@ import java.util.List;
  * where those are shifted on shell, each bound is loosened by the most that a mass can move a particle.
  */
 public final class Region {
-    /** Where neither a cut nor a mass says how close a point may come to a pole, a peak levels off at this share of s. */
+    /**
+     * Where neither a cut nor a mass says how close a point may come to a pole, a peak levels off at this share of s.
+     */
     static final double SMALL_SHARE = 1e-6;
 
     /** With radiation, x1 x2 stays above this even where no cut demands it. */

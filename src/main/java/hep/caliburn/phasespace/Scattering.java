@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A two-body split about a beam, by the share z of the parent's E - pz that the first daughter takes. The variable is the
- * excess of z over its least value: the momentum transfer is linear in it, and it stays precise down to any angle. The
- * e+ beam is treated in the mirror image.
+ * A two-body split about a beam, by the share z of the parent's E - pz that the first daughter takes. The variable is
+ * the excess of z over its least value: the momentum transfer is linear in it, and it stays precise down to any angle.
+ * The e+ beam is treated in the mirror image.
  */
 final class Scattering {
     private final TwoBody body;

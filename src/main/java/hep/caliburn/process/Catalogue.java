@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Every final state that has a diagram: the 86 of four fermions, those of two quarks and two gluons, those that need
- * quark mixing, and all of four fermions again with a photon. A state's place is its number in files, so new
- * states go at the end. */
+/**
+ * Every final state that has a diagram: the 86 of four fermions, those of two quarks and two gluons, those that need
+ * quark mixing, and all of four fermions again with a photon. A state's place is its number in files, so new states go
+ * at the end.
+ */
 public final class Catalogue {
     private static final List<FinalState> STATES = enumerate();
     private static final List<List<Integer>> CONTENTS =

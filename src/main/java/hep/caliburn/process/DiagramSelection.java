@@ -18,9 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}. Identical
- * particles cannot be told apart, so a diagram is selected together with all that differ from it by their exchange. A
- * photon plays no part in the choice: it attaches to the selected diagrams in every way, which keeps it gauge invariant.
+ * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}.
+ * Identical particles cannot be told apart, so a diagram is selected together with all that differ from it by their
+ * exchange. A photon plays no part in the choice: it attaches to the selected diagrams in every way, which keeps it
+ * gauge invariant.
  */
 public final class DiagramSelection {
     private static final int LONGEST = 500;
@@ -71,8 +72,8 @@ public final class DiagramSelection {
     }
 
     /**
-     * Selects among the diagrams of a state. Where the vertices have no Higgs boson, a selection that names it can still
-     * have its production from two gauge bosons with the decay to b quarks.
+     * Selects among the diagrams of a state. Where the vertices have no Higgs boson, a selection that names it can
+     * still have its production from two gauge bosons with the decay to b quarks.
      */
     public Subprocess select(FinalState state, Vertices vertices) {
         List<Diagram> candidates = new ArrayList<>(Diagrams.of(state, vertices));

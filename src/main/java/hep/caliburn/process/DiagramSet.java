@@ -5,8 +5,10 @@ import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import java.util.List;
 
-/** The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those in which a Higgs
- * boson meets two other bosons. */
+/**
+ * The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those in which a Higgs boson
+ * meets two other bosons.
+ */
 public enum DiagramSet {
     WW("WW"),
     ZZ("ZZ"),

@@ -51,7 +51,9 @@ public record Subprocess(FinalState state, List<Diagram> diagrams, List<Diagram>
                 .toList();
     }
 
-    /** Whether a space-like photon meets a conserved current: whether it attaches to all or none of each charge line. */
+    /**
+     * Whether a space-like photon meets a conserved current: whether it attaches to all or none of each charge line.
+     */
     public boolean isGaugeInvariant(Propagator photon) {
         return Collections.disjoint(chargeLines(diagrams, photon), chargeLines(omitted, photon));
     }

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The table of vertices, from which all diagrams follow. Each lists the PDG codes of its outgoing particles. Of the
- * quartic ones, four fermions and a photon need only those with a photon. */
+/**
+ * The table of vertices, from which all diagrams follow. Each lists the PDG codes of its outgoing particles. Of the
+ * quartic ones, four fermions and a photon need only those with a photon.
+ */
 public final class Vertices {
     private static final int PHOTON = Boson.PHOTON.pdg();
     private static final int Z = Boson.Z.pdg();

@@ -3,10 +3,12 @@ package hep.caliburn.run;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.card.StoredCards;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Sample;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Union {
     static final Comparator<Sample.Part> ORDER =
             Comparator.comparingLong(Sample.Part::seed).thenComparingInt(Sample.Part::shard);
+
+    private static final String FIRST_RELEASE = "0.1.0";
 
     private final boolean histograms;
     private final TreeMap<Sample.Part, Path> parts = new TreeMap<>(ORDER);
@@ -43,6 +47,7 @@ final class Union {
             first = new First(file, sample, settings(file, sample));
         }
         requireSameSettings(file, sample, first);
+        requireSameReading(file, sample, first);
         for (Sample.Part part : sample.parts()) {
             Sample.Part sibling = bySeed.computeIfAbsent(part.seed(), seed -> part);
             if (sibling.shards() != part.shards()
@@ -87,6 +92,16 @@ final class Union {
                 total,
                 largest,
                 parts.keySet().stream().map(average::labelled).toList());
+    }
+
+    private static void requireSameReading(Path file, Sample sample, First reference) {
+        if (sample.version().equals(FIRST_RELEASE) != reference.sample.version().equals(FIRST_RELEASE)) {
+            StoredCards.readOtherwise(reference.settings).ifPresent(cut -> {
+                throw new RequestException("only one of " + file + " and " + reference.file + " is from release "
+                        + FIRST_RELEASE + ", which dropped a part of the cut " + Words.quote(cut.toString())
+                        + ". Make that one again.");
+            });
+        }
     }
 
     private void requireSameSettings(Path file, Sample sample, First reference) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * One cut. It must hold for every particle, or set of distinct particles, that matches. A branch about an absent particle
- * drops out, and a cut with nothing left holds.
+ * One cut. It must hold for every particle, or set of distinct particles, that matches. A branch about an absent
+ * particle drops out, and a cut with nothing left holds.
  */
 public final class Cut {
     private final String text;

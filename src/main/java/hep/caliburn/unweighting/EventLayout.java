@@ -83,7 +83,8 @@ final class EventLayout {
     /**
      * The lines of one event.
      *
-     * @param values px, py, pz and E of each outgoing particle and of the beams' photons, then the energies of the beams
+     * @param values px, py, pz and E of each outgoing particle and of the beams' photons, then the energies of the
+     *     beams
      * @param helicities the set of legs with helicity +, all taken as outgoing
      */
     List<Particle> particles(double[] values, int helicities) {

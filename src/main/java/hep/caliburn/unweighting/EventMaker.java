@@ -37,8 +37,8 @@ final class EventMaker {
     private final int layoutValues;
 
     /**
-     * Inputs: an accepted row, then the random numbers. Outputs: the values of {@link EventLayout#particles}, the scale, the
-     * weight ratios, the helicities and the layout.
+     * Inputs: an accepted row, then the random numbers. Outputs: the values of {@link EventLayout#particles}, the
+     * scale, the weight ratios, the helicities and the layout.
      */
     private final Program program;
 

@@ -102,7 +102,9 @@ public final class MatrixElementTables {
         };
     }
 
-    /** Wider on the Higgs peak, near the beams, for collinear photons, and where the three quark families nearly cancel. */
+    /**
+     * Wider on the Higgs peak, near the beams, for collinear photons, and where the three quark families nearly cancel.
+     */
     private static double tolerance(Sheet.Row row, int column) {
         return switch (row.text("scheme")) {
             case "massive" -> 1e-9;

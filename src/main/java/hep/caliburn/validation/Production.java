@@ -6,7 +6,9 @@ import hep.caliburn.card.Key;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The cards of {@code cards/production}, which are resources of this package, against the experiments' cross sections. */
+/**
+ * The cards of {@code cards/production}, which are resources of this package, against the experiments' cross sections.
+ */
 public final class Production {
     public static final double TOLERANCE = 0.01;
 

@@ -1,6 +1,24 @@
+package hep.caliburn.amplitude;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.caliburn.beam.Beam;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Subprocess;
+import hep.caliburn.support.Cards;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -9,6 +9,7 @@ import hep.caliburn.SampleFiles;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.request.Monitor;
+import hep.caliburn.support.Cards;
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Stored;
 import java.io.IOException;
@@ -82,6 +83,21 @@ class CampaignTest {
             assertThatThrownBy(() -> merge(output, false))
                     .hasMessageContaining("damaged as " + extension + " files: 1.");
         }
+    }
+
+    @Test
+    void aCampaignCarriesItsSpectrum() throws IOException {
+        Path original = Files.writeString(folder.resolve("lumi.ee.out"), "100 100\n99 100\n");
+        Card card = Cards.rough(Cards.paper("mu- vm~ u d~", 200), 10).with(Key.SPECTRUM, original.toString());
+        Path jobs = folder.resolve("jobs");
+        new Campaign(jobs, 2, List.of(folder.resolve("x.lhe")))
+                .prepare(card, null, List.of("caliburn"), false, Monitor.SILENT);
+        Files.delete(original);
+        assertThat(Run.of(Card.read(jobs.resolve(Contents.CARD)))
+                        .from(Grid.read(jobs.resolve("campaign.grid")))
+                        .generate(List.of(folder.resolve("y.lhe")), false)
+                        .events())
+                .isEqualTo(10);
     }
 
     @Test

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.caliburn.Run;
+import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
 import hep.caliburn.histogram.Histogram;
+import hep.caliburn.run.Merge;
 import hep.caliburn.support.Cards;
 import hep.caliburn.validation.Case;
 import java.io.IOException;
