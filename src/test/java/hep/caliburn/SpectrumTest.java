@@ -11,6 +11,7 @@ import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import java.io.IOException;
@@ -156,7 +157,7 @@ class SpectrumTest {
 
     /** The e- beam has this fraction in a quarter of the collisions. The weights add up to 4. */
     private static String channel(int electron, int positron, int luminosity, double fraction) {
-        return """
+        return Words.format("""
                 pid1, pol1, pid2, pol2, lumi
                 11 %d -11 %d %d
                 #bins1, #bins2, triangle?
@@ -173,6 +174,6 @@ class SpectrumTest {
                 0.1D+01
                 0
                 3.0d0
-                """.formatted(electron, positron, luminosity, fraction);
+                """, electron, positron, luminosity, fraction);
     }
 }

@@ -189,8 +189,8 @@ final class Currents {
     }
 
     /** A fermion comes before an antifermion, and both before a boson. */
-    private static boolean comesFirst(Branch one, Branch other) {
-        return one.boson() == null && (other.boson() != null || one.pdg() > other.pdg());
+    private static boolean comesFirst(Branch a, Branch b) {
+        return a.boson() == null && (b.boson() != null || a.pdg() > b.pdg());
     }
 
     /** The Fermi sign of putting the legs of two joined branches in order. */

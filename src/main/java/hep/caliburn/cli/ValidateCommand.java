@@ -123,7 +123,7 @@ final class ValidateCommand implements Action {
         Production.compare(seed, workers).forEachOrdered(row -> {
             String remark = row.mimic()
                     .map(value -> row.cause() + "; with that, " + percent(row.difference(value)))
-                    .orElse("");
+                    .orElse(row.isJudged() ? "" : "not judged: " + row.cause());
             console.print(Words.format(
                             layout,
                             row.name(),

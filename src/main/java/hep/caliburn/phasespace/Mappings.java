@@ -180,7 +180,8 @@ public final class Mappings {
                     ladder, backFirst ? fusion(central, back, front, decay) : fusion(central, front, back, decay));
         }
         // The pair peaks along whichever photon is nearer to its mass shell.
-        Split mirrored = new Split(decay.second(), decay.first(), Axis.POSITRON, Peak.FERMION);
+        Split mirrored =
+                new Split(central.legs() & far.legs(), central.legs() & near.legs(), Axis.POSITRON, Peak.FERMION);
         List<Mapping> mappings = new ArrayList<>(List.of(ladder));
         if (!backFirst) {
             mappings.add(fusion(central, front, back, decay));

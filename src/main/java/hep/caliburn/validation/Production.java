@@ -24,8 +24,13 @@ public final class Production {
             return value.value() / published - 1;
         }
 
+        /** False where the source had an input that we lack, so that there is nothing to hold the result to. */
+        public boolean isJudged() {
+            return cause.isEmpty() || mimic.isPresent();
+        }
+
         public boolean passes() {
-            return Math.abs(difference(mimic.orElse(ours))) < TOLERANCE;
+            return !isJudged() || Math.abs(difference(mimic.orElse(ours))) < TOLERANCE;
         }
     }
 
