@@ -40,8 +40,8 @@ public final class Thresholds {
 
     private static double room(Flavour flavour, MassScheme scheme) {
         double mass = scheme.written().of(flavour);
-        boolean listed =
-                flavour.isQuark() || flavour.isGluon() ? scheme.hadronThresholds() : scheme.shifts() && mass > 0;
+        boolean coloured = flavour.isQuark() || flavour.isGluon();
+        boolean listed = coloured ? scheme.hadronThresholds() : (scheme.shifts() && mass > 0);
         return Math.max(
                 listed ? ROOM.getOrDefault(flavour.particle().pdg(), 0.0) : 0,
                 listed || scheme.shifts() ? MARGIN * mass : 0);
