@@ -291,6 +291,7 @@
             <sourceFileInclude>hep/caliburn/Studies.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/Summary.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/batch/Campaign.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/batch/SlurmOptions.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/card/Card.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/card/Key.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/card/Sheet.java</sourceFileInclude>

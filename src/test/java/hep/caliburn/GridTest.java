@@ -29,6 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GridTest {
+    private static final Path SECOND = Path.of("src/test/resources/format-2");
+
     @TempDir
     Path folder;
 
@@ -53,6 +55,26 @@ class GridTest {
                             .height(),
                     peak.error());
             assertThat(source.count().efficiency()).isGreaterThan(0.15);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lhe", "hepmc", "promc", "stdhep", "aida", "grid"})
+    void filesOfTheSecondFormatOpenWhole(String extension) {
+        Inspection found = SampleFiles.inspect(SECOND.resolve("sample." + extension));
+        assertThat(found.problem()).isEmpty();
+        assertThat(found.events()).isEqualTo(List.of("aida", "grid").contains(extension) ? 0 : 6);
+        Statistics.assertAgree(
+                found.crossSection(),
+                Cards.sigma(Card.read(SECOND.resolve("card.toml")).with(Key.SEED, 8), 0.02));
+    }
+
+    @Test
+    void aGridOfTheSecondFormatStillUnweights() {
+        try (EventSource source = Run.of(Card.empty().with(Key.EVENTS, 5000).with(Key.SEED, 2))
+                .from(Grid.read(SECOND.resolve("sample.grid")))
+                .events()) {
+            assertThat(source.count().efficiency()).isGreaterThan(0.05);
         }
     }
 

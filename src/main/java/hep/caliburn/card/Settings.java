@@ -8,6 +8,7 @@ import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Capitals;
+import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
@@ -196,7 +197,15 @@ public final class Settings {
     private List<Subprocess> subprocesses(Object pattern) {
         DiagramSelection selection = diagrams();
         Vertices vertices = vertices();
-        List<Subprocess> processes = states(pattern).stream()
+        List<FinalState> states = states(pattern).stream()
+                .filter(state -> !Catalogue.cancels(state, () -> model().masses()))
+                .toList();
+        if (states.isEmpty()) {
+            throw new RequestException(Words.quote(pattern.toString())
+                    + " has no cross section: the three quarks that it exchanges have one mass, and cancel."
+                    + " Give them exact masses that differ.");
+        }
+        List<Subprocess> processes = states.stream()
                 .map(state -> selection.select(state, vertices))
                 .filter(process -> !process.diagrams().isEmpty())
                 .toList();

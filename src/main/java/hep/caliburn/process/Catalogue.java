@@ -1,12 +1,15 @@
 package hep.caliburn.process;
 
 import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Masses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Every final state that has a diagram: the 86 of four fermions, those of two quarks and two gluons, those that need
@@ -36,6 +39,21 @@ public final class Catalogue {
                 .filter(Flavour::isQuark)
                 .forEach(quark -> numbers[quark.family()] += Integer.signum(quark.pdg()));
         return Arrays.stream(numbers).anyMatch(number -> number != 0);
+    }
+
+    /** Whether a state changes a quark's family through three exchanged quarks of one mass, which then cancel. */
+    public static boolean cancels(FinalState state, Supplier<Masses> masses) {
+        List<Flavour> quarks =
+                state.particles().stream().filter(Flavour::isQuark).toList();
+        return quarks.size() == 2
+                && quarks.get(0).isUpType() == quarks.get(1).isUpType()
+                && needsMixing(state)
+                && IntStream.of(1, 3, 5)
+                                .mapToDouble(down -> masses.get()
+                                        .of(new Flavour(quarks.get(0).isUpType() ? down : down + 1)))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     /** Two boson decays of opposite charge make every state that conserves charge and each doublet's number. */

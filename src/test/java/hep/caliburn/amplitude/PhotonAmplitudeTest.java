@@ -31,7 +31,8 @@ class PhotonAmplitudeTest {
     void aPhotonPolarizedAlongItsMomentumIsNotEmitted(String masses) {
         Random random = new Random(1);
         Settings settings = settings(masses, "* * * * a");
-        assertThat(settings.subprocesses()).hasSize(146);
+        // Without masses, the graphs of ve ve~ u c~ and its conjugate cancel.
+        assertThat(settings.subprocesses()).hasSize(masses.equals("exact") ? 146 : 144);
         for (Subprocess process : settings.subprocesses()) {
             Kinematics kinematics = kinematics(process.state(), settings, 30, random.nextLong());
             assertThat(square(process, settings, kinematics, true) / square(process, settings, kinematics, false))

@@ -8,6 +8,7 @@ import hep.caliburn.Run;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
 import hep.caliburn.histogram.Histogram;
 import hep.caliburn.run.Merge;
 import hep.caliburn.support.Cards;
@@ -55,9 +56,16 @@ class FormatsTest {
             try (EventFile file = Merge.open(folder.resolve(name))) {
                 for (Event event : written.events()) {
                     Event read = file.next();
-                    assertThat(read.particles()).hasSameSizeAs(event.particles());
-                    assertThat(read.fermions().get(7).px())
-                            .isCloseTo(event.fermions().get(7).px(), within(1e-5));
+                    assertThat(read.particles().stream()
+                                    .mapToDouble(Particle::px)
+                                    .sorted()
+                                    .toArray())
+                            .containsExactly(
+                                    event.particles().stream()
+                                            .mapToDouble(Particle::px)
+                                            .sorted()
+                                            .toArray(),
+                                    within(1e-5));
                 }
             }
         }
