@@ -45,6 +45,7 @@ final class Cluster implements AutoCloseable {
                 SlurmdPidFile=$folder/slurmd.pid
                 ProctrackType=proctrack/linuxproc
                 TaskPlugin=task/none
+                TaskProlog=$folder/prolog.sh
                 MpiDefault=none
                 SelectType=select/cons_tres
                 SelectTypeParameters=CR_CPU
@@ -60,6 +61,12 @@ final class Cluster implements AutoCloseable {
                 .replace("$user", System.getProperty("user.name"))
                 .replace("$folder", folder.toString()));
         Files.writeString(folder.resolve("cgroup.conf"), "CgroupPlugin=cgroup/v1\n");
+        // A shard takes a second, and could end before a kill reaches it. So the one to be killed runs interpreted.
+        Path prolog = Files.writeString(folder.resolve("prolog.sh"), """
+                #!/bin/sh
+                [ "$SLURM_ARRAY_JOB_ID:$SLURM_ARRAY_TASK_ID" != 1:2 ] || echo export JAVA_OPTS=-Xint
+                """);
+        assertThat(prolog.toFile().setExecutable(true)).isTrue();
         Files.createDirectory(folder.resolve("state"));
         Files.createDirectory(folder.resolve("spool"));
         shell.run("/usr/sbin/mungekey", "--keyfile=munge.key").succeeds();
