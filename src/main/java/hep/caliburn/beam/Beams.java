@@ -62,12 +62,12 @@ public record Beams(
     /**
      * Draws the columns of {@link #incoming} for both beams, and for resolved photons four random numbers more.
      *
-     * @param tail whether to draw a spectrum mostly where it returns to the Z
+     * @param tail whether to draw a spectrum mostly from its tail
      * @return how many numbers that made
      */
     public int draw(UniformRandomProvider random, boolean tail, double[] numbers) {
         Spectrum.Collision collision =
-                spectrum.isPresent() ? spectrum.get().draw(random, tail) : Spectrum.Collision.NOMINAL;
+                spectrum.isPresent() ? spectrum.get().draw(random, tailShare(tail)) : Spectrum.Collision.NOMINAL;
         int count = 0;
         for (int beam = 0; beam < 2 && varies(); beam++) {
             numbers[count++] = sqrtS / 2 * (beam == 0 ? collision.x1() : collision.x2()) * smearing(random);
@@ -82,6 +82,11 @@ public record Beams(
             numbers[count++] = random.nextDouble();
         }
         return count;
+    }
+
+    /** The probability that a collision is drawn from the spectrum's tail, by a mapping made for that or by another. */
+    public double tailShare(boolean tail) {
+        return tail ? 1 : spectrum.isPresent() ? spectrum.get().tailShare() : 0;
     }
 
     /** Whether the energies before radiation differ from collision to collision. */

@@ -12,8 +12,25 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param triangle whether the second fraction is relative to the first, and the two are swapped half of the time
  */
 record Cell(Span first, Span second, double weight, int helicity1, int helicity2, boolean triangle) {
-    /** An interval of a variable u, and the energy fraction that each u stands for. */
-    record Span(double low, double high, DoubleUnaryOperator map, double power) {
+    /**
+     * An interval of a variable u, and the energy fraction that each u stands for.
+     *
+     * @param sure the least that the factor x to the {@code power} can be, over its largest value
+     */
+    record Span(double low, double high, DoubleUnaryOperator map, double power, double sure) {
+        Span(double low, double high, DoubleUnaryOperator map, double power) {
+            this(
+                    low,
+                    high,
+                    map,
+                    power,
+                    power == 0 ? 1 : leastFactor(map.applyAsDouble(low), map.applyAsDouble(high), power));
+        }
+
+        private static double leastFactor(double first, double last, double power) {
+            return StrictMath.pow(Math.min(first, last) / Math.max(first, last), power);
+        }
+
         /** Flat in the fraction itself. */
         static Span flat(double low, double high) {
             return new Span(low, high, DoubleUnaryOperator.identity(), 0);
@@ -27,7 +44,8 @@ record Cell(Span first, Span second, double weight, int helicity1, int helicity2
         double draw(UniformRandomProvider random) {
             while (true) {
                 double x = at(low == high ? 0 : random.nextDouble());
-                if (power == 0 || random.nextDouble() < StrictMath.pow(x / highest(), power)) {
+                double test = power == 0 ? 0 : random.nextDouble();
+                if (test < sure || test < StrictMath.pow(x / highest(), power)) {
                     return x;
                 }
             }

@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The energies with which the beams collide after beamstrahlung, as fractions of their nominal ones. Collisions are
- * drawn from the spectrum itself, and so have no weight. Its tail can be drawn more often, for the return to the Z.
+ * drawn from the spectrum itself. Its tail can be drawn more often, for the return to the Z and to the thresholds of boson pairs.
  */
 public final class Spectrum {
     /** Wide cells in the tail are cut into parts of this width, so that the Z can be told from its surroundings. */
@@ -21,12 +21,22 @@ public final class Spectrum {
     /** A smaller share of the collisions near the Z cannot matter. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** A smaller share below half of s leaves the cap of unweighting alone. */
+    private static final double NOTICEABLE = 1e-4;
+
+    /** Of the rest, the share that goes to the Z. */
+    private static final double PEAK_SHARE = 0.3;
+
+    /** Beyond that, this share of all draws is from the tail, where a falling cross section would make large weights. */
+    private static final double TAIL_SHARE = 0.08;
+
     private final Cell[] cells;
     private final double[] tails;
     private final Choice plain;
     private final Choice tail;
     private final double highestFraction;
-    private final boolean hasTail;
+    private final boolean reachesZ;
+    private final double tailShare;
 
     /**
      * One collision.
@@ -84,15 +94,25 @@ public final class Spectrum {
                         1 / (1 + Math.pow((Math.sqrt(cell.product(0.5)) - mass) / Math.max(width, FINEST), 2)))
                 .toArray();
         double total = sum(weights, i -> 1);
-        double mean = sum(weights, i -> peak[i]) / total;
-        tails = Arrays.stream(peak)
-                .map(value -> UNCHANGED + (1 - UNCHANGED) * value / mean)
+        double[] far = Arrays.stream(cells)
+                .mapToDouble(cell ->
+                        StrictMath.pow(1 - Math.min(1, cell.product(0.5)), 3) / Math.max(cell.product(0.5), 0.25))
+                .toArray();
+        double peakMean = sum(weights, i -> peak[i]) / total;
+        double farMean = sum(weights, i -> far[i]) / total;
+        tails = IntStream.range(0, cells.length)
+                .mapToDouble(i -> UNCHANGED
+                        + (1 - UNCHANGED)
+                                * (farMean > 0
+                                        ? PEAK_SHARE * peak[i] / peakMean + (1 - PEAK_SHARE) * far[i] / farMean
+                                        : peak[i] / peakMean))
                 .toArray();
         plain = new Choice(weights);
         tail = new Choice(IntStream.range(0, cells.length)
                 .mapToDouble(i -> weights[i] * tails[i])
                 .toArray());
-        hasTail = edge < 1 && sum(weights, i -> cells[i].product(0.5) < edge ? 1 : 0) > NEGLIGIBLE * total;
+        reachesZ = edge < 1 && sum(weights, i -> cells[i].product(0.5) < edge ? 1 : 0) > NEGLIGIBLE * total;
+        tailShare = sum(weights, i -> cells[i].product(0.5) < 0.5 ? 1 : 0) > NOTICEABLE * total ? TAIL_SHARE : 0;
         highestFraction = Arrays.stream(cells)
                 .mapToDouble(cell -> Math.max(
                         cell.first().highest(),
@@ -102,7 +122,9 @@ public final class Spectrum {
                 .orElseThrow();
     }
 
-    public Collision draw(UniformRandomProvider random, boolean fromTail) {
+    /** Draws from the tail with a given probability. */
+    public Collision draw(UniformRandomProvider random, double share) {
+        boolean fromTail = share > 0 && random.nextDouble() < share;
         int index = (fromTail ? tail : plain).draw(random.nextDouble());
         Cell cell = cells[index];
         double x1 = cell.first().draw(random);
@@ -116,9 +138,14 @@ public final class Spectrum {
         return cells[0].helicity1() != 0;
     }
 
+    /** The probability with which any mapping should draw from the tail. */
+    public double tailShare() {
+        return tailShare;
+    }
+
     /** Whether it reaches down to the Z from above. */
-    public boolean hasTail() {
-        return hasTail;
+    public boolean reachesZ() {
+        return reachesZ;
     }
 
     public double highestFraction() {

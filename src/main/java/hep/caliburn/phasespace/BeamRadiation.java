@@ -21,8 +21,9 @@ final class BeamRadiation {
 
     /** The beams after radiation, as a point with no outgoing particles yet. */
     static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming) {
-        if (mapping.radiation().isTail()) {
-            coordinates.jacobian(incoming.get(0).tail());
+        double share = region.beams().tailShare(mapping.radiation().isTail());
+        if (share > 0) {
+            coordinates.jacobian(incoming.get(0).tail().times(share).plus(1 - share));
         }
         if (!mapping.radiation().radiates()) {
             return new Point(incoming.get(0), incoming.get(1), List.of(), region.masses());

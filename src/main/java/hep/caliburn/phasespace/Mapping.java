@@ -55,7 +55,7 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         SOFT,
         Z_RETURN,
 
-        /** As the first two, with a beam spectrum drawn mostly where it returns to the Z. */
+        /** As the first two, with a beam spectrum drawn mostly from its tail. */
         TAIL,
         SOFT_TAIL;
 

@@ -93,7 +93,7 @@ public final class Region {
 
     /** Whether the beams' spectrum alone can return to the Z. */
     boolean spectrumReachesZ() {
-        return beams().spectrum().filter(Spectrum::hasTail).isPresent()
+        return beams().spectrum().filter(Spectrum::reachesZ).isPresent()
                 && lowestS() < model.z().mass() * model.z().mass();
     }
 

@@ -52,7 +52,7 @@ public final class SpectrumMoments {
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < COLLISIONS; i++) {
-            double value = moment.applyAsDouble(spectrum.draw(random, false));
+            double value = moment.applyAsDouble(spectrum.draw(random, 0));
             sum += value / COLLISIONS;
             squares += value * value / COLLISIONS;
         }
