@@ -9,7 +9,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The energies with which the beams collide after beamstrahlung, as fractions of their nominal ones. Collisions are
- * drawn from the spectrum itself. Its tail can be drawn more often, for the return to the Z and to the thresholds of boson pairs.
+ * drawn from the spectrum itself. Its tail can be drawn more often, for the return to the Z and to the thresholds of
+ * boson pairs.
  */
 public final class Spectrum {
     /** Wide cells in the tail are cut into parts of this width, so that the Z can be told from its surroundings. */
@@ -21,13 +22,15 @@ public final class Spectrum {
     /** A smaller share of the collisions near the Z cannot matter. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** A smaller share below half of s leaves the cap of unweighting alone. */
+    /** A smaller share of the collisions below half of s leaves the cap of unweighting alone. */
     private static final double NOTICEABLE = 1e-4;
 
     /** Of the rest, the share that goes to the Z. */
     private static final double PEAK_SHARE = 0.3;
 
-    /** Beyond that, this share of all draws is from the tail, where a falling cross section would make large weights. */
+    /**
+     * Beyond that, this share of all draws is from the tail, where a falling cross section would make large weights.
+     */
     private static final double TAIL_SHARE = 0.08;
 
     private final Cell[] cells;
