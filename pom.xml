@@ -208,7 +208,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -440,6 +440,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <!-- These tests spend much of their time waiting for other programs. -->
+              <forkCount>2</forkCount>
+            </configuration>
             <executions>
               <execution>
                 <goals>

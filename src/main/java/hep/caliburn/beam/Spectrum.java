@@ -19,19 +19,17 @@ public final class Spectrum {
     /** The share of a draw of the tail that follows the spectrum all the same, so that it reaches every collision. */
     private static final double UNCHANGED = 0.05;
 
-    /** A smaller share of the collisions near the Z cannot matter. */
-    private static final double NEGLIGIBLE = 1e-9;
+    /** Of the rest, this share goes to the Z, and the other to all that has lost much of its energy. */
+    private static final double PEAK_SHARE = 0.3;
+
+    /** Any mapping draws so often from the tail, where a cross section that falls with s would make large weights. */
+    private static final double TAIL_SHARE = 0.08;
 
     /** A smaller share of the collisions below half of s leaves the cap of unweighting alone. */
     private static final double NOTICEABLE = 1e-4;
 
-    /** Of the rest, the share that goes to the Z. */
-    private static final double PEAK_SHARE = 0.3;
-
-    /**
-     * Beyond that, this share of all draws is from the tail, where a falling cross section would make large weights.
-     */
-    private static final double TAIL_SHARE = 0.08;
+    /** A smaller share of the collisions near the Z cannot matter. */
+    private static final double NEGLIGIBLE = 1e-9;
 
     private final Cell[] cells;
     private final double[] tails;

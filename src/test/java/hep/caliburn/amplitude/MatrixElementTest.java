@@ -11,6 +11,7 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.validation.MatrixElementTables;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -45,6 +46,7 @@ class MatrixElementTest {
     @Test
     void theOrderOfTheParticlesDoesNotMatter() {
         Random random = new Random(1);
+        Map<String, MatrixElements> schemes = new HashMap<>();
         for (Sheet.Row row : ROWS) {
             if (row.text("final_state").endsWith(" a")) {
                 continue;
@@ -57,7 +59,8 @@ class MatrixElementTest {
                     .mapToDouble(i -> given[4 * order.get(i / 4) + i % 4])
                     .toArray();
             String state = order.stream().map(i -> names[i]).collect(Collectors.joining(" "));
-            MatrixElements.Values values = new MatrixElements(MatrixElementTables.scheme(row.text("scheme")))
+            MatrixElements.Values values = schemes.computeIfAbsent(
+                            row.text("scheme"), name -> new MatrixElements(MatrixElementTables.scheme(name)))
                     .at(state, row.number("sqrt_s"), shuffled);
             assertThat(MatrixElementTables.compare(row, values).excess())
                     .as(state)

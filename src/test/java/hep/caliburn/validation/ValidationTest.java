@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidationTest {
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
@@ -62,9 +61,10 @@ class ValidationTest {
                 mean, error, subject.reference().value(), subject.reference().error());
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"uncut e- ve~ u d~", "uncut e- e+ mu- mu+"})
-    void pullsWithoutCutsHaveUnitWidth(String name) {
+    /** The two-photon state takes twice as long, and is left to {@code validate --pulls}. */
+    @Test
+    void pullsWithoutCutsHaveUnitWidth() {
+        String name = "uncut e- ve~ u d~";
         Suite.Result result = Pulls.of(name, Pulls.subjects().get(name).with(Key.PRECISION, 0.01), 100, 1, THREADS);
         assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
     }
