@@ -440,10 +440,6 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
-            <configuration>
-              <!-- These tests spend much of their time waiting for other programs. -->
-              <forkCount>2</forkCount>
-            </configuration>
             <executions>
               <execution>
                 <goals>

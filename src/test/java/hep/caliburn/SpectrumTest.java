@@ -96,7 +96,7 @@ class SpectrumTest {
         String stored = SampleFiles.inspect(folder.resolve("x.lhe")).card();
         assertThat(stored).containsPattern("spectrum_sha256 = \"[0-9a-f]{64}\"");
         assertThat(folder.resolve("x.cmnd")).content().contains("matchInOut = off");
-        Run.of(card).tune(folder.resolve("x.grid"), false);
+        Run.of(card.with(Key.TIME_LIMIT, 1)).tune(folder.resolve("x.grid"), false);
         withFile(PAIRS, "100 100\n98 100\n");
         assertThatThrownBy(() -> Run.of(card)
                         .from(Grid.read(folder.resolve("x.grid")))

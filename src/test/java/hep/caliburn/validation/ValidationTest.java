@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ValidationTest {
@@ -45,9 +44,10 @@ class ValidationTest {
                 .isTrue();
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"A", "C"})
-    void pullsOverAHundredSeedsHaveUnitWidth(Case subject) {
+    /** Case C and the two-photon state are slow, and left to {@code validate --pulls}. */
+    @Test
+    void pullsOverAHundredSeedsHaveUnitWidth() {
+        Case subject = Case.A;
         Suite.Result result = Pulls.of("case " + subject, subject.card().with(Key.PRECISION, 0.01), 100, 1, THREADS);
         assertThat(result.outcomes()).hasSize(100);
         assertThat(Math.sqrt(result.chi2PerRow())).isBetween(0.8, 1.2);
@@ -61,7 +61,6 @@ class ValidationTest {
                 mean, error, subject.reference().value(), subject.reference().error());
     }
 
-    /** The two-photon state takes twice as long, and is left to {@code validate --pulls}. */
     @Test
     void pullsWithoutCutsHaveUnitWidth() {
         String name = "uncut e- ve~ u d~";
