@@ -46,7 +46,11 @@ class SlurmIT {
             Shell shell = cluster.shell();
             assertThat(shell.run(submit).succeeds().out()).contains("submitted shards 0-2");
             assertThat(cluster.queue("%K %l")).contains("N/A 10:00", "2 UNLIMITED");
-            Shell.await("shard 2", () -> cluster.queue("%K %T").contains("2 RUNNING"));
+            // Slurm calls a job running before it has a process, and loses a signal that comes in between.
+            Shell.await(
+                    "shard 2",
+                    () -> Stream.of(campaign.resolve("shards").toFile().list())
+                            .anyMatch(name -> name.startsWith(".2.lhe")));
             shell.run("scancel", "--signal=KILL", "--full", "1_2").succeeds();
             Shell.await("an empty queue", () -> cluster.queue("%i").isEmpty());
             assertThat(campaign.resolve("shards/2.lhe")).doesNotExist();
