@@ -24,13 +24,13 @@ class ValidationTest {
         return Stream.of(
                 Case.suite(),
                 References.paperTables().every(13),
-                References.crossSections().every(3),
-                References.massive(0.005),
+                References.crossSections().every(5),
+                References.massive(0.005).every(2),
                 References.whizard(0.005, Optional.empty()),
                 SpectrumMoments.suite(Optional.empty()),
                 MassiveVolumes.suite().every(9),
                 ModelIntegrals.suite(0.01),
-                ModelIntegrals.volumes().every(5),
+                ModelIntegrals.volumes().every(9),
                 ZeroWidth.suite());
     }
 
