@@ -22,6 +22,7 @@ class ArchitectureTest {
                     ".kinematics..",
                     ".process..",
                     ".selection..",
+                    ".loop..",
                     ".amplitude..",
                     ".phasespace..",
                     ".event..",
@@ -52,6 +53,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
+                    .allowEmptyShould(ORDER.get(i).contains(".loop."))
                     .check(CLASSES);
         }
     }
