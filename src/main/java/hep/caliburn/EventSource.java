@@ -17,6 +17,7 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.run.Integration;
 import hep.caliburn.run.Outputs;
+import hep.caliburn.run.WeightRatios;
 import hep.caliburn.unweighting.Sequence;
 import hep.caliburn.unweighting.Unweighter;
 import hep.caliburn.unweighting.WeightMonitor;
@@ -24,6 +25,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     private final Sample sample;
     private final Sequence sequence;
     private double normalisation;
+    private double largestWeight;
 
     EventSource(
             Settings settings,
@@ -107,10 +110,26 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                 variations.stream().map(Settings.Variation::name).toList(),
                 total,
                 total.sigma() * (weighted ? largest : 1),
-                List.of(part));
+                List.of(part),
+                ratios(variations.size(), total.sigma()));
         streams = new Streams(part.seed()).under(Words.number(sample.sqrtS()));
         sequence = new Sequence(unweighters, total.sigma(), part.total(), weighted, streams.under(EVENT_STREAMS));
         normalisation = weighted ? 0 : 1;
+        largestWeight = sample.largestWeight();
+    }
+
+    /** From weighted points of their own, which the tuning seed fixes, so that all shards agree. */
+    private List<Sample.Ratio> ratios(int variations, double sigma) {
+        if (variations == 0) {
+            return List.of();
+        }
+        Streams own = new Streams(settings.tuningSeed()).under("parameter points");
+        Sequence points = new Sequence(unweighters, sigma, WeightRatios.MOST_EVENTS, true, own);
+        return WeightRatios.measure(
+                points.range(0, WeightRatios.MOST_EVENTS, workers, Sequence.Chunk::events),
+                variations,
+                settings.number(Key.PRECISION),
+                monitor);
     }
 
     /** The cross section, in total and by final state. */
@@ -192,7 +211,10 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     }
 
     Summary write(Outputs outputs) {
-        outputs.begin(sample);
+        if (outputs.wantsEvents()) {
+            normalise();
+        }
+        outputs.begin(sample.withWeights(largestWeight, sample.ratios()));
         WeightMonitor weights = new WeightMonitor(unweighters);
         long[] counts = outputs.wantsEvents()
                 ? pass(chunk -> outputs.encode(chunk.events(), chunk.first() - part.first()), outputs::append, weights)
@@ -237,24 +259,32 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                 files);
     }
 
-    private <T> Iterator<T> chunks(Function<Sequence.Chunk, T> treatment) {
-        sequence.bottleneck(size(), workers).ifPresent(monitor::warning);
-        long end = part.first() + size();
-        if (normalisation == 0) {
-            // A first pass finds the factor that makes the mean weight exactly the cross section, as readers take it to
-            // be.
-            Iterator<Double> sums = sequence.range(
-                    part.first(),
-                    end,
-                    workers,
-                    chunk -> chunk.events().stream().mapToDouble(Event::weight).sum());
-            double sum = 0;
-            for (long done = 0; sums.hasNext(); done += Sequence.CHUNK) {
-                monitor.progress("normalising", Math.min(0.99, (double) done / size()));
-                sum += sums.next();
-            }
-            normalisation = size() * part.sigma() / sum;
+    /** A first pass finds the factor that makes the mean weight exactly the cross section, as readers take it to be. */
+    private void normalise() {
+        if (normalisation != 0) {
+            return;
         }
+        sequence.bottleneck(size(), workers).ifPresent(monitor::warning);
+        Iterator<DoubleSummaryStatistics> sums = sequence.range(
+                part.first(),
+                part.first() + size(),
+                workers,
+                chunk -> chunk.events().stream().mapToDouble(Event::weight).summaryStatistics());
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        while (sums.hasNext()) {
+            monitor.progress("normalising", Math.min(0.99, (double) all.getCount() / size()));
+            all.combine(sums.next());
+        }
+        normalisation = size() * part.sigma() / all.getSum();
+        largestWeight = all.getMax() * normalisation;
+    }
+
+    private <T> Iterator<T> chunks(Function<Sequence.Chunk, T> treatment) {
+        if (!sample.weighted()) {
+            sequence.bottleneck(size(), workers).ifPresent(monitor::warning);
+        }
+        normalise();
+        long end = part.first() + size();
         double factor = normalisation;
         return sequence.range(
                 part.first(),

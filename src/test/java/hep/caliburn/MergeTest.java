@@ -37,7 +37,7 @@ class MergeTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {".lhe", ".lhe.gz", ".hepmc", ".hepmc.gz", ".promc", ".stdhep"})
+    @ValueSource(strings = {".lhe", ".lhe.gz", ".hepmc", ".hepmc3.gz", ".slcio", ".promc", ".stdhep"})
     void mergedShardsAreTheEventsOfOneRun(String extension) {
         Run run = Stored.run(4300);
         Path merged = merge(
@@ -108,6 +108,43 @@ class MergeTest {
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining(cause));
         assertThat(folder).isDirectoryNotContaining("glob:**merged*");
+    }
+
+    @Test
+    void aFileWhoseCutTheFirstReleaseMisreadJoinsNoNewOne() throws IOException {
+        Card card = Cards.rough(Grid.read(Stored.FOLDER.resolve("misread.grid")).physics(), 4);
+        Run run = Run.of(card);
+        String text = Files.readString(write(run, "new.lhe"));
+        String other = text.replace("parts = [[" + run.seed() + ",", "parts = [[77,");
+        Path old = Files.writeString(
+                folder.resolve("old.lhe"), other.replaceFirst("(?m)^version = .*", "version = \"0.1.0\""));
+        assertThatThrownBy(() -> join(folder.resolve("new.lhe"), old))
+                .hasMessageContainingAll("0.1.0", "dropped a part");
+        assertThat(events(join(folder.resolve("new.lhe"), Files.writeString(old, other))))
+                .hasSize(8);
+    }
+
+    @Test
+    void stdHepFilesMustShareTheirBlock() {
+        Run run = Stored.run(4);
+        Path plain = write(run.with("run.shard", "0/2"), "0.stdhep");
+        Path extended = write(run.with("run.shard", "1/2").with("output.stdhep_extended", true), "1.stdhep");
+        assertThatThrownBy(() -> merge(".stdhep", List.of(plain, extended)))
+                .hasMessageContaining("output.stdhep_extended");
+    }
+
+    @Test
+    void parameterPointsOfTheFirstReleaseGetTheMeansOfTheirWeights() throws IOException {
+        Path old = Stored.FOLDER.resolve("sample.hepmc");
+        double mean = events(old).stream()
+                .mapToDouble(event -> event.variations().get(0))
+                .average()
+                .orElseThrow();
+        String stated = Files.readAllLines(merge(".hepmc", List.of(old))).stream()
+                .filter(line -> line.contains("GenCrossSection"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Double.valueOf(stated.split(" ", -1)[7])).isCloseTo(mean, withinPercentage(1e-8));
     }
 
     @Test

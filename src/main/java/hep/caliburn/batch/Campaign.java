@@ -5,6 +5,7 @@ import hep.caliburn.Grid;
 import hep.caliburn.Run;
 import hep.caliburn.SampleFiles;
 import hep.caliburn.Summary;
+import hep.caliburn.beam.Spectra;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -217,13 +218,19 @@ public final class Campaign {
             return card;
         }
         Path copy = folder.resolve(SPECTRUM);
+        String wanted = grid.card().get(Key.SPECTRUM_SHA256).orElse("").toString();
         if (Files.exists(original.get()) || !Files.exists(copy)) {
-            // The grid knows its spectrum by the checksum, and refuses another.
-            Run.of(card).from(grid).events().close();
-            try {
-                PendingFile.write(copy, true, Files.readAllBytes(original.get()));
-            } catch (IOException e) {
-                throw RequestException.of("read", original.get(), e);
+            String found = Spectra.checksum(original.get());
+            if (!found.equalsIgnoreCase(wanted)) {
+                throw new RequestException(original.get() + " is not the spectrum that the grid was made for."
+                        + " Name the right file in beams.spectrum, or use another folder.");
+            }
+            if (!Files.exists(copy) || !Spectra.checksum(copy).equals(found)) {
+                try {
+                    PendingFile.write(copy, true, Files.readAllBytes(original.get()));
+                } catch (IOException e) {
+                    throw RequestException.of("read", original.get(), e);
+                }
             }
         }
         return card.with(Key.SPECTRUM, copy.toString());
@@ -241,11 +248,8 @@ public final class Campaign {
         }
     }
 
-    /** Opening a pipe would wait for its reader, and then end its input. */
     private static void requireWritable(Path output, boolean replace) {
-        if (!Contents.isStream(output)) {
-            new PendingFile(output, replace).close();
-        }
+        new PendingFile(output, replace).close();
     }
 
     private static String extension(Path output) {
@@ -261,14 +265,11 @@ public final class Campaign {
     private void requireRoom(Run run) {
         try (EventSource source = run.events()) {
             Sample sample = source.sample();
+            Settings settings = new Settings(run.card());
             for (Path output : outputs) {
                 Formats.of(output)
                         .ifPresent(format -> Formats.requireRoom(
-                                format,
-                                output.toString(),
-                                sample.parts().get(0).total(),
-                                sample.weighted(),
-                                sample.variations().size()));
+                                format, output.toString(), sample.parts().get(0).total(), settings));
             }
         }
     }

@@ -7,12 +7,8 @@ import hep.caliburn.card.Settings;
 import hep.caliburn.card.StoredCards;
 import hep.caliburn.card.TextFile;
 import hep.caliburn.event.Sample;
-import hep.caliburn.io.EventFile;
-import hep.caliburn.io.Formats;
+import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.SampleText;
-import hep.caliburn.io.aida.HistogramFile;
-import hep.caliburn.io.lhe.LheFormat;
-import hep.caliburn.io.lhe.PythiaCommands;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.run.Merge;
@@ -24,7 +20,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -41,7 +36,7 @@ final class Contents {
 
     private static final Pattern HEADING = Pattern.compile("# Split into (\\d{1,6}) shards\\.\n");
     private static final Set<Key> IDENTITY =
-            Set.of(Key.SEED, Key.EVENTS, Key.WEIGHTED, Key.VARIATION, Key.HISTOGRAM, Key.SPLIT);
+            Set.of(Key.SEED, Key.EVENTS, Key.WEIGHTED, Key.VARIATION, Key.HISTOGRAM, Key.SPLIT, Key.STDHEP_EXTENDED);
 
     private final Path folder;
     private final Settings settings;
@@ -86,7 +81,8 @@ final class Contents {
 
     /** Whether the file is the whole merged sample. A pipe or device keeps nothing that could be checked. */
     boolean isMerged(Path output) {
-        return isStream(output) || (isOwnMerge(output) && isWhole(output, mergeReceipt(output), sample -> true));
+        return PendingFile.isStream(output)
+                || (isOwnMerge(output) && isWhole(output, mergeReceipt(output), sample -> true));
     }
 
     void recordMerge(Path output) {
@@ -96,22 +92,10 @@ final class Contents {
     /** Refuses an output that would replace anything but what a merge of this campaign wrote, or says if it does. */
     boolean replacesOwn(Path output) {
         boolean own = isOwnMerge(output);
-        if (!own && !isStream(output)) {
+        if (!own && !PendingFile.isStream(output)) {
             requireAbsent(output);
         }
-        Optional<String> commands = PythiaCommands.of(settings);
-        if (commands.isPresent() && Formats.of(output).orElse(null) instanceof LheFormat) {
-            Path beside = PythiaCommands.beside(output);
-            if (holds(beside, commands.get())) {
-                return true;
-            }
-            requireAbsent(beside);
-        }
         return own;
-    }
-
-    static boolean isStream(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     /** Whether a file can be read, and has just this text. */
@@ -199,11 +183,6 @@ final class Contents {
         if (!Files.isRegularFile(file)) {
             throw new RequestException(file + " is not a regular file.");
         }
-        if (Formats.endsWith(file, HistogramFile.EXTENSION)) {
-            return HistogramFile.read(file).sample();
-        }
-        try (EventFile events = Merge.open(file)) {
-            return events.sample();
-        }
+        return Merge.header(file);
     }
 }

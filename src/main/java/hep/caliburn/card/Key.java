@@ -196,6 +196,16 @@ public enum Key {
             "",
             "The files that `generate` writes; each extension picks a format, and `-` is LHE on standard output."),
     SPLIT("output.split", Type.bool(), "false", "Fills every histogram for each final state as well."),
+    STDHEP_EXTENDED(
+            "output.stdhep_extended",
+            Type.bool(),
+            "false",
+            "Gives unweighted StdHep events block 201, with helicity, colour and process number. Weighted ones always have it."),
+    HEPSIM(
+            "output.hepsim",
+            Type.bool(),
+            "false",
+            "Writes HepSim's description of the sample in the folder of a ProMC file, for all its shards there."),
     HISTOGRAM(
             "histogram",
             Type.tables(),

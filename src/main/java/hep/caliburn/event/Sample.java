@@ -15,6 +15,8 @@ import java.util.TreeMap;
  * @param variations the names of the parameter points, in the order of {@link Event#variations}
  * @param largestWeight about the largest event weight, in pb
  * @param parts where the events come from; more than one after a merge
+ * @param ratios the cross section at each parameter point over the nominal one; empty in files of release 0.1.0
+ *
  */
 public record Sample(
         String version,
@@ -26,8 +28,8 @@ public record Sample(
         List<String> variations,
         CrossSection crossSection,
         double largestWeight,
-        List<Part> parts) {
-
+        List<Part> parts,
+        List<Ratio> ratios) {
     /** The most shards that a sample may have. */
     public static final int MOST_PARTS = 100_000;
 
@@ -59,10 +61,35 @@ public record Sample(
         }
     }
 
+    /** A ratio of two cross sections that share their points, with its Monte Carlo error. */
+    public record Ratio(double value, double error) {}
+
     /** Keeps copies of the lists. */
     public Sample {
         variations = List.copyOf(variations);
         parts = List.copyOf(parts);
+        ratios = List.copyOf(ratios);
+    }
+
+    /** A sample that does not know the cross sections of its parameter points. */
+    public Sample(
+            String version,
+            String card,
+            double sqrtS,
+            double alpha,
+            double alphaS,
+            boolean weighted,
+            List<String> variations,
+            CrossSection crossSection,
+            double largestWeight,
+            List<Part> parts) {
+        this(version, card, sqrtS, alpha, alphaS, weighted, variations, crossSection, largestWeight, parts, List.of());
+    }
+
+    /** The same record, with what has since been measured of the weights. */
+    public Sample withWeights(double largest, List<Ratio> measured) {
+        return new Sample(
+                version, card, sqrtS, alpha, alphaS, weighted, variations, crossSection, largest, parts, measured);
     }
 
     /** The number of events. */

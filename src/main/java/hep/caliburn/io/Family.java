@@ -2,6 +2,8 @@ package hep.caliburn.io;
 
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -71,5 +73,17 @@ public final class Family {
     /** The mother of a {@link Particle} whose first mother in a file is this line. */
     public static int mother(int firstMother) {
         return firstMother > 2 ? firstMother : 0;
+    }
+
+    /** The charge of a particle, in thirds of the positron's. */
+    public static int thirds(int pdg) {
+        return Math.abs(pdg) == Boson.W.pdg()
+                ? 3 * Integer.signum(pdg)
+                : pdg > Flavour.GLUON.pdg() ? 0 : new Flavour(pdg).thirds();
+    }
+
+    /** The number of the event with this index in a file. Formats keep it in 32 bits. */
+    public static int number(long firstNumber, long index) {
+        return (int) ((firstNumber + index - 1) % Integer.MAX_VALUE + 1);
     }
 }

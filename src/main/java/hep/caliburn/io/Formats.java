@@ -1,5 +1,8 @@
 package hep.caliburn.io;
 
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.io.stdhep.StdHepFormat;
 import hep.caliburn.request.RequestException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,11 +41,15 @@ public final class Formats {
     }
 
     /** Refuses more events than a format can hold. */
-    public static void requireRoom(EventFormat format, String name, long events, boolean weighted, int variations) {
-        long capacity = format.capacity(weighted, variations);
+    public static void requireRoom(EventFormat format, String name, long events, Settings settings) {
+        // The extended block gives unweighted events the size of weighted ones.
+        boolean weighted =
+                settings.flag(Key.WEIGHTED) || (format instanceof StdHepFormat && settings.flag(Key.STDHEP_EXTENDED));
+        long capacity = format.capacity(weighted, settings.variations().size());
         if (events > capacity) {
-            throw new RequestException(name + " can hold " + capacity + " such events, not " + events
-                    + ": its format ends at 2 GiB. Keep the sample in several files, or choose LHE or HepMC3.");
+            throw new RequestException(
+                    name + " can hold " + capacity + " such events, not " + events
+                            + ": its format, or its index, ends at 2 GiB. Keep the sample in several files, or choose LHE or HepMC3.");
         }
     }
 }

@@ -39,7 +39,7 @@ public final class PendingFile implements Closeable {
         if (Files.isDirectory(name)) {
             throw new RequestException("cannot write " + name + ": it is a folder.");
         }
-        boolean stream = Files.exists(name) && !Files.isRegularFile(name);
+        boolean stream = isStream(name);
         if (!stream && !replace && Files.exists(name, LinkOption.NOFOLLOW_LINKS)) {
             throw new RequestException(name + " exists. Choose another name, or replace it with --force.");
         }
@@ -57,7 +57,7 @@ public final class PendingFile implements Closeable {
                 throw new IOException("the name is too long");
             }
             out = temporary == null
-                    ? Files.newOutputStream(target)
+                    ? new LateStream(target)
                     : Files.newOutputStream(Files.createFile(temporary, Access.whileWriting(replaced)));
         } catch (IOException e) {
             throw RequestException.of("write", name, e);
@@ -65,6 +65,11 @@ public final class PendingFile implements Closeable {
         if (temporary != null) {
             temporary.toFile().deleteOnExit();
         }
+    }
+
+    /** Whether the name is that of a pipe or a device. */
+    public static boolean isStream(Path name) {
+        return Files.exists(name) && !Files.isRegularFile(name) && !Files.isDirectory(name);
     }
 
     /** The file that a name stands for, at the end of its links, whether or not that file exists. */

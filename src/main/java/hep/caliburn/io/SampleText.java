@@ -44,6 +44,13 @@ public final class SampleText {
         values.put("points", total.points());
         values.put("largest_weight_pb", sample.largestWeight());
         values.put("variations", sample.variations());
+        if (!sample.ratios().isEmpty()) {
+            values.put(
+                    "variation_ratios",
+                    sample.ratios().stream()
+                            .map(r -> List.of(r.value(), r.error()))
+                            .toList());
+        }
         values.put(
                 "processes",
                 total.processes().stream()
@@ -82,6 +89,16 @@ public final class SampleText {
                         number(row.get(2)),
                         number(row.get(3))))
                 .toList();
+        List<String> variations = ((TomlArray) value.apply("variations"))
+                .toList().stream().map(String.class::cast).toList();
+        List<Sample.Ratio> ratios = table.contains("variation_ratios")
+                ? rows(value.apply("variation_ratios")).stream()
+                        .map(row -> new Sample.Ratio(number(row.get(0)), number(row.get(1))))
+                        .toList()
+                : List.of();
+        if (!ratios.isEmpty() && ratios.size() != variations.size()) {
+            throw new IOException("the record of its settings is damaged");
+        }
         return new Sample(
                 (String) value.apply("version"),
                 StoredCards.upgraded(text.substring(0, start)),
@@ -89,15 +106,15 @@ public final class SampleText {
                 number(value.apply("alpha")),
                 number(value.apply("alpha_s")),
                 (Boolean) value.apply("weighted"),
-                ((TomlArray) value.apply("variations"))
-                        .toList().stream().map(String.class::cast).toList(),
+                variations,
                 new CrossSection(
                         number(value.apply("sigma_pb")),
                         number(value.apply("error_pb")),
                         (Long) value.apply("points"),
                         processes),
                 number(value.apply("largest_weight_pb")),
-                parts(rows(value.apply("parts"))));
+                parts(rows(value.apply("parts"))),
+                ratios);
     }
 
     /**

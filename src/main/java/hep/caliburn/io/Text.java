@@ -75,12 +75,23 @@ public final class Text {
         if (!(magnitude > 1e-90 && magnitude < 1e90)) {
             return value == 0 ? integer(0) : add(" " + Words.rounded(value, 12));
         }
+        return scientific(value, 3);
+    }
+
+    /** The same with sixteen digits. */
+    public Text precise(double value) {
+        double magnitude = Math.abs(value);
+        return magnitude > 1e-90 && magnitude < 1e90 ? scientific(value, 4) : number(value);
+    }
+
+    private Text scientific(double value, int groups) {
         reserve(LONGEST_NUMBER);
+        double magnitude = Math.abs(value);
         // 1233 / 4096 is the logarithm of 2.
         int exponent = (Math.getExponent(magnitude) * 1233) >> 12;
         exponent += (int) (~Double.doubleToRawLongBits(magnitude - POWERS[DECADES + exponent + 1]) >>> 63);
-        long digits = (long) (magnitude * POWERS[DECADES + 11 - exponent] + 0.5);
-        if (digits >= 1_000_000_000_000L) {
+        long digits = (long) Math.rint(magnitude * POWERS[DECADES + 4 * groups - 1 - exponent]);
+        if (digits >= (long) POWERS[DECADES + 4 * groups]) {
             digits = (digits + 5) / 10;
             exponent++;
         }
@@ -89,16 +100,16 @@ public final class Text {
         to[at++] = ' ';
         to[at] = '-';
         at += (int) (Double.doubleToRawLongBits(value) >>> 63);
-        int high = (int) (digits / 100_000_000);
-        int low = (int) (digits - high * 100_000_000L);
-        FOUR_BYTES.set(to, at + 1, DIGITS[high]);
-        FOUR_BYTES.set(to, at + 5, DIGITS[low / 10_000]);
-        FOUR_BYTES.set(to, at + 9, DIGITS[low % 10_000]);
+        for (int group = groups - 1; group >= 0; group--, digits /= 10_000) {
+            FOUR_BYTES.set(to, at + 1 + 4 * group, DIGITS[(int) (digits % 10_000)]);
+        }
         FOUR_BYTES.set(
-                to, at + 13, 'e' << 24 | (exponent < 0 ? '-' : '+') << 16 | (DIGITS[Math.abs(exponent)] & 0xFFFF));
+                to,
+                at + 1 + 4 * groups,
+                'e' << 24 | (exponent < 0 ? '-' : '+') << 16 | (DIGITS[Math.abs(exponent)] & 0xFFFF));
         to[at] = to[at + 1];
         to[at + 1] = '.';
-        size = at + 17;
+        size = at + 4 * groups + 5;
         return this;
     }
 

@@ -5,6 +5,7 @@ import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,23 @@ final class Delivery {
         } catch (RuntimeException | Error e) {
             giveUp(List.of(file), e);
         }
+    }
+
+    /** A step that chooses the names of its files itself, and gives them. */
+    List<Path> attempt(String what, Supplier<List<Path>> step) {
+        try {
+            List<Path> files = step.get();
+            files.forEach(file -> written.add(file.toString()));
+            return files;
+        } catch (RuntimeException | Error e) {
+            lost.add(what);
+            giveUp(List.of(), e);
+            return List.of();
+        }
+    }
+
+    boolean hasWritten(Path file) {
+        return written.contains(file.toString());
     }
 
     /** What these files need; empty if making it fails. */

@@ -1,5 +1,8 @@
 package hep.caliburn.run;
 
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Sample;
 import hep.caliburn.histogram.Histogram;
@@ -7,6 +10,8 @@ import hep.caliburn.io.EventFile;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.io.hepmc.HepMcFormat;
+import hep.caliburn.io.stdhep.StdHepFormat;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -18,14 +23,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Joins files, one at a time, in the order of their seeds and shards. */
 public final class Merge {
     private final Path output;
     private final Monitor monitor;
     private final boolean histograms;
+    private final boolean stdHep;
     private final List<Input> inputs = new ArrayList<>();
     private final Union union;
 
@@ -45,7 +53,8 @@ public final class Merge {
         if (files.isEmpty()) {
             throw new RequestException("there is no file to merge.");
         }
-        union = new Union(histograms);
+        stdHep = format.equals(Optional.of(StdHepFormat.class));
+        union = new Union(histograms ? Union.OF_HISTOGRAMS : stdHep ? Union.OF_STDHEP : Union.OF_EVENTS);
         for (Path file : files) {
             if (histograms
                     ? !Formats.endsWith(file, HistogramFile.EXTENSION)
@@ -66,7 +75,7 @@ public final class Merge {
 
     /** Writes the output, as one of this version of Caliburn. */
     public Result run(String version, boolean replace, boolean complete) {
-        Sample sample = union.sample(version, monitor);
+        Sample sample = withRatios(union.sample(version, monitor));
         if (!sample.missingShards().isEmpty()) {
             String message = "shards are missing: " + Words.ranges(sample.missingShards()) + ". The merged sample has "
                     + sample.events() + " events";
@@ -75,15 +84,34 @@ public final class Merge {
             }
             monitor.warning(message + ", with the right cross section but less luminosity.");
         }
-        try (Outputs outputs = new Outputs(List.of(output), null, replace, union.settings(), monitor)) {
+        // These settings are about the outputs of the runs. Only StdHep's block carries over, to a StdHep file.
+        Card card = union.settings().card().without(Key.HEPSIM);
+        Settings settings = new Settings(stdHep ? card : card.without(Key.STDHEP_EXTENDED));
+        try (Outputs outputs = new Outputs(List.of(output), null, replace, settings, monitor)) {
             outputs.begin(sample);
             long[] counts = histograms ? new long[0] : copyEvents(sample, outputs);
             return new Result(sample, Outputs.byProcess(counts), outputs.commit(sample, () -> addHistograms(sample)));
         }
     }
 
-    private Sample header(Path file) {
-        if (histograms) {
+    /** HepMC states the cross sections of parameter points, which files of release 0.1.0 have only in their weights. */
+    private Sample withRatios(Sample sample) {
+        if (sample.ratios().size() == sample.variations().size()
+                || !(Formats.of(output).orElse(null) instanceof HepMcFormat)) {
+            return sample;
+        }
+        WeightRatios sums = new WeightRatios(sample.variations().size());
+        for (Input input : inputs) {
+            try (EventFile events = open(input.file)) {
+                Stream.generate(events::next).takeWhile(Objects::nonNull).forEach(sums::add);
+            }
+        }
+        return sample.withWeights(sample.largestWeight(), sums.ratios());
+    }
+
+    /** The record of an event or histogram file. */
+    public static Sample header(Path file) {
+        if (Formats.endsWith(file, HistogramFile.EXTENSION)) {
             return HistogramFile.read(file).sample();
         }
         try (EventFile events = open(file)) {

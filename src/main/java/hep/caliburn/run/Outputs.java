@@ -12,6 +12,8 @@ import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.lhe.LheFormat;
 import hep.caliburn.io.lhe.PythiaCommands;
+import hep.caliburn.io.promc.ProMcFormat;
+import hep.caliburn.io.stdhep.StdHepFormat;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.report.Figure;
 import hep.caliburn.report.Report;
@@ -19,7 +21,6 @@ import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,7 +45,9 @@ public final class Outputs implements AutoCloseable {
     private final Monitor monitor;
     private final List<PendingFile> files = new ArrayList<>();
     private final List<PendingFile> eventFiles = new ArrayList<>();
-    private final List<PendingFile> commandFiles = new ArrayList<>();
+    private final List<Path> companions = new ArrayList<>();
+    private final boolean streaming;
+
     private final List<EventTarget> eventTargets = new ArrayList<>();
     private final List<PendingFile> histogramFiles = new ArrayList<>();
     private final List<EventSink> sinks = new ArrayList<>();
@@ -52,6 +55,8 @@ public final class Outputs implements AutoCloseable {
     public Outputs(List<Path> names, @Nullable OutputStream lhe, boolean replace, Settings settings, Monitor monitor) {
         this.settings = settings;
         this.monitor = monitor;
+
+        streaming = lhe != null;
         if (names.isEmpty() && lhe == null) {
             throw new RequestException("there is no file to write. Name one with -o, such as -o events.lhe.");
         }
@@ -63,20 +68,12 @@ public final class Outputs implements AutoCloseable {
                 }
                 open(name, replace);
             }
-            Optional<String> commands = PythiaCommands.of(settings);
-            for (Path name : names) {
-                if (commands.isPresent()
-                        && Formats.of(name).orElse(null) instanceof LheFormat
-                        && seen.add(PythiaCommands.beside(name).toAbsolutePath().normalize())) {
-                    PendingFile file = add(PythiaCommands.beside(name), replace);
-                    commandFiles.add(file);
-                    file.fill(commands.get().getBytes(StandardCharsets.UTF_8));
-                }
-            }
             if (lhe != null) {
                 eventTargets.add(new EventTarget("standard output", new LheFormat(), lhe));
-                commands.ifPresent(text -> monitor.note("the stream needs these settings:\n" + text.strip()));
             }
+            // A reader that waits for the command file of a pipe must not find an old one.
+            named(LheFormat.class).filter(PendingFile::isStream).forEach(PythiaCommands::remove);
+            described().forEach(file -> HepSim.requireFree(file, replace));
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -84,9 +81,29 @@ public final class Outputs implements AutoCloseable {
         if (settings.card().has(Key.VARIATION)) {
             eventTargets.stream()
                     .filter(target -> !target.format.carriesVariations())
-                    .forEach(target -> monitor.warning(target.name
-                            + " cannot hold the weights of the parameter points; LHE, HepMC3 and ProMC can."));
+                    .forEach(target -> monitor.warning(
+                            target.name + " cannot hold the weights of the parameter points; the other formats can."));
         }
+        warnIfIdle(Key.STDHEP_EXTENDED, StdHepFormat.class, "StdHep");
+        warnIfIdle(Key.HEPSIM, ProMcFormat.class, "ProMC");
+    }
+
+    private void warnIfIdle(Key key, Class<? extends EventFormat> format, String name) {
+        if (settings.flag(key) && named(format).findAny().isEmpty()) {
+            monitor.warning(key + " has no effect: no output is a " + name + " file.");
+        }
+    }
+
+    /** The files of one format, with the shorter of x.lhe and x.lhe.gz first. */
+    private Stream<Path> named(Class<? extends EventFormat> format) {
+        return eventFiles.stream()
+                .map(PendingFile::name)
+                .filter(name -> format.isInstance(Formats.of(name).orElseThrow()))
+                .sorted();
+    }
+
+    private Stream<Path> described() {
+        return named(ProMcFormat.class).filter(name -> settings.flag(Key.HEPSIM));
     }
 
     static boolean holdsHistograms(Path name) {
@@ -148,17 +165,20 @@ public final class Outputs implements AutoCloseable {
 
     public void requireRoom(long events) {
         for (EventTarget target : eventTargets) {
-            Formats.requireRoom(
-                    target.format,
-                    target.name,
-                    events,
-                    settings.flag(Key.WEIGHTED),
-                    settings.variations().size());
+            Formats.requireRoom(target.format, target.name, events, settings);
         }
     }
 
     public void begin(Sample sample) {
         requireRoom(sample.events());
+        described().forEach(file -> HepSim.requireOneSample(file, sample));
+        named(LheFormat.class)
+                .filter(PendingFile::isStream)
+                .forEach(pipe -> companions.addAll(writeCommands(pipe, sample)));
+        if (streaming) {
+            monitor.note("Pythia needs these settings for the stream: "
+                    + new PythiaCommands(settings, sample.events()).summary());
+        }
         eventTargets.forEach(target -> sinks.add(new EventSink(target.name, target.format.writer(sample), target.out)));
         sinks.forEach(EventSink::begin);
     }
@@ -180,7 +200,14 @@ public final class Outputs implements AutoCloseable {
         eventFiles.forEach(PendingFile::finish);
         Delivery delivery = new Delivery();
         eventFiles.forEach(file -> delivery.attempt(file, file::commit));
-        commandFiles.forEach(file -> delivery.attempt(file, file::commit));
+        named(LheFormat.class)
+                .filter(name -> !PendingFile.isStream(name) && delivery.hasWritten(name))
+                .forEach(name -> companions.addAll(
+                        delivery.attempt("Pythia's settings for " + name, () -> writeCommands(name, sample))));
+        described()
+                .filter(delivery::hasWritten)
+                .forEach(name ->
+                        companions.addAll(delivery.attempt("HepSim's description", () -> HepSim.describe(name))));
         if (!histogramFiles.isEmpty()) {
             delivery.prepare(histogramFiles, source).ifPresent(histograms -> {
                 for (PendingFile file : histogramFiles) {
@@ -189,7 +216,13 @@ public final class Outputs implements AutoCloseable {
             });
         }
         delivery.requireAll(monitor);
-        return files.stream().map(PendingFile::name).toList();
+        return Stream.concat(files.stream().map(PendingFile::name), companions.stream())
+                .toList();
+    }
+
+    private List<Path> writeCommands(Path lhe, Sample sample) {
+        return new PythiaCommands(settings, sample.events())
+                .write(lhe, monitor).stream().toList();
     }
 
     private static byte[] content(Path name, Sample sample, List<Histogram> histograms) {

@@ -25,9 +25,15 @@ final class Union {
     static final Comparator<Sample.Part> ORDER =
             Comparator.comparingLong(Sample.Part::seed).thenComparingInt(Sample.Part::shard);
 
+    /** Beside the physics, the settings that files must share. */
+    static final Set<Key> OF_EVENTS = Set.of(Key.WEIGHTED, Key.VARIATION);
+
+    static final Set<Key> OF_STDHEP = Set.of(Key.WEIGHTED, Key.VARIATION, Key.STDHEP_EXTENDED);
+    static final Set<Key> OF_HISTOGRAMS = Set.of(Key.HISTOGRAM, Key.SPLIT);
+
     private static final String FIRST_RELEASE = "0.1.0";
 
-    private final boolean histograms;
+    private final Set<Key> shaping;
     private final TreeMap<Sample.Part, Path> parts = new TreeMap<>(ORDER);
     private final Map<Long, Sample.Part> bySeed = new HashMap<>();
 
@@ -35,11 +41,13 @@ final class Union {
     private final Set<String> acceptedCards = new HashSet<>();
     private @Nullable First first;
     private double largestRatio;
+    private double largestWeight;
+    private List<Sample.Ratio> ratios = List.of();
 
     private record First(Path file, Sample sample, Settings settings) {}
 
-    Union(boolean histograms) {
-        this.histograms = histograms;
+    Union(Set<Key> shaping) {
+        this.shaping = shaping;
     }
 
     void add(Path file, Sample sample) {
@@ -70,6 +78,14 @@ final class Union {
         average.add(file, sample, () -> settings(file, sample));
         largestRatio = Math.max(
                 largestRatio, sample.largestWeight() / sample.crossSection().sigma());
+        largestWeight = Math.max(largestWeight, sample.largestWeight());
+        if (ratios.isEmpty() || (!sample.ratios().isEmpty() && error(sample.ratios()) < error(ratios))) {
+            ratios = sample.ratios();
+        }
+    }
+
+    private static double error(List<Sample.Ratio> ratios) {
+        return ratios.stream().mapToDouble(Sample.Ratio::error).sum();
     }
 
     Settings settings() {
@@ -80,7 +96,7 @@ final class Union {
         Sample model = Objects.requireNonNull(first).sample;
         CrossSection total = average.crossSection(monitor);
         String card = model.card().replaceFirst("(?m)^shard = .*\n", "");
-        double largest = average.isOfOne() ? model.largestWeight() : largestRatio * total.sigma();
+        double largest = average.isOfOne() ? largestWeight : largestRatio * total.sigma();
         return new Sample(
                 version,
                 card,
@@ -91,7 +107,8 @@ final class Union {
                 model.variations(),
                 total,
                 largest,
-                parts.keySet().stream().map(average::labelled).toList());
+                parts.keySet().stream().map(average::labelled).toList(),
+                ratios.size() == model.variations().size() ? ratios : List.of());
     }
 
     private static void requireSameReading(Path file, Sample sample, First reference) {
@@ -111,10 +128,7 @@ final class Union {
         List<String> differences = settings(file, sample)
                 .differences(
                         reference.settings,
-                        key -> (key.isPhysics() && key != Key.PHOTON_EXPONENT)
-                                || (histograms
-                                        ? key == Key.HISTOGRAM || key == Key.SPLIT
-                                        : key == Key.WEIGHTED || key == Key.VARIATION),
+                        key -> (key.isPhysics() && key != Key.PHOTON_EXPONENT) || shaping.contains(key),
                         "in " + file,
                         "in " + reference.file);
         if (!differences.isEmpty()) {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,18 +56,19 @@ class CampaignTest {
     }
 
     @Test
-    void thePythiaSettingsBesideTheOutputAreProtectedToo() throws IOException {
-        Files.writeString(
-                folder.resolve(Contents.CARD),
-                Contents.heading(2) + Card.read(Stored.CARD).with(Key.ENERGY_SPREAD, 0.001));
+    void shardsAndTheMergeGetPythiaSettingsAndAUsersOwnStay() throws IOException {
         Path settings = Files.writeString(folder.resolve("sample.cmnd"), "mine");
-        assertThatThrownBy(() -> merge(folder.resolve("sample.lhe"), false)).hasMessageContaining("sample.cmnd exists");
+        prepare("sample.lhe", false);
+        makeShards(".lhe");
+        merge(folder.resolve("sample.lhe"), false);
         assertThat(settings).hasContent("mine");
+        assertThat(folder.resolve("sample.lhe.cmnd")).content().contains("Main:numberOfEvents = 6\n");
+        assertThat(folder.resolve("shards/1.cmnd")).content().contains("Main:numberOfEvents = 3\n");
     }
 
     @Test
     void anEmptyCutOffOrMisplacedShardIsMissingInEveryFormat() throws IOException {
-        List<String> extensions = List.of(".lhe", ".lhe.gz", ".hepmc", ".promc", ".stdhep", ".aida");
+        List<String> extensions = List.of(".lhe", ".lhe.gz", ".hepmc", ".slcio", ".promc", ".stdhep", ".aida");
         prepare("sample.lhe", false);
         makeShards(extensions.toArray(String[]::new));
         for (String extension : extensions) {
@@ -90,8 +92,14 @@ class CampaignTest {
         Path original = Files.writeString(folder.resolve("lumi.ee.out"), "100 100\n99 100\n");
         Card card = Cards.rough(Cards.paper("mu- vm~ u d~", 200), 10).with(Key.SPECTRUM, original.toString());
         Path jobs = folder.resolve("jobs");
-        new Campaign(jobs, 2, List.of(folder.resolve("x.lhe")))
+        Runnable prepare = () -> new Campaign(jobs, 2, List.of(folder.resolve("x.lhe")))
                 .prepare(card, null, List.of("caliburn"), false, Monitor.SILENT);
+        prepare.run();
+        Path copy = Files.setLastModifiedTime(jobs.resolve("campaign.spectrum"), FileTime.fromMillis(0));
+        prepare.run();
+        Files.writeString(original, "100 100\n98 100\n");
+        assertThatThrownBy(prepare::run).hasMessageContaining("is not the spectrum");
+        assertThat(Files.getLastModifiedTime(copy)).isEqualTo(FileTime.fromMillis(0));
         Files.delete(original);
         assertThat(Run.of(Card.read(jobs.resolve(Contents.CARD)))
                         .from(Grid.read(jobs.resolve("campaign.grid")))

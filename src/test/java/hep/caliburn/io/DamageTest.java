@@ -33,7 +33,7 @@ class DamageTest {
     @Property(seed = "1", tries = 300)
     void aCutOffFileIsNeverWhole(@ForAll("names") String name, @ForAll @IntRange(min = 2, max = 12_000) int lost)
             throws IOException {
-        byte[] bytes = Files.readAllBytes(Stored.FOLDER.resolve(name));
+        byte[] bytes = stored(name);
         assertThat(inspect(name, Arrays.copyOf(bytes, Math.max(0, bytes.length - lost))))
                 .isEmpty();
     }
@@ -42,7 +42,7 @@ class DamageTest {
     void aChangedByteIsRefusedOrLeavesASoundSample(
             @ForAll("names") String name, @ForAll @IntRange(max = 12_000) int place, @ForAll byte value)
             throws IOException {
-        byte[] bytes = Files.readAllBytes(Stored.FOLDER.resolve(name));
+        byte[] bytes = stored(name);
         bytes[place % bytes.length] = value;
         inspect(name, bytes).ifPresent(found -> {
             assertThat(found.events()).isIn(0L, 6L);
@@ -52,7 +52,7 @@ class DamageTest {
 
     @Provide
     Arbitrary<String> names() {
-        return Arbitraries.of("lhe", "hepmc", "promc", "stdhep", "aida", "grid")
+        return Arbitraries.of("lhe", "hepmc", "slcio", "promc", "stdhep", "aida", "grid")
                 .map(extension -> "sample." + extension);
     }
 
@@ -78,6 +78,12 @@ class DamageTest {
             out.write(" ".repeat(40 << 20).getBytes(StandardCharsets.US_ASCII));
         }
         assertThat(SampleFiles.inspect(file).problem().orElseThrow()).contains("200-fold");
+    }
+
+    private static byte[] stored(String name) throws IOException {
+        return Files.readAllBytes(Stored.FOLDER
+                .resolveSibling(name.endsWith(".slcio") ? "format-2" : "format-1")
+                .resolve(name));
     }
 
     /** What a file holds, if it is whole. Anything thrown but a refusal fails the test. */

@@ -3,20 +3,31 @@ package hep.caliburn.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hep.caliburn.Run;
+import hep.caliburn.SampleFiles;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
+import hep.caliburn.event.Sample;
 import hep.caliburn.histogram.Histogram;
+import hep.caliburn.io.lhe.LheFormat;
 import hep.caliburn.run.Merge;
 import hep.caliburn.support.Cards;
+import hep.caliburn.support.Statistics;
+import hep.caliburn.support.Stored;
 import hep.caliburn.validation.Case;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -36,8 +47,17 @@ class FormatsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void proMcAndStdHepHoldTheEvents(boolean weighted) throws IOException {
-        Written written = Written.of(Written.card(weighted), folder, "x.promc", "x.stdhep");
+    void proMcAndStdHepHoldTheEvents(boolean weighted) throws Exception {
+        Written written = Written.of(Written.card(weighted), folder, "x.promc", "x.stdhep", "x.lhe");
+        DoubleSummaryStatistics weights =
+                written.events().stream().mapToDouble(Event::weight).summaryStatistics();
+        Element summary =
+                (Element) xml("x.lhe").getElementsByTagName("xsecinfo").item(0);
+        assertThat(Double.valueOf(summary.getAttribute("maxweight")))
+                .isCloseTo(weights.getMax(), withinPercentage(1e-8));
+        assertThat(Double.valueOf(summary.getAttribute("meanweight")))
+                .isCloseTo(weights.getAverage(), withinPercentage(1e-8));
+        assertThat(summary.getAttribute("varweights")).isEqualTo(weighted ? "yes" : "no");
         written.assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, true);
         written.assertIn(StdHepDecoder.read(folder.resolve("x.stdhep")), 0, false);
     }
@@ -48,14 +68,16 @@ class FormatsTest {
                 .with(Key.CUTS, "pt(a) > 2")
                 .with(Key.ISR, true)
                 .with(Key.PHOTONS, "resolved")
-                .with(Key.SPECTRUM, "circe1:ILC:10");
-        Written written = Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc");
+                .with(Key.SPECTRUM, "circe1:ILC:10")
+                .with(Key.STDHEP_EXTENDED, true);
+        Written written = Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc", "x.slcio");
         written.assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);
         written.assertIn(StdHepDecoder.read(folder.resolve("x.stdhep")), 0, false);
-        for (String name : List.of("x.lhe", "x.hepmc", "x.promc", "x.stdhep")) {
+        for (String name : List.of("x.lhe", "x.hepmc", "x.promc", "x.stdhep", "x.slcio")) {
             try (EventFile file = Merge.open(folder.resolve(name))) {
                 for (Event event : written.events()) {
                     Event read = file.next();
+                    assertThat(labels(read)).isEqualTo(labels(event));
                     assertThat(read.particles().stream()
                                     .mapToDouble(Particle::px)
                                     .sorted()
@@ -131,6 +153,64 @@ class FormatsTest {
         double value = (negative ? -1 : 1) * Math.pow(10, decades);
         assertThat(Double.parseDouble(new Text(0).number(value).toString()) / value)
                 .isCloseTo(1, within(5.1e-12));
+        assertThat(Double.parseDouble(new Text(0).precise(value).toString()) / value)
+                .isCloseTo(1, within(Math.abs(decades) < 89 ? 1e-15 : 5.1e-12));
+    }
+
+    /** A direct integration at the parameter point is the reference. */
+    @Test
+    void hepMcHasTheCrossSectionOfAParameterPoint() throws IOException {
+        Card card = Cards.rough(Case.A.card(), 1).with(Key.SEED, 3).with(Key.PRECISION, 0.005);
+        Written written =
+                Written.of(card.with(Key.VARIATION, List.of(Map.of("name", "far", "lambda_z", 1))), folder, "x.hepmc3");
+        CrossSection direct =
+                Run.of(card.with(Key.LAMBDA_Z, 1).with(Key.SEED, 4)).crossSection();
+        String[] stated = Files.readAllLines(folder.resolve("x.hepmc3")).stream()
+                .filter(line -> line.contains("GenCrossSection"))
+                .findFirst()
+                .orElseThrow()
+                .split(" ", -1);
+        assertThat(direct.sigma()).isGreaterThan(1.05 * written.sigma());
+        Statistics.assertAgree(
+                Double.parseDouble(stated[7]), Double.parseDouble(stated[8]), direct.sigma(), direct.error());
+    }
+
+    /** A soft gluon at right angles to a pair that flies apart: its transverse momentum is its energy. */
+    @Test
+    void theShowerStartsAtTheSofterGluon() throws IOException {
+        Sample sample = SampleFiles.inspect(Stored.FOLDER.resolve("sample.lhe"))
+                .sample()
+                .orElseThrow();
+        Event event = new Event(
+                1,
+                1,
+                List.of(),
+                200,
+                List.of(
+                        new Particle(11, Particle.Status.BEAM, 0, 0, 0, 0, 0, 100, 100, 0, 1),
+                        new Particle(-11, Particle.Status.BEAM, 0, 0, 0, 0, 0, -100, 100, 0, -1),
+                        new Particle(1, Particle.Status.FINAL, 0, 501, 0, 0, 0, 50, 50, 0, 1),
+                        new Particle(21, Particle.Status.FINAL, 0, 502, 501, 0.1, 0, 0, 0.1, 0, 1),
+                        new Particle(21, Particle.Status.FINAL, 0, 503, 502, 0, 0, -50, 50, 0, 1),
+                        new Particle(-1, Particle.Status.FINAL, 0, 0, 503, 0, 50, 0, 50, 0, -1)));
+        ByteBuffer text = new LheFormat().writer(sample).encode(List.of(event), 0);
+        String[] words = StandardCharsets.US_ASCII.decode(text).toString().split("\\s+", -1);
+        assertThat(Double.valueOf(words[4])).isCloseTo(0.1, withinPercentage(0.2));
+    }
+
+    private static List<String> labels(Event event) {
+        return event.particles().stream()
+                .map(p -> List.of(
+                                event.process(),
+                                p.pdg(),
+                                p.status(),
+                                p.mother(),
+                                p.colour(),
+                                p.anticolour(),
+                                p.helicity())
+                        .toString())
+                .sorted()
+                .toList();
     }
 
     private Document xml(String name) throws Exception {

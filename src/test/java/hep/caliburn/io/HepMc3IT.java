@@ -1,14 +1,18 @@
 package hep.caliburn.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.Particle;
+import hep.caliburn.support.Cards;
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,20 +28,12 @@ class HepMc3IT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theRealReadersFindTheEvents(boolean weighted) throws Exception {
-        Tools.require(
-                "HepMC3 (libhepmc3-dev and g++)",
-                Files.exists(Path.of("/usr/include/HepMC3/LHEF.h")) && Tools.has("g++"));
-        if (!Files.exists(tools.resolve("dump"))) {
-            Shell.in(tools)
-                    .run("g++", Path.of("src/test/cpp/dump.cc").toAbsolutePath().toString(), "-o", "dump", "-lHepMC3")
-                    .succeeds();
-        }
+        String program = program();
         Written written = Written.of(Written.card(weighted), folder, "x.lhe", "x.hepmc", "x.lhe.gz", "x.hepmc.gz");
         for (String name : List.of("x.lhe", "x.hepmc")) {
-            Shell.Result dump =
-                    Shell.in(folder).run(tools.resolve("dump").toString(), name).succeeds();
+            Shell.Result dump = Shell.in(folder).run(program, name).succeeds();
             assertThat(dump.err()).isEmpty();
-            written.assertIn(parse(dump.out()), 1e-9, true);
+            written.assertIn(Decoded.parse(dump.out()), 1e-9, true);
             assertThat(folder.resolve(name))
                     .hasContent(Shell.in(folder)
                             .run("gzip", "-dc", name + ".gz")
@@ -46,24 +42,38 @@ class HepMc3IT {
         }
     }
 
-    private static Decoded parse(String dump) {
-        List<Decoded.Collision> events = new ArrayList<>();
-        double sigma = 0;
-        for (String line : dump.lines().toList()) {
-            double[] x = Arrays.stream(line.split(" "))
-                    .skip(1)
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (line.startsWith("E")) {
-                sigma = x[0];
-                events.add(new Decoded.Collision(
-                        (int) x[1], x[2], Arrays.stream(x).skip(3).boxed().toList(), new ArrayList<>()));
-            } else {
-                events.get(events.size() - 1)
-                        .rows()
-                        .add(new Decoded.Row((int) x[0], x[1] == 1, (int) x[2], x[3], x[4], x[5], x[6]));
-            }
+    @Test
+    void convertersFindSteadyBeamsSpinsAndTheElectronMass() throws Exception {
+        String program = program();
+        Card card = Cards.rough(Cards.modern("e- ve~ u d~", 365), 200)
+                .with(Key.CUTS, "pt(e-) > 10")
+                .with(Key.ENERGY_SPREAD, 0.002)
+                .with(Key.POLARIZATION, List.of(-0.8, 0.3))
+                .with(Key.SEED, 7);
+        Written written = Written.of(card, folder, "x.hepmc3");
+        String dump = Shell.in(folder).run(program, "x.hepmc3").succeeds().out();
+        written.assertIn(Decoded.parse(dump), 1e-9, true);
+        // Two beams, their energy, the status of what enters the signal vertex, and the run's attributes.
+        assertThat(Decoded.lines(dump, "B"))
+                .hasSize(200)
+                .allSatisfy(
+                        x -> assertThat(x).containsExactly(new double[] {2, 365, 3, 365, -0.8, 0.3, 7}, within(1e-9)));
+        List<double[]> rows = Decoded.lines(dump, "S");
+        List<Particle> particles = written.events().stream()
+                .flatMap(event -> event.particles().stream())
+                .toList();
+        for (int i = 0; i < particles.size(); i++) {
+            Particle particle = particles.get(i);
+            assertThat(rows.get(i)).startsWith(particle.helicity(), particle.helicity());
+            assertThat(rows.get(i)[2])
+                    .isCloseTo(particle.mass(), within(particle.mass() > 0 ? 1e-3 * particle.mass() : 1e-3));
         }
-        return new Decoded(sigma, events);
+    }
+
+    private static String program() throws Exception {
+        Tools.require(
+                "HepMC3 (libhepmc3-dev and g++)",
+                Files.exists(Path.of("/usr/include/HepMC3/LHEF.h")) && Tools.has("g++"));
+        return Tools.compile("dump", tools, Path.of("/usr"), "-lHepMC3");
     }
 }

@@ -1,7 +1,6 @@
 package hep.caliburn.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hep.caliburn.EventSource;
@@ -62,14 +61,12 @@ record Written(double sigma, List<Event> events, List<Histogram> histograms) {
             Decoded.Collision read = file.events().get(i);
             assertThat(read.process()).isEqualTo(event.process());
             assertThat(read.weight()).isCloseTo(event.weight(), withinPercentage(1e-5));
-            assertThat(read.variations().stream().mapToDouble(x -> x).toArray())
-                    .containsExactly(
-                            variations
-                                    ? event.variations().stream()
-                                            .mapToDouble(x -> x)
-                                            .toArray()
-                                    : new double[0],
-                            within(1e-8));
+            assertThat(read.variations())
+                    .hasSize(variations ? event.variations().size() : 0);
+            for (int k = 0; k < read.variations().size(); k++) {
+                assertThat(read.variations().get(k))
+                        .isCloseTo(event.variations().get(k), withinPercentage(1e-5));
+            }
             assertThat(read.rows()).hasSameSizeAs(event.particles());
             for (Particle p : event.particles()) {
                 int mother = p.mother() == 0

@@ -2,9 +2,11 @@ package hep.caliburn.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Programs that some tests need. */
@@ -20,8 +22,45 @@ public final class Tools {
     public static void require(String name, boolean present) {
         if (!present) {
             assertThat(System.getenv("CI")).as("CI, with %s absent", name).isNotEqualTo("true");
-            System.err.println("SKIPPED: this test needs " + name);
-            Assumptions.abort("this test needs " + name);
+            skip(name);
         }
+    }
+
+    /** The folder in which a program is installed that CI cannot build. Skips the test, and says so, without it. */
+    public static Path installed(String program, String variable) {
+        String folder = System.getenv(variable);
+        if (folder == null) {
+            skip(program + ", in the folder that " + variable + " names");
+        }
+        return Path.of(folder).toAbsolutePath();
+    }
+
+    /** Builds a program of src/test/cpp against an installed library. */
+    public static String compile(String name, Path into, Path prefix, String... libraries)
+            throws IOException, InterruptedException {
+        Path program = into.resolve(name);
+        if (!Files.exists(program)) {
+            Stream<String> start = Stream.of(
+                    "g++",
+                    "-std=c++17",
+                    Path.of("src/test/cpp", name + ".cc").toAbsolutePath().toString(),
+                    "-o",
+                    name,
+                    "-I" + prefix.resolve("include"));
+            Stream<String> paths = Stream.of("lib", "lib64")
+                    .map(prefix::resolve)
+                    .flatMap(lib -> Stream.of("-L" + lib, "-Wl,-rpath," + lib));
+            Shell.in(into)
+                    .run(Stream.of(start, paths, Stream.of(libraries))
+                            .flatMap(words -> words)
+                            .toArray(String[]::new))
+                    .succeeds();
+        }
+        return program.toString();
+    }
+
+    private static void skip(String need) {
+        System.err.println("SKIPPED: this test needs " + need);
+        Assumptions.abort("this test needs " + need);
     }
 }

@@ -18,9 +18,15 @@ public final class HepMcFormat implements EventFormat {
     /** The run attributes caliburn.000001, ... each hold one line of the record, after a colon. */
     static final String RECORD = "A caliburn.";
 
+    /** The run attribute of a file whose events start with the nominal beams, and have the smeared ones next. */
+    static final String SMEARED = "A smeared_beams 1";
+
+    /** The status of a beam particle with the energy at which it collides, where that is not the nominal one. */
+    static final int SMEARED_BEAM = 3;
+
     @Override
     public List<String> extensions() {
-        return List.of(".hepmc", ".hepmc.gz");
+        return List.of(".hepmc", ".hepmc.gz", ".hepmc3", ".hepmc3.gz");
     }
 
     @Override

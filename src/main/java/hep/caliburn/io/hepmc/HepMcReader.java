@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads what {@link HepMcWriter} wrote. */
 final class HepMcReader implements EventReader {
     private static final List<String> PARTICLE_ATTRIBUTES = List.of("flow1", "flow2", "helicity");
+    private static final List<String> FROM_HELICITY = List.of("spin", "theta", "phi");
 
     private final Lines lines;
     private final Sample sample;
+    private final int nominalBeams;
     private String line;
 
     HepMcReader(Lines lines) throws IOException {
@@ -27,9 +29,11 @@ final class HepMcReader implements EventReader {
         lines.expect(HepMcFormat.VERSION);
         lines.expect(HepMcFormat.START);
         StringBuilder record = new StringBuilder();
+        boolean hasNominalBeams = false;
         for (line = lines.next();
                 !line.startsWith("E ") && !line.equals(HepMcFormat.END) && record.length() <= SampleText.LONGEST;
                 line = lines.next()) {
+            hasNominalBeams |= line.equals(HepMcFormat.SMEARED);
             if (line.startsWith(HepMcFormat.RECORD)) {
                 record.append(URLDecoder.decode(
                                 line.substring(line.indexOf(':') + 1).replace("+", "%2B"), StandardCharsets.US_ASCII))
@@ -37,6 +41,7 @@ final class HepMcReader implements EventReader {
             }
         }
         sample = SampleText.read(record.toString());
+        nominalBeams = hasNominalBeams ? 2 : 0;
     }
 
     @Override
@@ -55,7 +60,7 @@ final class HepMcReader implements EventReader {
         }
         lines.word();
         lines.word();
-        int count = Family.count(lines.integer());
+        int count = Family.count(lines.integer() - nominalBeams);
         lines.expect("U GEV MM");
         lines.next();
         lines.word();
@@ -72,10 +77,17 @@ final class HepMcReader implements EventReader {
             lines.next();
             String kind = lines.word();
             int id = lines.integer();
-            if (kind.equals("P") && id == particles.size() + 1) {
-                particles.add(particle(attributes[id - 1]));
+            int row = id - nominalBeams;
+            if (kind.equals("P") && id > 0 && row <= 0) {
+                continue;
+            }
+            if (kind.equals("P") && row == particles.size() + 1) {
+                particles.add(particle(attributes[row - 1]));
             } else if (kind.equals("A") && id > 0) {
-                attributes[id - 1][PARTICLE_ATTRIBUTES.indexOf(lines.word())] = lines.integer();
+                String name = lines.word();
+                if (!FROM_HELICITY.contains(name)) {
+                    attributes[row - 1][PARTICLE_ATTRIBUTES.indexOf(name)] = lines.integer();
+                }
             } else if (kind.equals("A")) {
                 String name = lines.word();
                 scale = name.equals("event_scale") ? lines.number() : scale;
@@ -89,7 +101,7 @@ final class HepMcReader implements EventReader {
     }
 
     private Particle particle(int[] attributes) throws IOException {
-        int mother = Family.mother(lines.integer());
+        int mother = Family.mother(lines.integer() - nominalBeams);
         int pdg = lines.integer();
         double[] p = {lines.number(), lines.number(), lines.number(), lines.number(), lines.number()};
         return new Particle(

@@ -1,11 +1,13 @@
 package hep.caliburn.io.hepmc;
 
+import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
 import hep.caliburn.io.Family;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.io.Setup;
 import hep.caliburn.io.Text;
 import hep.caliburn.request.Words;
 import java.io.IOException;
@@ -14,30 +16,48 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Vertex -1 joins the beams, and each resonance decays in a vertex of its own. */
+/**
+ * One vertex joins the beams, and each resonance decays in a vertex of its own. Rivet wants the same beams in every
+ * event, so smeared ones are the daughters of nominal ones.
+ */
 final class HepMcWriter implements EventWriter {
     /** HepMC unescapes backslashes, and Delphes takes any attribute line with one of these words for that attribute. */
     private static final Pattern UNSAFE =
             Pattern.compile("[%\\\\]|m(?=pi)|s(?=ignal_process_id)|e(?=vent_scale)|a(?=lphaQ)|G(?=en[CP])");
 
+    /** Below this mass per energy, twelve digits of a four-momentum no longer give the mass to a thousandth. */
+    private static final double LIGHT = 1e-4;
+
+    /** Readers limit the length of a line. The record has all seeds of a merge. */
+    private static final int MOST_SEEDS = 500;
+
     private final Sample sample;
+    private final Setup setup;
     private final String common;
+
+    /** The number of lines, and of vertices, that nominal beams add. */
+    private final int shift;
 
     HepMcWriter(Sample sample) {
         this.sample = sample;
+        setup = Setup.of(sample);
+        shift = setup.smeared() ? 2 : 0;
+        CrossSection total = sample.crossSection();
         Text text = new Text(256)
                 .add("A 0 GenCrossSection")
-                .number(sample.crossSection().sigma())
-                .number(sample.crossSection().error())
+                .number(total.sigma())
+                .number(total.error())
                 .add(" -1 -1");
-        // The other weights' cross sections are their means, which are known only at the end; these stand in for them.
-        sample.variations()
-                .forEach(unused -> text.number(sample.crossSection().sigma())
-                        .number(sample.crossSection().error()));
+        for (Sample.Ratio ratio : sample.ratios()) {
+            text.number(ratio.value() * total.sigma())
+                    .number(StrictMath.hypot(ratio.value() * total.error(), ratio.error() * total.sigma()));
+        }
         common = text.add("\nA 0 alphaQCD")
                 .number(sample.alphaS())
                 .add("\nA 0 alphaQED")
                 .number(sample.alpha())
+                .add("\nA 0 signal_process_vertex")
+                .integer(-1 - shift)
                 .newLine()
                 .toString();
     }
@@ -47,6 +67,16 @@ final class HepMcWriter implements EventWriter {
         Text text = new Text(4096).add(HepMcFormat.VERSION + "\n" + HepMcFormat.START + "\nW Default");
         sample.variations().forEach(name -> text.add("\\|" + name));
         text.add("\nT Caliburn\\|" + sample.version() + "\\|e+ e- to four fermions\n");
+        text.add("A sqrt_s " + Words.number(sample.sqrtS()))
+                .add("\nA polarization_electron " + Words.number(setup.electronPolarization()))
+                .add("\nA polarization_positron " + Words.number(setup.positronPolarization()))
+                .add("\nA seed");
+        sample.parts().stream()
+                .mapToLong(Sample.Part::seed)
+                .distinct()
+                .limit(MOST_SEEDS)
+                .forEach(text::integer);
+        text.newLine().add(setup.smeared() ? HepMcFormat.SMEARED + "\n" : "");
         int number = 0;
         for (String line : SampleText.write(sample).lines().toList()) {
             String safe = UNSAFE.matcher(line)
@@ -59,16 +89,14 @@ final class HepMcWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
-        Text text = new Text(events.size() * (1300 + 60 * sample.variations().size()));
-        // HepMC keeps an event's number in 32 bits.
-        long number = sample.firstNumber() + index - 1;
-        for (Event event : events) {
-            add(event, number++ % Integer.MAX_VALUE + 1, text);
+        Text text = new Text(events.size() * (2000 + 60 * sample.variations().size()));
+        for (int i = 0; i < events.size(); i++) {
+            add(events.get(i), Family.number(sample.firstNumber(), index + i), text);
         }
         return text.toBuffer();
     }
 
-    private void add(Event event, long number, Text text) {
+    private void add(Event event, int number, Text text) {
         List<Particle> particles = event.particles();
         int resonances = 0;
         while (particles.get(2 + resonances).status() == Particle.Status.RESONANCE) {
@@ -76,8 +104,8 @@ final class HepMcWriter implements EventWriter {
         }
         text.add("E")
                 .integer(number)
-                .integer(1 + resonances)
-                .integer(particles.size())
+                .integer(shift + 1 + resonances)
+                .integer(shift + particles.size())
                 .add("\nU GEV MM\nW")
                 .number(event.weight());
         event.variations().forEach(text::number);
@@ -88,23 +116,55 @@ final class HepMcWriter implements EventWriter {
                 .add("\nA 0 signal_process_id")
                 .integer(event.process())
                 .newLine();
-        for (int id = 1; id <= particles.size(); id++) {
-            Particle particle = particles.get(id - 1);
-            attribute(id, " flow1", particle.colour(), text);
-            attribute(id, " flow2", particle.anticolour(), text);
-            attribute(id, " helicity", particle.helicity(), text);
+        for (int i = 0; i < particles.size(); i++) {
+            attributes(shift + i + 1, particles.get(i), text);
         }
-        for (int id = 1; id <= particles.size(); id++) {
-            Particle particle = particles.get(id - 1);
-            text.add(id == 3 ? "V -1 0 [1,2]\nP" : "P")
-                    .integer(id)
-                    .integer(id <= 2 ? 0 : particle.mother() == 0 ? -1 : particle.mother());
-            text.integer(particle.pdg())
-                    .number(particle.px())
+        for (int beam = 0; beam < shift; beam++) {
+            line(beam + 1, 0, nominal(particles.get(beam)), Family.code(Particle.Status.BEAM), text);
+        }
+        for (int beam = 0; beam < 2; beam++) {
+            int status = shift > 0 ? HepMcFormat.SMEARED_BEAM : Family.code(Particle.Status.BEAM);
+            line(shift + beam + 1, shift > 0 ? beam + 1 : 0, particles.get(beam), status, text);
+        }
+        text.add(shift > 0 ? "V -3 0 [3,4]\n" : "V -1 0 [1,2]\n");
+        for (int i = 2; i < particles.size(); i++) {
+            Particle particle = particles.get(i);
+            int parent = particle.mother() == 0 ? -1 - shift : shift + particle.mother();
+            line(shift + i + 1, parent, particle, Family.code(particle.status()), text);
+        }
+    }
+
+    private Particle nominal(Particle beam) {
+        double energy = sample.sqrtS() / 2;
+        double pz = Math.copySign(Math.sqrt(energy * energy - beam.mass() * beam.mass()), beam.pdg());
+        return new Particle(beam.pdg(), beam.status(), 0, 0, 0, 0, 0, pz, energy, beam.mass(), 0);
+    }
+
+    private static void line(int id, int parent, Particle particle, int status, Text text) {
+        text.add("P").integer(id).integer(parent).integer(particle.pdg());
+        if (particle.mass() > 0 && particle.mass() < LIGHT * particle.energy()) {
+            text.precise(particle.px())
+                    .precise(particle.py())
+                    .precise(particle.pz())
+                    .precise(particle.energy());
+        } else {
+            text.number(particle.px())
                     .number(particle.py())
                     .number(particle.pz())
                     .number(particle.energy());
-            text.number(particle.mass()).integer(Family.code(particle.status())).newLine();
+        }
+        text.number(particle.mass()).integer(status).newLine();
+    }
+
+    /** Key4hep makes the spin (0, 0, helicity) of either form: its theta is a latitude. */
+    private static void attributes(int id, Particle particle, Text text) {
+        attribute(id, " flow1", particle.colour(), text);
+        attribute(id, " flow2", particle.anticolour(), text);
+        attribute(id, " helicity", particle.helicity(), text);
+        if (particle.helicity() != 0) {
+            attribute(id, " spin 0 0", particle.helicity(), text);
+            text.add("A").integer(id).add(particle.helicity() > 0 ? " theta 1.57079633\n" : " theta -1.57079633\n");
+            text.add("A").integer(id).add(" phi 0\n");
         }
     }
 

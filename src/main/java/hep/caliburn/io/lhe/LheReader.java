@@ -71,7 +71,7 @@ final class LheReader implements EventReader {
             lines.expect("</rwgt>");
         }
         lines.expect("</event>");
-        return new Event(process, weight, variations, scale, List.of(particles));
+        return ShowerScale.undone(new Event(process, weight, variations, scale, List.of(particles)));
     }
 
     private Particle particle() throws IOException {

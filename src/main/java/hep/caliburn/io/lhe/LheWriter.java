@@ -40,7 +40,8 @@ final class LheWriter implements EventWriter {
                 .add(Markup.content(SampleText.write(sample)))
                 .add("</caliburn>\n");
         if (!sample.variations().isEmpty()) {
-            text.add("<initrwgt>\n<weightgroup name=\"parameters\">\n");
+            // Old versions of pylhe want the type, and the standard the name.
+            text.add("<initrwgt>\n<weightgroup name=\"parameters\" type=\"parameters\">\n");
             // Delphes tells weights apart only by numeric ids.
             for (int i = 0; i < sample.variations().size(); i++) {
                 text.add("<weight id=\"" + (i + 1) + "\">"
@@ -71,8 +72,11 @@ final class LheWriter implements EventWriter {
         }
         text.add("<generator name=\"Caliburn\" version=\"" + Markup.escape(sample.version())
                 + "\">Caliburn</generator>\n");
-        text.add("<xsecinfo neve=\"" + sample.events() + "\" totxsec=\"" + Words.rounded(total.sigma(), 12)
-                        + "\"/>\n</init>\n")
+        String sigma = Words.rounded(total.sigma(), 12);
+        text.add("<xsecinfo neve=\"" + sample.events() + "\" totxsec=\"" + sigma)
+                .add("\" xsecerr=\"" + Words.rounded(total.error(), 12))
+                .add("\" maxweight=\"" + Words.rounded(sample.largestWeight(), 12) + "\" meanweight=\"" + sigma)
+                .add("\" negweights=\"no\" varweights=\"" + (sample.weighted() ? "yes" : "no") + "\"/>\n</init>\n")
                 .writeTo(out);
     }
 
@@ -93,7 +97,7 @@ final class LheWriter implements EventWriter {
                 .integer(particles.size())
                 .integer(event.process())
                 .number(event.weight())
-                .number(event.scale())
+                .number(ShowerScale.of(event))
                 .add(couplings);
         for (int i = 0; i < particles.size(); i++) {
             Particle particle = particles.get(i);

@@ -8,7 +8,6 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
 import hep.caliburn.io.Family;
 import hep.caliburn.io.SampleText;
-import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Masses;
 import hep.caliburn.request.Words;
@@ -88,7 +87,7 @@ final class ProMcWriter implements EventWriter {
             Event event = events.get(i);
             List<Particle> lines = Family.grouped(event);
             CodedOutputStream out = whole.restart();
-            writeEvent(event, lines, sample.firstNumber() + index + i, part.restart(), columns[0]);
+            writeEvent(event, lines, Family.number(sample.firstNumber(), index + i), part.restart(), columns[0]);
             part.writeTo(out, 1);
             writeParticles(lines, part.restart(), columns);
             part.writeTo(out, 2);
@@ -97,9 +96,9 @@ final class ProMcWriter implements EventWriter {
         return entries.flip();
     }
 
-    private void writeEvent(Event event, List<Particle> lines, long number, CodedOutputStream out, long[] column)
+    private void writeEvent(Event event, List<Particle> lines, int number, CodedOutputStream out, long[] column)
             throws IOException {
-        out.writeInt32(1, (int) ((number - 1) % Integer.MAX_VALUE + 1));
+        out.writeInt32(1, number);
         out.writeInt32(2, event.process());
         out.writeFloat(11, (float) sample.alpha());
         out.writeFloat(12, (float) event.scale());
@@ -143,7 +142,7 @@ final class ProMcWriter implements EventWriter {
             columns[9][row] = line.mother() > 0 ? 0 : Family.lastMother(line);
             columns[10][row] = daughters[0];
             columns[11][row] = daughters[1];
-            columns[18][row] = thirds(line.pdg());
+            columns[18][row] = Family.thirds(line.pdg());
             columns[19][row] = steps(line.energy());
         }
 
@@ -217,11 +216,5 @@ final class ProMcWriter implements EventWriter {
 
     private static long steps(double gev) {
         return Math.round(gev * ProMcFormat.MOMENTUM_UNIT);
-    }
-
-    private static int thirds(int pdg) {
-        return Math.abs(pdg) == Boson.W.pdg()
-                ? 3 * Integer.signum(pdg)
-                : pdg > Flavour.GLUON.pdg() ? 0 : new Flavour(pdg).thirds();
     }
 }

@@ -1,15 +1,12 @@
 package hep.caliburn.io.promc;
 
+import hep.caliburn.io.Scratch;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32;
 
 /**
@@ -33,16 +30,12 @@ final class StoredZip implements Closeable {
     /** Midnight on 1 January 1980, the earliest time there is. */
     private static final int TIME = 0x21 << 16;
 
-    private final FileChannel directory;
+    private final Scratch directory;
     private long position;
     private long entries;
 
     StoredZip() throws IOException {
-        directory = FileChannel.open(
-                Files.createTempFile("caliburn", ".zipdir"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        directory = new Scratch();
     }
 
     static ByteBuffer buffer(int capacity) {
@@ -74,16 +67,14 @@ final class StoredZip implements Closeable {
                     .put(local.array(), at + LOCAL_BYTES, local.getShort(at + 26));
             entries++;
         }
-        for (central.flip(); central.hasRemaining(); ) {
-            directory.write(central);
-        }
+        directory.add(central.flip());
         out.write(local.array(), 0, local.limit());
         position += local.limit();
     }
 
     void finish(OutputStream out) throws IOException {
         long size = directory.size();
-        Channels.newInputStream(directory.position(0)).transferTo(out);
+        directory.writeTo(out);
         ByteBuffer end = buffer(END64_BYTES + END_BYTES);
         if (entries >= MOST_SHORT) {
             end.putInt(END64_SIGNATURE)

@@ -18,10 +18,10 @@ public final class StdHepFormat implements EventFormat {
     static final int BEGIN_RUN = 106;
     static final int END_RUN = 107;
 
-    /** Older readers know only this block, which has no weight. */
+    /** Older readers know only this block, which has no weight, helicity or colour. */
     static final int EVENT = 101;
 
-    static final int WEIGHTED_EVENT = 201;
+    static final int EXTENDED_EVENT = 201;
     static final int LAST_TABLE = -2;
     static final int EVENT_HEADER_BYTES = 56;
     static final int SCALES = 10;
@@ -50,7 +50,7 @@ public final class StdHepFormat implements EventFormat {
         return (Integer.MAX_VALUE - 2L * LONGEST_STRING) / (recordBytes(Family.MOST_LINES, weighted) + 21);
     }
 
-    static int recordBytes(int lines, boolean weighted) {
-        return EVENT_HEADER_BYTES + 48 + 96 * lines + (weighted ? 40 + 8 * SCALES + 32 * lines : 0);
+    static int recordBytes(int lines, boolean extended) {
+        return EVENT_HEADER_BYTES + 48 + 96 * lines + (extended ? 40 + 8 * SCALES + 32 * lines : 0);
     }
 }

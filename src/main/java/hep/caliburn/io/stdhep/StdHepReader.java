@@ -46,7 +46,7 @@ final class StdHepReader implements EventReader {
             switch (id) {
                 case StdHepFormat.TABLE, StdHepFormat.BEGIN_RUN -> {}
                 case StdHepFormat.EVENT_HEADER -> process = block.getInt(block.position() + 4);
-                case StdHepFormat.EVENT, StdHepFormat.WEIGHTED_EVENT -> {
+                case StdHepFormat.EVENT, StdHepFormat.EXTENDED_EVENT -> {
                     return event(block, process);
                 }
                 case StdHepFormat.END_RUN -> {
@@ -69,11 +69,11 @@ final class StdHepReader implements EventReader {
         integers(block, 2 * n);
         double[] p = numbers(block, 5 * n);
         numbers(block, 4 * n);
-        boolean weighted = id == StdHepFormat.WEIGHTED_EVENT;
-        double weight = weighted ? block.getDouble() : sample.crossSection().sigma();
-        double scale = weighted ? numbers(block.position(block.position() + 16), StdHepFormat.SCALES)[0] : 0;
-        double[] spins = weighted ? numbers(block, 3 * n) : new double[3 * n];
-        int[] colours = weighted ? integers(block, 2 * n) : new int[2 * n];
+        boolean extended = id == StdHepFormat.EXTENDED_EVENT;
+        double weight = extended ? block.getDouble() : sample.crossSection().sigma();
+        double scale = extended ? numbers(block.position(block.position() + 16), StdHepFormat.SCALES)[0] : 0;
+        double[] spins = extended ? numbers(block, 3 * n) : new double[3 * n];
+        int[] colours = extended ? integers(block, 2 * n) : new int[2 * n];
         List<Particle> lines = new ArrayList<>();
         for (int i = 0; i < n; i++) {
             lines.add(new Particle(

@@ -6,6 +6,7 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
 import hep.caliburn.io.Family;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.io.Setup;
 import hep.caliburn.request.RequestException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,12 +28,14 @@ final class StdHepWriter implements EventWriter {
     private static final int BLOCK_LENGTH = 60;
 
     private final Sample sample;
+    private final boolean extended;
     private final int eventBlock;
     private long position;
 
     StdHepWriter(Sample sample) {
         this.sample = sample;
-        eventBlock = sample.weighted() ? StdHepFormat.WEIGHTED_EVENT : StdHepFormat.EVENT;
+        extended = Setup.of(sample).extendedStdHep();
+        eventBlock = extended ? StdHepFormat.EXTENDED_EVENT : StdHepFormat.EVENT;
     }
 
     @Override
@@ -65,11 +68,10 @@ final class StdHepWriter implements EventWriter {
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
         ByteBuffer records = ByteBuffer.allocate(events.stream()
-                .mapToInt(event -> StdHepFormat.recordBytes(event.particles().size(), sample.weighted()))
+                .mapToInt(event -> StdHepFormat.recordBytes(event.particles().size(), extended))
                 .sum());
-        long number = sample.firstNumber() + index - 1;
-        for (Event event : events) {
-            add(event, (int) (number++ % Integer.MAX_VALUE + 1), records);
+        for (int i = 0; i < events.size(); i++) {
+            add(events.get(i), Family.number(sample.firstNumber(), index + i), records);
         }
         return records.flip();
     }
@@ -129,7 +131,7 @@ final class StdHepWriter implements EventWriter {
     private void add(Event event, int number, ByteBuffer out) {
         List<Particle> lines = Family.grouped(event);
         int n = lines.size();
-        startRecord(out, number, event.process(), eventBlock, StdHepFormat.recordBytes(n, sample.weighted()));
+        startRecord(out, number, event.process(), eventBlock, StdHepFormat.recordBytes(n, extended));
         out.putInt(number).putInt(n).putInt(n);
         lines.forEach(line -> out.putInt(line.status() == Particle.Status.BEAM ? 3 : Family.code(line.status())));
         out.putInt(n);
@@ -149,7 +151,7 @@ final class StdHepWriter implements EventWriter {
                 .putDouble(line.energy())
                 .putDouble(line.mass()));
         out.putInt(4 * n).position(out.position() + 32 * n);
-        if (sample.weighted()) {
+        if (extended) {
             out.putDouble(event.weight()).putDouble(sample.alpha()).putDouble(sample.alphaS());
             out.putInt(StdHepFormat.SCALES)
                     .putDouble(event.scale())

@@ -1,0 +1,32 @@
+package hep.caliburn.io;
+
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.event.Sample;
+import java.util.List;
+
+/**
+ * What formats need to know of a sample's card.
+ *
+ * @param spectrum its name, or empty
+ * @param smeared whether the energies of the beams change from event to event
+ */
+public record Setup(
+        double electronPolarization,
+        double positronPolarization,
+        String spectrum,
+        boolean smeared,
+        boolean extendedStdHep) {
+    public static Setup of(Sample sample) {
+        Card card = Card.parse(sample.card(), "the settings");
+        Settings settings = new Settings(card);
+        List<?> polarization = (List<?>) card.get(Key.POLARIZATION).orElseThrow();
+        return new Setup(
+                (Double) polarization.get(0),
+                (Double) polarization.get(1),
+                card.get(Key.SPECTRUM).orElse("").toString(),
+                card.has(Key.SPECTRUM) || settings.number(Key.ENERGY_SPREAD) > 0,
+                sample.weighted() || settings.flag(Key.STDHEP_EXTENDED));
+    }
+}
