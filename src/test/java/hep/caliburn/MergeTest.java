@@ -12,6 +12,7 @@ import hep.caliburn.histogram.Axis;
 import hep.caliburn.histogram.Histogram;
 import hep.caliburn.io.EventFile;
 import hep.caliburn.io.aida.HistogramFile;
+import hep.caliburn.io.gzip.Gzip;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.run.Merge;
@@ -20,13 +21,18 @@ import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
 import hep.caliburn.support.Stored;
 import hep.caliburn.validation.Case;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +61,47 @@ class MergeTest {
         assertThat(SampleFiles.inspect(merged).crossSection()).isEqualTo(run.crossSection());
         assertThat(write(run.with("run.shard", "1/3").with("run.threads", 3), "again" + extension))
                 .hasSameBinaryContentAs(folder.resolve(1 + extension));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".lhe.gz", ".hepmc.gz"})
+    void compressedShardsAreCopiedAndStillChecked(String extension) throws IOException {
+        Run run = Stored.run(60).with("run.weighted", true);
+        List<Path> shards = Stream.of(0, 1, 2)
+                .map(k -> write(run.with("run.shard", k + "/3"), k + extension))
+                .toList();
+        String last = Files.readString(shards.get(2), StandardCharsets.ISO_8859_1);
+        String[] members = last.split("(?=\u001f\u008b\b\0\0\0\0\0\0)", -1);
+        assertThat(members).hasSize(3);
+        Path merged = merge(extension, shards);
+        assertThat(Files.readString(merged, StandardCharsets.ISO_8859_1).contains(members[1]))
+                .isTrue();
+
+        // With a gap, HepMC's events need new numbers.
+        SampleFiles.merge(List.of(shards.get(0), shards.get(2)), merged, true, false, Monitor.SILENT);
+        assertThat(unzipped(Files.readAllBytes(merged))
+                        .lines()
+                        .filter(line -> line.startsWith("E "))
+                        .map(line -> line.split(" ", -1)[1]))
+                .isEqualTo(IntStream.rangeClosed(1, extension.equals(".lhe.gz") ? 0 : 40)
+                        .mapToObj(Integer::toString)
+                        .toList());
+        Files.delete(merged);
+
+        // A wrong momentum under a right checksum, a wrong checksum, and too many events.
+        String text = unzipped(members[1].getBytes(StandardCharsets.ISO_8859_1));
+        int place = text.length() / 2;
+        ByteBuffer wrong = Gzip.member(StandardCharsets.US_ASCII.encode(
+                text.substring(0, place) + text.substring(place).replace("e+01", "e+02")));
+        for (String middle : List.of(
+                StandardCharsets.ISO_8859_1.decode(wrong).toString(),
+                members[1].substring(0, members[1].length() - 8) + "12345678",
+                members[1].repeat(2))) {
+            Files.writeString(shards.get(2), members[0] + middle + members[2], StandardCharsets.ISO_8859_1);
+            assertThatThrownBy(() -> merge(extension, shards))
+                    .hasMessageContaining("2" + extension + " is not a whole");
+            assertThat(merged).doesNotExist();
+        }
     }
 
     @Test
@@ -226,6 +273,11 @@ class MergeTest {
         Path output = folder.resolve("join" + folder.toFile().list().length + ".lhe");
         SampleFiles.merge(List.of(files), output, false, true, Monitor.SILENT);
         return output;
+    }
+
+    private static String unzipped(byte[] bytes) throws IOException {
+        return new String(
+                new GZIPInputStream(new ByteArrayInputStream(bytes)).readAllBytes(), StandardCharsets.US_ASCII);
     }
 
     private static CrossSection total(Path file) {

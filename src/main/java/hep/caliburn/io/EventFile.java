@@ -15,6 +15,8 @@ public final class EventFile implements Closeable {
     private final Path path;
     private final InputStream in;
     private final EventReader reader;
+    private final Plausibility plausibility;
+    private final long promised;
     private long read;
 
     public EventFile(Path path, EventFormat format) {
@@ -22,6 +24,8 @@ public final class EventFile implements Closeable {
         in = BoundedInput.open(path);
         try {
             reader = format.reader(in);
+            plausibility = new Plausibility(reader.sample());
+            promised = reader.sample().events();
         } catch (IOException | RuntimeException e) {
             close();
             throw damaged(e);
@@ -37,11 +41,11 @@ public final class EventFile implements Closeable {
         try {
             Event event = reader.next();
             read += event == null ? 0 : 1;
-            if (event == null ? read != sample().events() : read > sample().events()) {
-                throw new IOException("its header promises " + sample().events() + " events");
+            if (event == null ? read != promised : read > promised) {
+                throw new IOException("its header promises " + promised + " events");
             }
             if (event != null) {
-                Plausibility.require(event, sample());
+                plausibility.require(event);
             }
             return event;
         } catch (IOException | RuntimeException e) {

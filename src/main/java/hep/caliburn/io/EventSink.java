@@ -1,6 +1,7 @@
 package hep.caliburn.io;
 
 import hep.caliburn.event.Event;
+import hep.caliburn.io.gzip.Gzip;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 
 /** One stream of events in one format. Compressed chunks are gzip members of their own, so threads can make them. */
 public final class EventSink implements Closeable {
@@ -37,9 +36,7 @@ public final class EventSink implements Closeable {
     public ByteBuffer encode(List<Event> events, long index) {
         try {
             ByteBuffer plain = writer.encode(events, index);
-            return compressed
-                    ? gzip(zip -> zip.write(plain.array(), plain.arrayOffset() + plain.position(), plain.remaining()))
-                    : plain;
+            return compressed ? Gzip.member(plain) : plain;
         } catch (IOException e) {
             throw PendingFile.failure(name, e);
         }
@@ -48,7 +45,7 @@ public final class EventSink implements Closeable {
     public void append(ByteBuffer encoded) {
         try {
             if (compressed) {
-                out.write(encoded.array());
+                out.write(encoded.array(), 0, encoded.limit());
             } else {
                 writer.append(encoded, out);
             }
@@ -73,29 +70,15 @@ public final class EventSink implements Closeable {
     private void write(Writing writing) {
         try {
             if (compressed) {
-                out.write(gzip(writing).array());
+                ByteArrayOutputStream plain = new ByteArrayOutputStream();
+                writing.to(plain);
+                append(Gzip.member(ByteBuffer.wrap(plain.toByteArray())));
             } else {
                 writing.to(out);
             }
             out.flush();
         } catch (IOException e) {
             throw PendingFile.failure(name, e);
-        }
-    }
-
-    private static ByteBuffer gzip(Writing writing) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (GZIPOutputStream zip = new FastGzip(bytes)) {
-            writing.to(zip);
-        }
-        return ByteBuffer.wrap(bytes.toByteArray());
-    }
-
-    /** Random digits hardly compress, so a higher level costs several times the time for a tenth of the size. */
-    private static final class FastGzip extends GZIPOutputStream {
-        FastGzip(OutputStream out) throws IOException {
-            super(out, 1 << 16);
-            def.setLevel(Deflater.BEST_SPEED);
         }
     }
 }

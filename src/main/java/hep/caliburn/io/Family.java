@@ -86,4 +86,9 @@ public final class Family {
     public static int number(long firstNumber, long index) {
         return (int) ((firstNumber + index - 1) % Integer.MAX_VALUE + 1);
     }
+
+    /** The number of lines of some events. */
+    public static int lines(List<Event> events) {
+        return events.stream().mapToInt(event -> event.particles().size()).sum();
+    }
 }

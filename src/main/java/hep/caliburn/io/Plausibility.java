@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** What every event of a sample obeys, and an event with a damaged number almost never does. */
@@ -12,9 +12,15 @@ final class Plausibility {
     /** In GeV: above the rounding of the coarsest format, summed over an event's lines. */
     private static final double TOLERANCE = 2e-4;
 
-    private Plausibility() {}
+    private final BitSet processes = new BitSet();
+    private final double tolerance;
 
-    static void require(Event event, Sample sample) throws IOException {
+    Plausibility(Sample sample) {
+        sample.crossSection().processes().forEach(process -> processes.set(process.number()));
+        tolerance = TOLERANCE + 1e-7 * sample.sqrtS();
+    }
+
+    void require(Event event) throws IOException {
         double[] balance = new double[4];
         int outgoing = 0;
         boolean ordered = true;
@@ -33,13 +39,12 @@ final class Plausibility {
             balance[3] += sign * particle.pz();
         }
         boolean weightsFit = event.weight() > 0 && Double.isFinite(event.weight() + event.scale());
-        boolean known =
-                sample.crossSection().processes().stream().anyMatch(process -> process.number() == event.process());
-        if (!known
-                || outgoing < 4
-                || !ordered
-                || !weightsFit
-                || !Arrays.stream(balance).allMatch(sum -> Math.abs(sum) < TOLERANCE + 1e-7 * sample.sqrtS())) {
+        boolean balanced = true;
+        for (double sum : balance) {
+            balanced &= Math.abs(sum) < tolerance;
+        }
+        boolean known = event.process() >= 0 && processes.get(event.process());
+        if (!known || outgoing < 4 || !ordered || !weightsFit || !balanced) {
             throw new IOException("an event is damaged");
         }
     }

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * What formats need to know of a sample's card.
  *
- * @param spectrum its name, or empty
+ * @param spectrum its name without any folder, or empty
  * @param smeared whether the energies of the beams change from event to event
  */
 public record Setup(
@@ -25,7 +25,7 @@ public record Setup(
         return new Setup(
                 (Double) polarization.get(0),
                 (Double) polarization.get(1),
-                card.get(Key.SPECTRUM).orElse("").toString(),
+                card.get(Key.SPECTRUM).orElse("").toString().replaceFirst(".*[/\\\\]", ""),
                 card.has(Key.SPECTRUM) || settings.number(Key.ENERGY_SPREAD) > 0,
                 sample.weighted() || settings.flag(Key.STDHEP_EXTENDED));
     }

@@ -12,24 +12,36 @@ import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.io.hepmc.HepMcFormat;
 import hep.caliburn.io.stdhep.StdHepFormat;
+import hep.caliburn.lanes.Backend;
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.parallel.Workspace;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.unweighting.Sequence;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Joins files, one at a time, in the order of their seeds and shards. */
+/** Joins files, as a stream, in the order of their seeds and shards. */
 public final class Merge {
+    /** More would wait for the disk. */
+    private static final int MOST_THREADS = 8;
+
     private final Path output;
     private final Monitor monitor;
     private final boolean histograms;
@@ -120,24 +132,93 @@ public final class Merge {
     }
 
     private long[] copyEvents(Sample sample, Outputs outputs) {
+        int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        try (Workers workers = new Workers(threads, Backend.scalar())) {
+            List<Members> members = members(sample, workers);
+            return members.isEmpty() ? writeAgain(sample, outputs, workers) : splice(members, sample, outputs, workers);
+        }
+    }
+
+    /** The members of all files, or none. */
+    private List<Members> members(Sample sample, Workers workers) {
+        if (!Formats.endsWith(output, ".gz")) {
+            return List.of();
+        }
+        long[] ends = inputs.stream().mapToLong(Input::events).toArray();
+        Arrays.parallelPrefix(ends, Long::sum);
+        List<Optional<Members>> all = workers.map(
+                IntStream.range(0, inputs.size()).boxed().toList(),
+                i -> Members.of(inputs.get(i).file, sample, ends[i] - inputs.get(i).events));
+        return all.stream().allMatch(Optional::isPresent)
+                ? all.stream().map(Optional::orElseThrow).toList()
+                : List.of();
+    }
+
+    /** Each thread checks a file, which is then copied. */
+    private long[] splice(List<Members> members, Sample sample, Outputs outputs, Workers workers) {
         long[] counts = Outputs.count(List.of());
-        List<Event> chunk = new ArrayList<>();
-        long written = 0;
-        for (Input input : inputs) {
-            try (EventFile events = open(input.file)) {
-                for (Event event = events.next(); event != null; event = events.next()) {
-                    counts[event.process()]++;
-                    chunk.add(event.scaled(sample.crossSection().sigma() / input.sigma));
-                    if (chunk.size() == Sequence.CHUNK || written + chunk.size() == sample.events()) {
-                        outputs.append(outputs.encode(chunk, written));
-                        written += chunk.size();
-                        chunk.clear();
-                        monitor.progress("merging", (double) written / sample.events());
-                    }
+        Iterator<long[]> checked = workers.inOrder(
+                members.size(), (index, unused) -> members.get(index.intValue()).check());
+        for (Members file : members) {
+            monitor.progress("merging", (double) Arrays.stream(counts).sum() / sample.events());
+            long[] own = checked.next();
+            Arrays.setAll(counts, process -> counts[process] + own[process]);
+            file.copy(bytes -> outputs.append(List.of(bytes)));
+        }
+        monitor.progress("merging", 1);
+        return counts;
+    }
+
+    /** This thread reads the events, and the others encode them. */
+    private long[] writeAgain(Sample sample, Outputs outputs, Workers workers) {
+        long[] counts = Outputs.count(List.of());
+        try (Chain chain = new Chain(sample.crossSection().sigma())) {
+            Iterator<Function<Workspace, List<ByteBuffer>>> tasks = LongStream.iterate(
+                            0, first -> first < sample.events(), first -> first + Sequence.CHUNK)
+                    .<Function<Workspace, List<ByteBuffer>>>mapToObj(first -> {
+                        monitor.progress("merging", (double) first / sample.events());
+                        List<Event> chunk = chain.next(Sequence.CHUNK);
+                        chunk.forEach(event -> counts[event.process()]++);
+                        return unused -> outputs.encode(chunk, first);
+                    })
+                    .iterator();
+            workers.inOrder(tasks).forEachRemaining(outputs::append);
+            // The end of the last file is still to be checked.
+            chain.next(1);
+        }
+        monitor.progress("merging", 1);
+        return counts;
+    }
+
+    /** The events of all files in their order, with weights for the merged cross section. */
+    private final class Chain implements AutoCloseable {
+        private final double sigma;
+        private int current;
+        private EventFile file = open(inputs.get(0).file);
+
+        Chain(double sigma) {
+            this.sigma = sigma;
+        }
+
+        /** This many events, or all that are left. */
+        List<Event> next(int count) {
+            List<Event> events = new ArrayList<>(count);
+            while (events.size() < count && current < inputs.size()) {
+                Event event = file.next();
+                if (event != null) {
+                    events.add(event.scaled(sigma / inputs.get(current).sigma));
+                } else if (++current < inputs.size()) {
+                    file.close();
+                    file = open(inputs.get(current).file);
                 }
             }
+            return events;
         }
-        return counts;
+
+        @Override
+        public void close() {
+            file.close();
+        }
     }
 
     /** Each file estimates the same histograms, from a number of points in proportion to its events. */

@@ -20,7 +20,10 @@ import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import hep.caliburn.support.Stored;
 import hep.caliburn.validation.Case;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,6 +31,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
@@ -153,8 +157,30 @@ class FormatsTest {
         double value = (negative ? -1 : 1) * Math.pow(10, decades);
         assertThat(Double.parseDouble(new Text(0).number(value).toString()) / value)
                 .isCloseTo(1, within(5.1e-12));
-        assertThat(Double.parseDouble(new Text(0).precise(value).toString()) / value)
-                .isCloseTo(1, within(Math.abs(decades) < 89 ? 1e-15 : 5.1e-12));
+    }
+
+    @Property(seed = "2")
+    void numbersAreReadAsJavaReadsThem(@ForAll long seed) throws IOException {
+        SplittableRandom random = new SplittableRandom(seed);
+        double value = random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(-25, 15));
+        int whole = random.nextInt() >> random.nextInt(32);
+        String line = new Text(0)
+                .number(value)
+                .precise(value)
+                .number(0)
+                .integer(whole)
+                .newLine()
+                .toString();
+        String[] words = line.strip().split(" ", -1);
+        if (Math.abs(value) > 1e-7) {
+            assertThat(new BigDecimal(words[1])).isEqualByComparingTo(new BigDecimal(value, new MathContext(16)));
+        }
+        assertThat(words[3]).isEqualTo(Integer.toString(whole));
+        Lines lines = new Lines(new ByteArrayInputStream(line.getBytes(StandardCharsets.US_ASCII))).next();
+        for (int i = 0; i < 3; i++) {
+            assertThat(lines.number()).isEqualTo(Double.parseDouble(words[i]));
+        }
+        assertThat(lines.integer()).isEqualTo(whole);
     }
 
     /** A direct integration at the parameter point is the reference. */

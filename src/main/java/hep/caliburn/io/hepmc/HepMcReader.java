@@ -16,32 +16,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link HepMcWriter} wrote. */
 final class HepMcReader implements EventReader {
-    private static final List<String> PARTICLE_ATTRIBUTES = List.of("flow1", "flow2", "helicity");
-    private static final List<String> FROM_HELICITY = List.of("spin", "theta", "phi");
+    /** Only the first three are kept: the others follow from the helicity. */
+    private static final List<String> PARTICLE_ATTRIBUTES =
+            List.of("flow1", "flow2", "helicity", "spin", "theta", "phi");
+
+    private static final int KEPT = 3;
 
     private final Lines lines;
     private final Sample sample;
     private final int nominalBeams;
-    private String line;
 
     HepMcReader(Lines lines) throws IOException {
         this.lines = lines;
         lines.expect(HepMcFormat.VERSION);
         lines.expect(HepMcFormat.START);
         StringBuilder record = new StringBuilder();
-        boolean hasNominalBeams = false;
-        for (line = lines.next();
-                !line.startsWith("E ") && !line.equals(HepMcFormat.END) && record.length() <= SampleText.LONGEST;
-                line = lines.next()) {
-            hasNominalBeams |= line.equals(HepMcFormat.SMEARED);
-            if (line.startsWith(HepMcFormat.RECORD)) {
+        boolean smeared = false;
+        while (!lines.next().startsWith("E ") && !lines.is(HepMcFormat.END) && record.length() <= SampleText.LONGEST) {
+            smeared |= lines.is(HepMcFormat.SMEARED);
+            if (lines.startsWith(HepMcFormat.RECORD)) {
+                String line = lines.text();
                 record.append(URLDecoder.decode(
                                 line.substring(line.indexOf(':') + 1).replace("+", "%2B"), StandardCharsets.US_ASCII))
                         .append('\n');
             }
         }
         sample = SampleText.read(record.toString());
-        nominalBeams = hasNominalBeams ? 2 : 0;
+        nominalBeams = smeared ? 2 : 0;
     }
 
     @Override
@@ -51,70 +52,77 @@ final class HepMcReader implements EventReader {
 
     @Override
     public @Nullable Event next() throws IOException {
-        if (line.equals(HepMcFormat.END)) {
+        if (lines.is(HepMcFormat.END)) {
             lines.expectEnd();
             return null;
         }
-        if (!lines.word().equals("E")) {
+        if (!lines.take("E")) {
             throw lines.unexpected();
         }
-        lines.word();
-        lines.word();
-        int count = Family.count(lines.integer() - nominalBeams);
+        int count = Family.count(lines.skip().skip().integer() - nominalBeams);
         lines.expect("U GEV MM");
-        lines.next();
-        lines.word();
-        double weight = lines.number();
+        double weight = lines.next().skip().number();
         List<Double> variations = new ArrayList<>();
         while (variations.size() < sample.variations().size()) {
             variations.add(lines.number());
         }
-        int[][] attributes = new int[count][PARTICLE_ATTRIBUTES.size()];
+        int[] attributes = new int[KEPT * count];
         double scale = 0;
         int process = 0;
-        List<Particle> particles = new ArrayList<>();
-        while (particles.size() < count) {
-            lines.next();
-            String kind = lines.word();
-            int id = lines.integer();
-            int row = id - nominalBeams;
-            if (kind.equals("P") && id > 0 && row <= 0) {
-                continue;
-            }
-            if (kind.equals("P") && row == particles.size() + 1) {
-                particles.add(particle(attributes[row - 1]));
-            } else if (kind.equals("A") && id > 0) {
-                String name = lines.word();
-                if (!FROM_HELICITY.contains(name)) {
-                    attributes[row - 1][PARTICLE_ATTRIBUTES.indexOf(name)] = lines.integer();
+        Particle[] particles = new Particle[count];
+        // Nominal beams come first, and are passed over.
+        for (int row = -nominalBeams; row < count; ) {
+            if (lines.next().take("A")) {
+                int id = lines.integer();
+                if (id > 0) {
+                    attribute(attributes, id - nominalBeams - 1);
+                } else if (lines.take("event_scale")) {
+                    scale = lines.number();
+                } else if (lines.take("signal_process_id")) {
+                    process = lines.integer();
                 }
-            } else if (kind.equals("A")) {
-                String name = lines.word();
-                scale = name.equals("event_scale") ? lines.number() : scale;
-                process = name.equals("signal_process_id") ? lines.integer() : process;
-            } else if (!kind.equals("V")) {
+            } else if (lines.take("P") && lines.integer() == nominalBeams + row + 1) {
+                if (row >= 0) {
+                    particles[row] = particle(attributes, row);
+                }
+                row++;
+            } else if (!lines.startsWith("V ")) {
                 throw lines.unexpected();
             }
         }
-        line = lines.next();
-        return new Event(process, weight, variations, scale, particles);
+        lines.next();
+        return new Event(process, weight, variations, scale, List.of(particles));
     }
 
-    private Particle particle(int[] attributes) throws IOException {
+    private void attribute(int[] attributes, int row) throws IOException {
+        for (int i = 0; i < PARTICLE_ATTRIBUTES.size(); i++) {
+            if (lines.take(PARTICLE_ATTRIBUTES.get(i))) {
+                if (i < KEPT) {
+                    attributes[KEPT * row + i] = lines.integer();
+                }
+                return;
+            }
+        }
+        throw lines.unexpected();
+    }
+
+    private Particle particle(int[] attributes, int row) throws IOException {
         int mother = Family.mother(lines.integer() - nominalBeams);
         int pdg = lines.integer();
         double[] p = {lines.number(), lines.number(), lines.number(), lines.number(), lines.number()};
+        Particle.Status status = Family.status(lines.integer());
+        int at = KEPT * row;
         return new Particle(
                 pdg,
-                Family.status(lines.integer()),
+                status,
                 mother,
-                attributes[0],
-                attributes[1],
+                attributes[at],
+                attributes[at + 1],
                 p[0],
                 p[1],
                 p[2],
                 p[3],
                 p[4],
-                attributes[2]);
+                attributes[at + 2]);
     }
 }

@@ -31,6 +31,9 @@ final class HepMcWriter implements EventWriter {
     /** Readers limit the length of a line. The record has all seeds of a merge. */
     private static final int MOST_SEEDS = 500;
 
+    /** A little more than a particle takes on average, with its attributes. */
+    private static final int LINE_BYTES = 170;
+
     private final Sample sample;
     private final Setup setup;
     private final String common;
@@ -89,7 +92,8 @@ final class HepMcWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
-        Text text = new Text(events.size() * (2000 + 60 * sample.variations().size()));
+        Text text = new Text(LINE_BYTES * Family.lines(events)
+                + events.size() * (250 + 80 * shift + 60 * sample.variations().size()));
         for (int i = 0; i < events.size(); i++) {
             add(events.get(i), Family.number(sample.firstNumber(), index + i), text);
         }

@@ -42,8 +42,9 @@ final class Sio {
     }
 
     static ByteBuffer string(ByteBuffer out, String text) {
-        out.putInt(text.length()).put(text.getBytes(StandardCharsets.US_ASCII));
-        return out.position(out.position() + (-text.length() & 3));
+        byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+        out.putInt(bytes.length).put(bytes);
+        return out.position(out.position() + (-bytes.length & 3));
     }
 
     static String string(ByteBuffer in) {

@@ -24,16 +24,13 @@ final class LheReader implements EventReader {
         lines.expect("<header>");
         lines.expect("<caliburn>");
         StringBuilder record = new StringBuilder();
-        for (String line = lines.next();
-                !line.equals("</caliburn>") && record.length() <= SampleText.LONGEST;
-                line = lines.next()) {
-            record.append(Markup.unescape(lines.indented())).append('\n');
+        while (!lines.next().is("</caliburn>") && record.length() <= SampleText.LONGEST) {
+            record.append(Markup.unescape(lines.text())).append('\n');
         }
         sample = SampleText.read(record.toString());
-        String line;
-        do {
-            line = lines.next();
-        } while (!line.equals("</init>"));
+        while (!lines.is("</init>")) {
+            lines.next();
+        }
     }
 
     @Override
@@ -43,12 +40,11 @@ final class LheReader implements EventReader {
 
     @Override
     public @Nullable Event next() throws IOException {
-        String line = lines.next();
-        if (line.equals(LheFormat.CLOSING)) {
+        if (lines.next().is(LheFormat.CLOSING)) {
             lines.expectEnd();
             return null;
         }
-        if (!line.equals("<event>")) {
+        if (!lines.is("<event>")) {
             throw lines.unexpected();
         }
         lines.next();
@@ -63,10 +59,7 @@ final class LheReader implements EventReader {
         if (!sample.variations().isEmpty()) {
             lines.expect("<rwgt>");
             while (variations.size() < sample.variations().size()) {
-                lines.next();
-                lines.word();
-                lines.word();
-                variations.add(lines.number());
+                variations.add(lines.next().skip().skip().number());
             }
             lines.expect("</rwgt>");
         }
@@ -79,7 +72,7 @@ final class LheReader implements EventReader {
         int pdg = lines.integer();
         Particle.Status status = Family.status(lines.integer());
         int mother = Family.mother(lines.integer());
-        lines.word();
+        lines.skip();
         return new Particle(
                 pdg,
                 status,
@@ -95,8 +88,7 @@ final class LheReader implements EventReader {
     }
 
     private int helicity() throws IOException {
-        lines.word();
-        int spin = lines.integer();
+        int spin = lines.skip().integer();
         return Math.abs(spin) == 1 ? spin : 0;
     }
 }

@@ -21,6 +21,9 @@ final class LheWriter implements EventWriter {
     private static final int UNKNOWN_SPIN = 9;
     private static final int REMEMBERED_LINES = 64;
 
+    /** A little more than a line takes on average. */
+    private static final int LINE_BYTES = 105;
+
     private final Sample sample;
     private final String couplings;
 
@@ -82,7 +85,8 @@ final class LheWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
-        Text text = new Text(events.size() * (900 + 45 * sample.variations().size()));
+        Text text = new Text(LINE_BYTES * Family.lines(events)
+                + events.size() * (100 + 45 * sample.variations().size()));
         // Beam lines are mostly the very same objects from event to event.
         IdentityHashMap<Particle, String> beamLines = new IdentityHashMap<>();
         for (Event event : events) {

@@ -25,14 +25,17 @@ final class ShowerScale {
 
     /** An event that was read with the shower's scale, with its own again. */
     static Event undone(Event event) {
-        return event.particles().stream().anyMatch(ShowerScale::isGluon)
-                ? new Event(
+        for (Particle line : event.particles()) {
+            if (isGluon(line)) {
+                return new Event(
                         event.process(),
                         event.weight(),
                         event.variations(),
                         event.fermions().mass(3, 4, 5, 6),
-                        event.particles())
-                : event;
+                        event.particles());
+            }
+        }
+        return event;
     }
 
     private static boolean isGluon(Particle particle) {
