@@ -184,7 +184,7 @@ public final class Lines {
     private int lineEnd() {
         for (int at = following; at < end; at += Long.BYTES) {
             long others = (long) EIGHT_BYTES.get(buffer, at) ^ (EACH_BYTE * '\n');
-            long zeros = (others - EACH_BYTE) & ~others & (EACH_BYTE * 128);
+            long zeros = (others - EACH_BYTE) & ~others & (EACH_BYTE << 7);
             if (zeros != 0) {
                 return at + (Long.numberOfTrailingZeros(zeros) >> 3);
             }
@@ -202,7 +202,7 @@ public final class Lines {
 
     private static boolean areDigits(long eight) {
         long values = eight ^ (EACH_BYTE * '0');
-        return ((values | (values + EACH_BYTE * 118)) & (EACH_BYTE * 128)) == 0;
+        return ((values | (values + EACH_BYTE * 118)) & (EACH_BYTE << 7)) == 0;
     }
 
     /** Joins eight digits to pairs, the pairs to fours, and those to one number. */

@@ -84,7 +84,7 @@ final class Repeats {
 
     private static int leadingDigits(long word) {
         // Adding 118 sets the top bit of each byte that is 10 or more.
-        return Long.numberOfTrailingZeros(((word ^ (EACH_BYTE * '0')) + EACH_BYTE * 118) & (EACH_BYTE * 128)) >> 3;
+        return Long.numberOfTrailingZeros(((word ^ (EACH_BYTE * '0')) + EACH_BYTE * 118) & (EACH_BYTE << 7)) >> 3;
     }
 
     private int end(int start, int distance, int limit) {

@@ -6,8 +6,8 @@ import hep.caliburn.model.Flavour;
 import java.util.List;
 
 /**
- * Where a shower starts: at the event's scale, or if it has gluons, at the transverse momentum of the softer one. Harder
- * gluons are the matrix element's to make.
+ * Where a shower starts: at the event's scale, or if it has gluons, at the transverse momentum of the softer one.
+ * Harder gluons are the matrix element's to make.
  */
 final class ShowerScale {
     private ShowerScale() {}
