@@ -146,12 +146,14 @@
         <filtering>true</filtering>
         <includes>
           <include>**/version.txt</include>
+          <include>**/plugins.xml</include>
         </includes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
         <excludes>
           <exclude>**/version.txt</exclude>
+          <exclude>**/plugins.xml</exclude>
         </excludes>
       </resource>
       <resource>
@@ -185,6 +187,10 @@
             <phase>generate-sources</phase>
             <configuration>
               <release>17</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/main/declarations</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
           <!-- Compiled apart: javac 17 always warns of an incubator module, and "release" hides that module. -->
@@ -215,6 +221,11 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <!-- The declarations of AIDA's and JAS3's types would hide the real ones. -->
+          <excludes>
+            <exclude>hep/aida/**</exclude>
+            <exclude>org/**</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>hep.caliburn</Automatic-Module-Name>
@@ -225,6 +236,56 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <!-- The libraries' own licences and notices, whole, and the texts for those that bring none. -->
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/licenses/Apache-2.0.txt</resource>
+              <file>${project.basedir}/LICENSE</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/licenses/BSD-3-Clause.txt</resource>
+              <file>${project.basedir}/licenses/BSD-3-Clause.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/licenses/LGPL-2.1.txt</resource>
+              <file>${project.basedir}/licenses/LGPL-2.1.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/licenses/MIT.txt</resource>
+              <file>${project.basedir}/licenses/MIT.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/licenses/THIRD-PARTY.txt</resource>
+              <file>${project.basedir}/licenses/THIRD-PARTY.txt</file>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -232,26 +293,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/caliburn.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>hep.caliburn.cli.Main</mainClass>
                   <manifestEntries>
@@ -290,6 +332,7 @@
             <sourceFileInclude>hep/caliburn/SampleFiles.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/Studies.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/Summary.java</sourceFileInclude>
+            <sourceFileInclude>hep/caliburn/aida/AidaBridge.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/batch/Campaign.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/batch/SlurmOptions.java</sourceFileInclude>
             <sourceFileInclude>hep/caliburn/card/Card.java</sourceFileInclude>
@@ -317,7 +360,7 @@
   </build>
 
   <profiles>
-    <!-- Everything but the jar. The launcher builds with -Dquick, which leaves this out. -->
+    <!-- Everything but caliburn.jar. The launcher builds with -Dquick, which leaves this out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -417,6 +460,59 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jas3</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/caliburn-jas3-${project.version}.jar</outputFile>
+                  <!-- All plugins share one class loader. JAS3 has FreeHEP's graphics; the rest get names of our own. -->
+                  <artifactSet>
+                    <includes>
+                      <include>com.google.protobuf:*</include>
+                      <include>org.apache.commons:*</include>
+                      <include>org.tomlj:*</include>
+                    </includes>
+                  </artifactSet>
+                  <minimizeJar>true</minimizeJar>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>hep/caliburn/cli/**</exclude>
+                        <exclude>assets/**</exclude>
+                        <exclude>google/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <relocations>
+                    <relocation>
+                      <pattern>com.google.protobuf</pattern>
+                      <shadedPattern>hep.caliburn.shaded.com.google.protobuf</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.commons</pattern>
+                      <shadedPattern>hep.caliburn.shaded.org.apache.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.tomlj</pattern>
+                      <shadedPattern>hep.caliburn.shaded.org.tomlj</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <transformers combine.children="append">
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>PLUGIN-inf/plugins.xml</resource>
+                      <file>${project.build.outputDirectory}/hep/caliburn/jas3/plugins.xml</file>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>

@@ -1,21 +1,22 @@
 """Fits the W peak with a relativistic Breit-Wigner shape times a slope, which stands for the phase space.
 
-    caliburn generate cards/ww-200.toml
-    jython fit_w.py [ww-200.aida [/w_mass]]
+    jython fit_w.py [ww-200.aida [/w_mass]]    # or an event file, or cards/ww-200.toml
 """
 import sys
 
 from hep.aida import IAnalysisFactory
+from hep.caliburn.aida import AidaBridge
 from java.awt import GraphicsEnvironment
 
 arguments = getattr(sys, "argv", [])[1:]
-FILE = arguments[0] if len(arguments) > 0 else "ww-200.aida"
-PATH = arguments[1] if len(arguments) > 1 else "/w_mass"
+FILE, PATH = arguments + ["ww-200.aida", "/w_mass"][len(arguments):]
 
 factory = IAnalysisFactory.create()
-histogram = factory.createTreeFactory().create(FILE, "xml", True, False).find(PATH)
+tree = factory.createTreeFactory().create()
+AidaBridge.fill(FILE, tree)
+histogram = tree.find(PATH)
 
-shape = factory.createFunctionFactory(factory.createTreeFactory().create()).createFunctionFromScript(
+shape = factory.createFunctionFactory(tree).createFunctionFromScript(
     "peak", 1,
     "height * (1 + slope * (x[0] - mass) + bend * pow(x[0] - mass, 2))"
     " / (1 + pow((x[0] * x[0] - mass * mass) / (mass * width), 2))",
@@ -23,14 +24,14 @@ shape = factory.createFunctionFactory(factory.createTreeFactory().create()).crea
 shape.setParameters([histogram.maxBinHeight(), histogram.mean(), 2, 0.01, -0.001])
 
 result = factory.createFitFactory().createFitter("chi2", "jminuit").fit(histogram, shape)
-names = list(result.fittedParameterNames())
-for name in ("mass", "width"):
-    index = names.index(name)
-    print("%s = %.3f +- %.3f GeV" % (name, result.fittedParameters()[index], result.errors()[index]))
+for name, value, error in zip(result.fittedParameterNames(), result.fittedParameters(), result.errors())[1:3]:
+    print("%s = %.3f +- %.3f GeV" % (name, value, error))
 print("chi2 per degree of freedom = %.2f" % result.quality())
 
 if not GraphicsEnvironment.isHeadless():
     plotter = factory.createPlotterFactory().create("The W peak")
+    plotter.region(0).style().yAxisStyle().setLabel("cross section per bin [pb]")
     plotter.region(0).plot(histogram)
     plotter.region(0).plot(result.fittedFunction())
+    plotter.region(0).setTitle("The W peak")
     plotter.show()

@@ -2,48 +2,46 @@
 
     caliburn generate cards/ww-200.toml
     caliburn generate cards/ww-200.toml --diagrams WW -o signal.aida
-    jython overlay.py [ww-200.aida [signal.aida]]
+    jython overlay.py [ww-200.aida [signal.aida]]    # or event files, or cards
 """
 import sys
 
-from hep.aida import IAnalysisFactory, IHistogram1D
+from hep.aida import IAnalysisFactory
+from hep.caliburn.aida import AidaBridge
 from java.awt import GraphicsEnvironment
 
 arguments = getattr(sys, "argv", [])[1:]
-FULL = arguments[0] if len(arguments) > 0 else "ww-200.aida"
-SIGNAL = arguments[1] if len(arguments) > 1 else "signal.aida"
+FULL, SIGNAL = arguments + ["ww-200.aida", "signal.aida"][len(arguments):]
 
 factory = IAnalysisFactory.create()
-full, signal = [factory.createTreeFactory().create(name, "xml", True, False) for name in (FULL, SIGNAL)]
-
-
-def histograms(tree):
-    found = dict((path.split("/")[-1], path) for path in tree.listObjectNames("/") if not path.endswith("/"))
-    return dict((name, tree.find(path)) for name, path in found.items() if isinstance(tree.find(path), IHistogram1D))
-
-
-wholes, parts = histograms(full), histograms(signal)
-names = sorted(set(wholes) & set(parts))
-if not names:
+full, signal, shown = [factory.createTreeFactory().create() for _ in range(3)]
+AidaBridge.fill(FULL, full)
+AidaBridge.fill(SIGNAL, signal)
+paths = [path for path, kind in zip(full.listObjectNames("/"), full.listObjectTypes("/"))
+         if kind == "IHistogram1D" and path in signal.listObjectNames("/")]
+if not paths:
     raise ValueError("%s and %s have no histogram in common" % (FULL, SIGNAL))
-
-for name in names:
-    whole, part = wholes[name].sumBinHeights(), parts[name].sumBinHeights()
-    print("%-20s all diagrams %.5g pb, signal %.5g pb" % (name, whole, part))
+for path in paths:
+    print("%-20s all diagrams %.5g pb, signal %.5g pb"
+          % (path.split("/")[-1], full.find(path).sumBinHeights(), signal.find(path).sumBinHeights()))
 
 if not GraphicsEnvironment.isHeadless():
     plotter = factory.createPlotterFactory().create("Signal and full result")
-    columns = min(2, len(names))
-    plotter.createRegions(columns, (len(names) + columns - 1) // columns)
-    for index, name in enumerate(names):
-        title = wholes[name].title()
-        for histogram, label, colour in ((wholes[name], "all diagrams", "blue"), (parts[name], "signal", "red")):
+    plotter.createRegions(min(2, len(paths)), (len(paths) + 1) // 2)
+    for index, path in enumerate(paths):
+        shown.mkdir(path)
+        for tree, label, colour in ((full, "all diagrams", "blue"), (signal, "signal", "red")):
             style = factory.createPlotterFactory().createPlotterStyle()
             style.dataStyle().lineStyle().setParameter("color", colour)
             style.dataStyle().errorBarStyle().setParameter("color", colour)
             style.dataStyle().fillStyle().setVisible(False)
             style.statisticsBoxStyle().setVisible(False)
-            histogram.setTitle(label)
-            plotter.region(index).plot(histogram, style)
-        plotter.region(index).setTitle(title)
+            style.legendBoxStyle().setVisible(True)
+            style.xAxisStyle().setLabel(tree.find(path).annotation().value("xAxisLabel"))
+            style.yAxisStyle().setLabel("cross section per bin [pb]")
+            # JAS3 takes the legend from the name, and plain JAIDA from the title.
+            curve = factory.createHistogramFactory(shown).createCopy(path + "/" + label, tree.find(path))
+            curve.setTitle(label)
+            plotter.region(index).plot(curve, style)
+        plotter.region(index).setTitle(full.find(path).title())
     plotter.show()

@@ -10,6 +10,15 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>target/caliburn-jas3-${project.version}.jar</source>
+      <outputDirectory>jas3</outputDirectory>
+    </file>
+    <file>
+      <source>LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
       <source>bin/caliburn</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -32,7 +41,21 @@
         <include>cards/**</include>
         <include>docs/**</include>
         <include>event-formats/**</include>
+        <include>licenses/**</include>
       </includes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

@@ -34,6 +34,8 @@ class ArchitectureTest {
                     ".report..",
                     ".run..",
                     "",
+                    ".aida..",
+                    ".jas3..",
                     ".batch..",
                     ".validation..",
                     ".cli..")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Stored;
+import hep.caliburn.support.Tools;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,14 +65,6 @@ class LibraryIT {
 
     @Test
     void jythonDrivesTheEventSource() throws Exception {
-        Path jython = Path.of(org.python
-                .util
-                .jython
-                .class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
         Files.writeString(folder.resolve("script.py"), """
                 from hep.caliburn import Run
                 from hep.caliburn.card import Card
@@ -87,7 +80,7 @@ class LibraryIT {
                                 Shell.JAVA,
                                 "-Dpython.cachedir.skip=true",
                                 "-cp",
-                                Shell.JAR + File.pathSeparator + jython,
+                                Shell.JAR + File.pathSeparator + Tools.jython(),
                                 "org.python.util.jython",
                                 "-S",
                                 "script.py")

@@ -30,7 +30,7 @@ public final class Signatures {
             card.Card Run EventSource event.Event event.Particle event.Fermions event.Selection event.CrossSection
             event.Sample histogram.Axis histogram.Histogram MatrixElements Studies MassAnalysis Grid SampleFiles
             batch.Campaign batch.SlurmOptions report.Report io.EventFormat io.EventWriter io.EventReader request.Monitor
-            request.RequestException""".split("\\s+")).map(name -> "hep.caliburn." + name).toList();
+            request.RequestException aida.AidaBridge""".split("\\s+")).map(name -> "hep.caliburn." + name).toList();
 
     private static final String DUTY = " demands ";
 

@@ -2,6 +2,7 @@ package hep.caliburn.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hep.caliburn.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ public record Shell(Path folder, Map<String, String> environment) {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     public static final String JAR =
             Path.of("target/caliburn.jar").toAbsolutePath().toString();
+    public static final Path PLUGIN =
+            Path.of("target/caliburn-jas3-" + Version.number() + ".jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     public record Result(int status, String out, String err) {

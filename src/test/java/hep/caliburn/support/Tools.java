@@ -3,11 +3,13 @@ package hep.caliburn.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.python.util.PythonInterpreter;
 
 /** Programs that some tests need. */
 public final class Tools {
@@ -59,7 +61,15 @@ public final class Tools {
         return program.toString();
     }
 
-    private static void skip(String need) {
+    public static Path jython() throws URISyntaxException {
+        return Path.of(PythonInterpreter.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+    }
+
+    public static void skip(String need) {
         System.err.println("SKIPPED: this test needs " + need);
         Assumptions.abort("this test needs " + need);
     }

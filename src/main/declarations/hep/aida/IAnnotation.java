@@ -1,0 +1,7 @@
+package hep.aida;
+
+public interface IAnnotation {
+    boolean hasKey(String key);
+
+    void addItem(String key, String value, boolean sticky);
+}

@@ -1,0 +1,7 @@
+package hep.aida;
+
+public interface IBaseHistogram {
+    IAnnotation annotation();
+
+    void reset();
+}

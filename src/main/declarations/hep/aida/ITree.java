@@ -1,0 +1,9 @@
+package hep.aida;
+
+public interface ITree {
+    IManagedObject find(String path);
+
+    void mkdirs(String path);
+
+    void mount(String path, ITree tree, String pathInTree);
+}

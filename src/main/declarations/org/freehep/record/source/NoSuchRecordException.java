@@ -1,0 +1,4 @@
+package org.freehep.record.source;
+
+@SuppressWarnings("serial")
+public class NoSuchRecordException extends Exception {}

@@ -1,0 +1,143 @@
+package hep.caliburn.aida;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hep.caliburn.EventSource;
+import hep.caliburn.Run;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.event.Particle;
+import hep.caliburn.event.Sample;
+import hep.caliburn.io.Formats;
+import hep.caliburn.model.Flavour;
+import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.support.Cards;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveHistogramsTest {
+    private static final int EVENTS = 200;
+
+    @TempDir
+    static Path folder;
+
+    private static List<Event> events;
+    private static Sample sample;
+    private static List<Path> files;
+
+    @BeforeAll
+    static void generate() {
+        Card card = Cards.rough(Cards.modern("mu- vm~ u d~", 240), EVENTS)
+                .with(Key.PROCESS, List.of("u d~ mu- vm~", "mu- mu+ vt vt~"))
+                .with(Key.CUTS, Cards.ACCEPTANCE)
+                .with(Key.ISR, true)
+                .with(Key.PHOTONS, "resolved")
+                .with(Key.WEIGHTED, true)
+                .with(Key.SPLIT, true)
+                .with(Key.PRECISION, 0.1)
+                .with(
+                        Key.HISTOGRAM,
+                        List.of(
+                                Cards.histogram("plane", List.of("m(3, 4)", "pz(5)"), 10, List.of(-200, 200)),
+                                Cards.histogram("leptons", "E(lepton)", 10, List.of(0, 120)),
+                                Cards.histogram("hard", "Q2_hard(3)", 10, List.of(0, 1000))));
+        files = Formats.all().stream()
+                .map(format -> folder.resolve("sample" + format.extensions().get(0)))
+                .toList();
+        try (EventSource source = Run.of(card).events()) {
+            source.write(files, false);
+            events = source.stream().toList();
+            sample = source.sample();
+        }
+    }
+
+    @Test
+    void eventsOfEveryFormatEnterTheValuesOfTheGeneratedParticles() {
+        for (Path file : files) {
+            RecordingAida aida = new RecordingAida();
+            try (EventFeed feed = EventFeed.open(file, Monitor.SILENT)) {
+                Stream.generate(feed::next).takeWhile(Objects::nonNull).forEach(aida.book(feed.sample()));
+            }
+            List<double[]> entries = aida.fills.get("/plane");
+            assertThat(entries).hasSize(EVENTS);
+            for (int i = 0; i < EVENTS; i++) {
+                Fermions made = events.get(i).fermions();
+                assertThat(entries.get(i))
+                        .as("event %d of %s", i, file)
+                        .containsExactly(
+                                new double[] {
+                                    made.mass(3, 4),
+                                    made.get(5).pz(),
+                                    events.get(i).weight() / EVENTS
+                                },
+                                within(1e-3));
+            }
+            assertThat(entries.stream().mapToDouble(entry -> entry[2]).sum())
+                    .isCloseTo(sample.crossSection().sigma(), withinPercentage(1e-4));
+        }
+    }
+
+    @Test
+    void eachMatchIsAnEntryOfTheSumAndOfItsFinalState() {
+        RecordingAida aida = new RecordingAida();
+        events.forEach(aida.book(sample));
+        int pairs = (int) events.stream()
+                .filter(event -> event.fermions().get(3).pdg() == 13)
+                .count();
+        assertThat(pairs).isPositive();
+        assertThat(aida.fills.get("/leptons")).hasSize(EVENTS + pairs);
+        assertThat(aida.fills.get("/final states/mu- mu+ vt vt~/leptons")).hasSize(2 * pairs);
+        assertThat(aida.fills.get("/final states/u d~ mu- vm~/leptons")).hasSize(EVENTS - pairs);
+    }
+
+    @Test
+    void anObservableThatEventsDoNotTellIsLeftOutWithAWarning() {
+        RecordingAida aida = new RecordingAida();
+        aida.book(sample);
+        assertThat(aida.fills).doesNotContainKey("/hard");
+        assertThat(aida.heard.warnings).singleElement().asString().contains("\"hard\" is left out");
+    }
+
+    @Test
+    void sortingByMotherIsUndoneForAnyMothers() {
+        Random random = new Random(1);
+        for (FinalState state : Catalogue.all()) {
+            List<Integer> codes = state.particles().stream().map(Flavour::pdg).toList();
+            List<Particle> lines = new ArrayList<>();
+            for (int pdg : Stream.concat(codes.stream(), Stream.of(22, 22)).toList()) {
+                int mother = lines.size() < codes.size() ? new int[] {0, 3, 4}[random.nextInt(3)] : 0;
+                lines.add(new Particle(pdg, Particle.Status.FINAL, mother, 0, 0, 0, 0, 0, lines.size(), 0, 0));
+            }
+            Event event = new Event(1, 1, List.of(), 1, lines);
+            Event sorted = new Event(
+                    1,
+                    1,
+                    List.of(),
+                    1,
+                    lines.stream()
+                            .sorted(Comparator.comparingInt(Particle::mother))
+                            .toList());
+            assertThat(LegOrder.restore(event, state)).contains(event);
+            if (Set.copyOf(codes).size() == codes.size()) {
+                assertThat(LegOrder.restore(sorted, state)).contains(event);
+            }
+            assertThat(LegOrder.restore(new Event(1, 1, List.of(), 1, lines.subList(1, 4)), state))
+                    .isEmpty();
+        }
+    }
+}
