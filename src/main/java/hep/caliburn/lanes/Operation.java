@@ -146,6 +146,28 @@ enum Operation implements Kernel {
             }
         }
     },
+    /**
+     * Bilinear interpolation in a table, at the row k a and the column k b, which must lie within it. The third
+     * constant is the length of a row, and the rows follow.
+     */
+    LOOK_UP {
+        @Override
+        public void apply(double[] m, Step s, int count) {
+            double[] k = s.k;
+            int columns = (int) k[2];
+            int rows = (k.length - 3) / columns;
+            for (int i = 0; i < count; i++) {
+                double x = m[s.a + i] * k[0];
+                double y = m[s.b + i] * k[1];
+                int row = Math.max(0, Math.min((int) x, rows - 2));
+                int column = Math.max(0, Math.min((int) y, columns - 2));
+                int at = 3 + row * columns + column;
+                double low = k[at] + (y - column) * (k[at + 1] - k[at]);
+                double high = k[at + columns] + (y - column) * (k[at + columns + 1] - k[at + columns]);
+                m[s.out + i] = low + (x - row) * (high - low);
+            }
+        }
+    },
     /** (a + ib)(c + id); the constants carry conjugations and scale factors. */
     COMPLEX_PRODUCT {
         @Override

@@ -42,7 +42,7 @@ final class VectorKernels implements Backend.Kernels {
             case THREE_FACTORS -> VectorKernels::threeFactors;
             case POLYNOMIAL -> VectorKernels::polynomial;
             case ABSOLUTE -> VectorKernels::absolute;
-            case SPLIT, SCALE -> operation;
+            case SPLIT, SCALE, LOOK_UP -> operation;
             case COMPLEX_PRODUCT -> VectorKernels::complexProduct;
             case COMPLEX_PRODUCT_PLUS -> VectorKernels::complexProductPlus;
         };
