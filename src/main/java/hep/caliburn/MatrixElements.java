@@ -53,6 +53,7 @@ public final class MatrixElements {
 
     private final Settings settings;
     private final boolean asksForRunning;
+    private final List<Key> asksForCorrections;
     private final Model model;
     private final Machine machine;
     private final List<Subprocess> processes = new ArrayList<>();
@@ -78,7 +79,13 @@ public final class MatrixElements {
     public MatrixElements(Card card) {
         boolean exact = card.get(Key.MASSES).equals(Optional.of("exact"));
         asksForRunning = card.get(Key.RUNNING_ALPHA).equals(Optional.of(true));
-        settings = new Settings((exact ? card : card.with(Key.MASSES, "massless")).with(Key.RUNNING_ALPHA, false));
+        asksForCorrections = Stream.of(Key.CORRECTIONS, Key.W_DECAYS)
+                .filter(key -> !card.get(key).equals(Card.empty().get(key)))
+                .toList();
+        settings = new Settings((exact ? card : card.with(Key.MASSES, "massless"))
+                .with(Key.RUNNING_ALPHA, false)
+                .without(Key.CORRECTIONS)
+                .without(Key.W_DECAYS));
         model = settings.model();
         machine = new Machine(settings.backend());
     }
@@ -140,6 +147,8 @@ public final class MatrixElements {
         if (asksForRunning) {
             monitor.warning("model.running_alpha has no effect: matrix elements are given with fixed couplings.");
         }
+        asksForCorrections.forEach(
+                key -> monitor.warning(key + " has no effect: matrix elements are given at tree level."));
     }
 
     private Compiled compile(String finalState) {

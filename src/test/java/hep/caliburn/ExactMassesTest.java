@@ -81,7 +81,7 @@ class ExactMassesTest {
 
     @Test
     void smallMassesTendToTheMasslessReferences() {
-        for (Sheet.Row row : References.rows("matrix-elements.tsv")) {
+        for (Sheet.Row row : References.rows("matrix-elements.tsv", "final_state")) {
             if (row.text("scheme").equals("paper+qcd") || row.number("n_diagrams") == 56) {
                 Card card = MatrixElementTables.scheme(row.text("scheme")).with(Key.MASSES, "exact");
                 for (Key key : Settings.massKeys().keySet()) {

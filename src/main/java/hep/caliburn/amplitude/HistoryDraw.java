@@ -74,8 +74,9 @@ public final class HistoryDraw {
                 .forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
                         .add(diagram));
         Map<List<Propagator>, PartialAmplitudes> parts = new LinkedHashMap<>();
+        WDecays decays = new WDecays(model);
         groups.forEach((lines, diagrams) ->
-                parts.put(lines, new PartialAmplitudes(process.state(), currents, diagrams, true)));
+                parts.put(lines, new PartialAmplitudes(process.state(), currents, decays, diagrams, true)));
         List<Real> choices = new ArrayList<>();
         List<Real> squares = new ArrayList<>();
         for (int pairing : process.pairings()) {

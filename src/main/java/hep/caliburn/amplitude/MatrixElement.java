@@ -56,7 +56,9 @@ public final class MatrixElement {
                 new FeynmanRules(model, kinematics, flips),
                 leg -> ExternalWaves.of(kinematics, state, leg, flips),
                 flips || options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
-        amplitudes = new PartialAmplitudes(state, currents, process.diagrams(), options.contains(Option.PAIRINGS));
+        WDecays decays = new WDecays(model);
+        amplitudes =
+                new PartialAmplitudes(state, currents, decays, process.diagrams(), options.contains(Option.PAIRINGS));
         for (int helicities : amplitudes.helicities()) {
             squares.put(helicities, amplitudes.colourSum(helicities, state));
         }
@@ -64,15 +66,15 @@ public final class MatrixElement {
                 .filter(diagram -> model.coulomb() && DiagramSet.containing(state, diagram) == DiagramSet.WW)
                 .toList();
         if (!pairs.isEmpty()) {
-            int first = pairs.get(0).resonances().get(0).legs();
-            Real correction = Coulomb.correction(
-                    model.w(),
-                    kinematics.invariant(state.core().outgoing()),
-                    kinematics.invariant(first),
-                    kinematics.invariant(state.core().outgoing() & ~first));
-            PartialAmplitudes signal = new PartialAmplitudes(state, currents, pairs, false);
+            PairCorrection correction = new PairCorrection(model, kinematics, state, pairs.get(0));
+            PartialAmplitudes signal = new PartialAmplitudes(state, currents, decays, pairs, false);
             for (int helicities : signal.helicities()) {
-                squares.merge(helicities, signal.colourSum(helicities, state).times(correction), Real::plus);
+                squares.put(
+                        helicities,
+                        correction.applied(
+                                helicities,
+                                squares.getOrDefault(helicities, Real.ZERO),
+                                signal.colourSum(helicities, state)));
             }
         }
         if (state.photon() != 0 && model.runningAlpha()) {

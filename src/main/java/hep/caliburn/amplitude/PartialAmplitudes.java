@@ -24,11 +24,13 @@ final class PartialAmplitudes {
      *
      * @param byPairing whether to keep the pairings apart even where colour does not demand it
      */
-    PartialAmplitudes(FinalState state, Currents currents, List<Diagram> diagrams, boolean byPairing) {
+    PartialAmplitudes(FinalState state, Currents currents, WDecays decays, List<Diagram> diagrams, boolean byPairing) {
         boolean apart = byPairing || state.hasGluons() || state.count(Flavour::isQuark) == 4;
         Map<List<Double>, List<Diagram>> groups = new LinkedHashMap<>();
         for (Diagram diagram : diagrams) {
-            groups.computeIfAbsent(apart ? flows(state, diagram) : List.of(1.0, 0.0), unused -> new ArrayList<>())
+            double factor = decays.factor(state, diagram);
+            List<Double> flows = apart ? flows(state, diagram) : List.of(1.0, 0.0);
+            groups.computeIfAbsent(List.of(factor * flows.get(0), factor * flows.get(1)), unused -> new ArrayList<>())
                     .add(diagram);
         }
         groups.forEach((flows, group) -> currents.amplitudes(group).forEach((helicities, amplitude) -> {

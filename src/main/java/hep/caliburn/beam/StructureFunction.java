@@ -8,7 +8,7 @@ import hep.caliburn.model.Model;
 import org.apache.commons.math3.special.Gamma;
 
 /** The probability that an electron keeps the fraction x of its energy: soft photons to all orders, hard to second. */
-final class StructureFunction {
+public final class StructureFunction {
     private final double softExponent;
     private final double h;
 
@@ -16,6 +16,20 @@ final class StructureFunction {
         double logarithm = 2 * StrictMath.log(sqrtS / Masses.PHYSICAL.of(Flavour.ELECTRON));
         softExponent = Model.THOMSON_ALPHA / Math.PI * (logarithm - 1);
         h = Model.THOMSON_ALPHA * logarithm / (2 * Math.PI);
+    }
+
+    /**
+     * What the density lacks of the exact radiation of one photon, alpha/pi for every x, over the density's first
+     * order.
+     *
+     * @param s of the beams before they radiate
+     */
+    public static Real shortfall(Beam beam, Real s) {
+        double mass = Masses.PHYSICAL.of(Flavour.ELECTRON);
+        Real logarithm = Elementary.log(s.times(1 / (mass * mass)));
+        return beam.radiatedFraction()
+                .times(2)
+                .over(beam.fraction().squared().plus(1).times(logarithm).minus(2));
     }
 
     /** The z of the soft peak, (1 - x)^(z - 1). */

@@ -128,6 +128,16 @@ public enum Key {
             "The sines s12, s23 and s13 of the mixing matrix, which has no phase."),
     QCD("model.qcd", Type.bool(), "false", "Gluon exchange in four-quark states, and the states with two gluons."),
     COULOMB("model.coulomb", Type.bool(), "false", "The Coulomb correction to the W-pair graphs."),
+    W_DECAYS(
+            "model.w_decays",
+            Type.choice("tree", "corrected"),
+            "tree",
+            "Corrected: the branching ratios of the W add up to 1, with the QCD factor on quark pairs."),
+    CORRECTIONS(
+            "model.corrections",
+            Type.choice("none", "ww"),
+            "none",
+            "The one-loop corrections to [W pairs](w-pairs.md). They include the Coulomb term and corrected decays, and need `beams.isr`."),
     DG1Z("model.dg1z", Type.number(-100, 100), "0", "The anomalous coupling g1(Z) - 1."),
     DKAPPA_GAMMA("model.dkappa_gamma", Type.number(-100, 100), "0", "The anomalous coupling kappa(gamma) - 1."),
     DKAPPA_Z("model.dkappa_z", Type.number(-100, 100), "0", "The anomalous coupling kappa(Z) - 1."),

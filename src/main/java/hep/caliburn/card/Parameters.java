@@ -1,18 +1,24 @@
 package hep.caliburn.card;
 
+import hep.caliburn.loop.Electroweak;
+import hep.caliburn.loop.PairTable;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Mixing;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Tabulated;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** The model keys of a card, filled in from its preset, and the model that they make. */
@@ -42,12 +48,21 @@ final class Parameters {
     /** At the Higgs mass, raised by the 11% that give a tree-level width its QCD correction, as that of the b is. */
     private static final Masses RUNNING_QUARKS = new Masses(Map.of(1, 0.003, 2, 0.0014, 3, 0.059, 4, 0.69));
 
+    /** A coupling that is off by this share moves the rate of W pairs by a tenth of a percent. */
+    private static final double SCHEME_TOLERANCE = 5e-4;
+
     private final Card card;
     private final Preset preset;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
+    private final Map<Electroweak, Tabulated> tables;
 
     Parameters(Card card) {
+        this(card, new ConcurrentHashMap<>());
+    }
+
+    private Parameters(Card card, Map<Electroweak, Tabulated> tables) {
         this.card = card;
+        this.tables = tables;
         preset = Preset.of(card);
         values.putAll(preset.values);
         values.put(Key.ALPHA_S, 0.118);
@@ -68,9 +83,18 @@ final class Parameters {
         Arrays.stream(Key.values())
                 .filter(Key::isModel)
                 .forEach(key -> card.get(key).ifPresent(value -> values.put(key, value)));
+        if (hasLoops()) {
+            values.put(Key.COULOMB, true);
+            values.put(Key.W_DECAYS, "corrected");
+        }
         if (text(Key.YUKAWA).equals("pole") && !card.has(Key.YUKAWA_MB)) {
             values.put(Key.YUKAWA_MB, number(Key.MASS_B));
         }
+    }
+
+    /** Those of another card. Where its loops are the same, they are computed once. */
+    Parameters varied(Card other) {
+        return new Parameters(other, tables);
     }
 
     /** The values of all model keys, but for an alpha or a mixing angle that follows from the others. */
@@ -103,10 +127,9 @@ final class Parameters {
                     .at(card.place(card.has(Key.MW) ? Key.MW : Key.MZ));
         }
         List<?> angles = (List<?>) Objects.requireNonNull(values.get(Key.CKM_ANGLES));
+        double alpha = values.containsKey(Key.ALPHA) ? number(Key.ALPHA) : fermiAlpha(preset);
         return new Model(
-                values.containsKey(Key.ALPHA)
-                        ? number(Key.ALPHA)
-                        : Math.sqrt(2) * preset.fermiConstant * mw * mw * (1 - mw * mw / (mz * mz)) / Math.PI,
+                alpha,
                 values.containsKey(Key.SIN2W) ? OptionalDouble.of(number(Key.SIN2W)) : OptionalDouble.empty(),
                 new Model.Resonance(mw, number(Key.WIDTH_W)),
                 new Model.Resonance(mz, number(Key.WIDTH_Z)),
@@ -120,12 +143,62 @@ final class Parameters {
                 Model.Widths.valueOf(text(Key.WIDTHS).toUpperCase(Locale.ROOT)),
                 flag(Key.RUNNING_ALPHA),
                 flag(Key.COULOMB),
+                text(Key.W_DECAYS).equals("corrected"),
+                hasLoops() ? Optional.of(pairCorrection(alpha)) : Optional.empty(),
                 new Model.Anomalous(
                         number(Key.DG1Z),
                         number(Key.DKAPPA_GAMMA),
                         number(Key.DKAPPA_Z),
                         number(Key.LAMBDA_GAMMA),
                         number(Key.LAMBDA_Z)));
+    }
+
+    private boolean hasLoops() {
+        return text(Key.CORRECTIONS).equals("ww");
+    }
+
+    private double fermiAlpha(Preset source) {
+        double mw = number(Key.MW);
+        double mz = number(Key.MZ);
+        return Math.sqrt(2) * source.fermiConstant * mw * mw * (1 - mw * mw / (mz * mz)) / Math.PI;
+    }
+
+    /** Refuses parameters on top of which the loops would be wrong. */
+    private Tabulated pairCorrection(double alpha) {
+        Electroweak inputs = new Electroweak(alpha, number(Key.MW), number(Key.MZ), number(Key.MH), number(Key.MT));
+        double fermi = fermiAlpha(Preset.GMU);
+        require(
+                Key.COULOMB,
+                !card.get(Key.COULOMB).equals(Optional.of(false)) || !card.has(Key.COULOMB),
+                "includes the Coulomb term");
+        require(
+                Key.W_DECAYS,
+                !card.get(Key.W_DECAYS).equals(Optional.of("tree")) || !card.has(Key.W_DECAYS),
+                "includes the corrected decays");
+        require(
+                Key.SIN2W,
+                !values.containsKey(Key.SIN2W) || Math.abs(number(Key.SIN2W) / inputs.sin2w() - 1) < SCHEME_TOLERANCE,
+                Words.format("needs sin2w = 1 - mw^2/mz^2, which is %.5f", inputs.sin2w()));
+        require(
+                Key.ALPHA,
+                Math.abs(alpha / fermi - 1) < SCHEME_TOLERANCE,
+                Words.format("needs the alpha that follows from the Fermi constant, which is 1/%.3f", 1 / fermi));
+        require(Key.MT, inputs.mt() > 1.2 * inputs.mw(), "needs a top quark of more than 1.2 times the W mass");
+        require(Key.MH, inputs.mh() > 0.1 * inputs.mw(), "needs a Higgs boson of more than a tenth of the W mass");
+        return tables.computeIfAbsent(inputs, unused -> new Tabulated(() -> PairTable.compute(inputs)));
+    }
+
+    private void require(Key key, boolean met, String need) {
+        if (!met) {
+            throw new RequestException("model.corrections = \"ww\" " + need + ", but " + key + " is "
+                            + TomlWriter.value(
+                                    card.has(key)
+                                            ? card.get(key).orElseThrow()
+                                            : Objects.requireNonNull(values.get(key)))
+                            + (card.has(key) ? ". Remove that setting" : " in this preset. Use the preset gmu")
+                            + ", or set model.corrections to none.")
+                    .at(card.place(card.has(key) ? key : Key.CORRECTIONS));
+        }
     }
 
     private Masses poleMasses() {

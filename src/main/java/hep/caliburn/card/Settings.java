@@ -269,7 +269,7 @@ public final class Settings {
                     varied = varied.with(key, table.read(shortName.apply(key), key.type::read));
                 }
             }
-            return new Variation(name, new Parameters(varied).model());
+            return new Variation(name, parameters.varied(varied).model());
         });
     }
 

@@ -8,17 +8,21 @@ import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.validation.Match;
 import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.Outcome;
 import hep.caliburn.validation.Production;
 import hep.caliburn.validation.Pulls;
+import hep.caliburn.validation.StablePairs;
 import hep.caliburn.validation.Suite;
 import hep.caliburn.validation.Value;
+import hep.caliburn.validation.WPairs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,6 +97,7 @@ final class ValidateCommand implements Action {
                 console.print("\n" + suite.title() + "\n" + line("", "ours [pb]", "paper", "reference", "pull", ""));
                 results.add(suite.run(seed, workers, outcome -> console.print(line(outcome))));
             }
+            passed &= wPairs(console, workers, summary);
         }
         for (Suite.Result result : results) {
             double width = Math.sqrt(result.chi2PerRow());
@@ -138,6 +143,41 @@ final class ValidateCommand implements Action {
         });
         console.print("\nvalidation " + (failed.isEmpty() ? "passed" : "FAILED") + " with seed " + seed);
         return failed.isEmpty();
+    }
+
+    private boolean wPairs(Console console, int workers, Columns summary) {
+        String layout = "%-30s  %-28s  %-28s  %10s  %7s  %s";
+        List<Match> matches = new ArrayList<>();
+        Consumer<Match> listener = match -> {
+            matches.add(match);
+            boolean small = match.bound() < 1e-4;
+            console.print(Words.format(
+                            layout,
+                            match.name(),
+                            match.ours(),
+                            match.reference(),
+                            small
+                                    ? Words.format("%+.1e", match.difference())
+                                    : Words.format("%+.3f%%", 100 * match.difference()),
+                            !match.isJudged()
+                                    ? ""
+                                    : small
+                                            ? Words.format("%.0e", match.bound())
+                                            : Words.format("%.2f%%", 100 * match.bound()),
+                            !match.passes()
+                                    ? "FAILED"
+                                    : match.isJudged() ? "" : "not judged: the denominators recoil otherwise")
+                    .stripTrailing());
+        };
+        String heading = Words.format(layout, "", "ours", "reference", "difference", "bound", "")
+                .stripTrailing();
+        console.print("\nStable W pairs at one loop: the worst point of each comparison\n" + heading);
+        StablePairs.compare(quick ? 5 : 1).forEach(listener);
+        console.print("\nW pairs with their corrections; rates in pb\n" + heading);
+        WPairs.compare(quick ? 6 : 1, seed, workers, listener);
+        boolean good = matches.stream().allMatch(Match::passes);
+        summary.add("W pairs", matches.stream().filter(Match::isJudged).count(), "", "", good ? "passed" : "FAILED");
+        return good;
     }
 
     private static String percent(double share) {

@@ -1,5 +1,6 @@
 package hep.caliburn.model;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -9,6 +10,8 @@ import java.util.OptionalDouble;
  * @param masses those in spinors and propagators
  * @param yukawa those in the Higgs couplings
  * @param runningAlpha whether a photon of small virtuality couples more weakly than by {@code alpha}
+ * @param correctedDecays whether the branching ratios of the W add up to 1
+ * @param pairCorrection the one-loop correction to W pairs, which screens the Coulomb term too
  */
 public record Model(
         double alpha,
@@ -23,6 +26,8 @@ public record Model(
         Widths widths,
         boolean runningAlpha,
         boolean coulomb,
+        boolean correctedDecays,
+        Optional<Tabulated> pairCorrection,
         Anomalous anomalous) {
 
     /** The fine-structure constant of real photons, for radiation and the Coulomb correction. */

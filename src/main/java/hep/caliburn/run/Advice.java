@@ -1,5 +1,6 @@
 package hep.caliburn.run;
 
+import hep.caliburn.amplitude.WDecays;
 import hep.caliburn.beam.Spectrum;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -37,20 +38,24 @@ public final class Advice {
     }
 
     public void onModel() {
+        boolean pairs = any(diagram -> diagram.resonances().size() == 2 && diagram.exchanges(Boson.W));
+        boolean loops = pairs && settings.model().pairCorrection().isPresent();
+        boolean decays = processes.stream()
+                .anyMatch(process ->
+                        process.diagrams().stream().anyMatch(diagram -> WDecays.acts(process.state(), diagram)));
         idle(
                 List.of(Key.MW, Key.WIDTH_W),
                 settings.model().sin2w().isEmpty() || any(diagram -> diagram.exchanges(Boson.W)),
                 "no selected diagram has a W");
         idle(
                 List.of(Key.MT),
-                any(diagram -> hasLine(diagram, Flavour.TOP)),
+                loops || any(diagram -> hasLine(diagram, Flavour.TOP)),
                 "no selected diagram has a top propagator");
         boolean higgs = any(diagram -> diagram.exchanges(Boson.HIGGS));
-        idle(
-                List.of(Key.MH, Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB),
-                higgs,
-                "no selected diagram has a Higgs boson"
-                        + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them"));
+        String noHiggs = "no selected diagram has a Higgs boson"
+                + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them");
+        idle(List.of(Key.MH), higgs || loops, noHiggs);
+        idle(List.of(Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB), higgs, noHiggs);
         idle(
                 List.of(Key.CKM),
                 any(diagram -> diagram.exchanges(Boson.W)
@@ -65,15 +70,19 @@ public final class Advice {
                 List.copyOf(Settings.massKeys().keySet()),
                 higgs || settings.massScheme().kind() != MassScheme.Kind.MASSLESS,
                 "the fermions are massless here; set model.masses to exact");
+        boolean gluons = any(diagram -> diagram.exchanges(Boson.GLUON));
+        idle(List.of(Key.QCD), gluons, "no selected diagram has a gluon");
         idle(
-                List.of(Key.QCD, Key.ALPHA_S),
-                any(diagram -> diagram.exchanges(Boson.GLUON)),
+                List.of(Key.ALPHA_S),
+                gluons || (decays && settings.model().correctedDecays()),
                 "no selected diagram has a gluon");
         idle(ANOMALOUS, any(Diagram::hasTripleGaugeVertex), "no selected diagram has a triple gauge vertex");
-        idle(
-                List.of(Key.COULOMB),
-                any(diagram -> diagram.resonances().size() == 2 && diagram.exchanges(Boson.W)),
-                "no selected diagram makes a W pair");
+        idle(List.of(Key.COULOMB), pairs, "no selected diagram makes a W pair");
+        idle(List.of(Key.W_DECAYS), decays, "no selected diagram has a W decay");
+        idle(List.of(Key.CORRECTIONS), pairs || decays, "no selected diagram makes a W pair");
+        if (loops) {
+            PairCorrections.advise(settings, monitor);
+        }
         if (settings.model().widths() == Model.Widths.RUNNING) {
             monitor.warning(
                     "running widths break the gauge cancellations: the result is unreliable for electrons near the beam in single-W states,"

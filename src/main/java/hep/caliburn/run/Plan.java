@@ -57,6 +57,7 @@ public final class Plan {
         Set<Object> sound = new HashSet<>();
         for (Subprocess process : processes) {
             HardPhoton.requireSupported(process.state(), settings);
+            PairCorrections.requireSupported(process.state(), settings);
             Acceptance acceptance = settings.acceptance(process, cuts);
             Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
             Integrand integrand = new Integrand(

@@ -48,7 +48,7 @@ public final class MatrixElementTables {
 
     public static List<Sheet.Row> rows() {
         return RESOURCES.stream()
-                .flatMap(resource -> References.rows(resource).stream())
+                .flatMap(resource -> References.rows(resource, "final_state").stream())
                 .toList();
     }
 

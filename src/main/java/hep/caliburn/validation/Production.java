@@ -38,7 +38,7 @@ public final class Production {
 
     /** Each comparison is made when the stream reaches it. */
     public static Stream<Comparison> compare(long seed, int threads) {
-        return References.rows("production-samples.tsv").stream().map(row -> {
+        return References.rows("production-samples.tsv", "id").stream().map(row -> {
             Card card = card(row.text("id"))
                     .with(Key.SEED, seed)
                     .with(Key.THREADS, threads)

@@ -30,7 +30,7 @@ public final class References {
     public static Suite paperTables() {
         return new Suite(
                 "Tables 5-13",
-                rows("paper-tables.tsv").stream()
+                rows("paper-tables.tsv", "final_state").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> {
                             Value paper = new Value(row.number("paper_pb"), row.number("paper_err"));
                             Value reference = reference(row);
@@ -56,7 +56,7 @@ public final class References {
     public static Suite crossSections() {
         return new Suite(
                 "Further cross sections",
-                rows("cross-sections.tsv").stream()
+                rows("cross-sections.tsv", "final_state").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> {
                             Card card = request(row, MatrixElementTables.scheme("paper"));
                             String name = (row.text("final_state") + " " + row.text("sqrt_s") + " "
@@ -71,7 +71,7 @@ public final class References {
     public static Suite massive(double precision) {
         return new Suite(
                 "Exact masses",
-                rows("massive-cross-sections.tsv").stream()
+                rows("massive-cross-sections.tsv", "final_state").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> Outcome.of(
                                 row.text("id"),
                                 integrate(
@@ -86,7 +86,7 @@ public final class References {
     /** Against WHIZARD. Rows that need a file of a spectrum are left out unless there is a folder to find it in. */
     public static Suite whizard(double precision, Optional<Path> spectra) {
         List<LongFunction<Outcome>> checks = new ArrayList<>();
-        for (Sheet.Row row : rows("whizard-cross-sections.tsv")) {
+        for (Sheet.Row row : rows("whizard-cross-sections.tsv", "final_state")) {
             Value shifted = reference(row).times(1 + row.number("expected_shift"));
             Value expected =
                     new Value(shifted.value(), Math.hypot(shifted.error(), WHIZARD_ALLOWANCE * shifted.value()));
@@ -108,7 +108,7 @@ public final class References {
     }
 
     /** The request of a row, with its settings on top of the defaults. */
-    public static Card request(Sheet.Row row) {
+    static Card request(Sheet.Row row) {
         return request(row, Card.empty());
     }
 
@@ -133,11 +133,10 @@ public final class References {
                 .with(Key.CUTS, row.text("cuts"));
     }
 
-    public static List<Sheet.Row> rows(String resource) {
+    /** The rows of a table, which must have the column named. */
+    public static List<Sheet.Row> rows(String resource, String column) {
         List<Sheet.Row> rows = new ArrayList<>();
-        String text = text(resource);
-        Sheet.rows(text, resource, List.of(text.contains("final_state") ? "final_state" : "id"))
-                .forEachRemaining(rows::add);
+        Sheet.rows(text(resource), resource, List.of(column)).forEachRemaining(rows::add);
         return rows;
     }
 

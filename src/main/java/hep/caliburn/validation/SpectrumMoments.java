@@ -35,7 +35,7 @@ public final class SpectrumMoments {
     /** Without a folder of spectra, only the parametrisation is compared. */
     public static Suite suite(Optional<Path> folder) {
         List<LongFunction<Outcome>> checks = new ArrayList<>();
-        for (Sheet.Row row : References.rows("spectrum-moments.tsv")) {
+        for (Sheet.Row row : References.rows("spectrum-moments.tsv", "id")) {
             Card named = Card.empty().with(Key.SQRT_S, row.number("sqrt_s")).with(Key.SPECTRUM, row.text("id"));
             References.withSpectrumIn(folder, named)
                     .ifPresent(card -> MOMENTS.forEach((name, moment) -> checks.add(seed -> Outcome.of(

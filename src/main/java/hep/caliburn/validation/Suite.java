@@ -57,17 +57,24 @@ public record Suite(String title, List<LongFunction<Outcome>> checks) {
 
     /** Every n-th check. */
     public Suite every(int step) {
-        return new Suite(
-                title,
-                IntStream.range(0, checks.size())
-                        .filter(i -> i % step == 0)
-                        .mapToObj(checks::get)
-                        .toList());
+        return new Suite(title, every(checks, step));
+    }
+
+    static <T> List<T> every(List<T> items, int step) {
+        return IntStream.range(0, items.size())
+                .filter(i -> i % step == 0)
+                .mapToObj(items::get)
+                .toList();
     }
 
     /** Runs the checks, each with random numbers of its own, and tells of each outcome as it comes. */
     public Result run(long seed, int threads, Consumer<Outcome> listener) {
         List<Outcome> outcomes = new ArrayList<>();
+        each(title, checks, seed, threads, listener.andThen(outcomes::add));
+        return new Result(title, outcomes);
+    }
+
+    static <T> void each(String title, List<LongFunction<T>> checks, long seed, int threads, Consumer<T> listener) {
         try (Workers workers = new Workers(threads, Backend.scalar())) {
             workers.inOrder(
                             checks.size(),
@@ -78,8 +85,7 @@ public record Suite(String title, List<LongFunction<Outcome>> checks) {
                                                     .open()
                                                     .nextLong()
                                             >>> 1))
-                    .forEachRemaining(listener.andThen(outcomes::add));
+                    .forEachRemaining(listener);
         }
-        return new Result(title, outcomes);
     }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every state with a photon, at random points, with all graphs, quark mixing and complex masses. */
 class PhotonAmplitudeTest {
-    private static final double SQRT_S = 300;
+    static final double SQRT_S = 300;
 
     @ParameterizedTest
     @ValueSource(strings = {"massless", "exact"})
@@ -69,6 +69,7 @@ class PhotonAmplitudeTest {
                 .with(Key.MASSES, masses)
                 .with(Key.RUNNING_ALPHA, false)
                 .with(Key.HIGGS, masses.equals("exact"))
+                .with(Key.W_DECAYS, masses.equals("exact") ? "corrected" : "tree")
                 .with(Key.CKM, true));
     }
 
@@ -88,7 +89,8 @@ class PhotonAmplitudeTest {
                         ? Map.of(0, Vector.of(k.times(k.energy().inverse())))
                         : ExternalWaves.of(kinematics, state, leg, true),
                 Set.of());
-        PartialAmplitudes amplitudes = new PartialAmplitudes(state, currents, process.diagrams(), false);
+        PartialAmplitudes amplitudes =
+                new PartialAmplitudes(state, currents, new WDecays(settings.model()), process.diagrams(), false);
         return amplitudes.helicities().stream()
                 .mapToDouble(
                         helicities -> amplitudes.colourSum(helicities, state).constant())
@@ -109,7 +111,7 @@ class PhotonAmplitudeTest {
     }
 
     /** Two pairs of 70 and 100 GeV, which recoil against a photon of a given energy. */
-    private static Kinematics kinematics(FinalState state, Settings settings, double energy, long seed) {
+    static Kinematics kinematics(FinalState state, Settings settings, double energy, long seed) {
         Random random = new Random(seed);
         List<Double> m = state.masses(settings.massScheme().dynamic());
         double rest = Math.sqrt(SQRT_S * (SQRT_S - 2 * energy));

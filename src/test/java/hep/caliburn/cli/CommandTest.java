@@ -95,7 +95,11 @@ class CommandTest {
                 .toList();
         assertThat(printed).hasSize(3).first().isEqualTo("me2\tme2_LR\tme2_RL\tme2_LL\tme2_RR");
         assertThat(Double.parseDouble(printed.get(2).split("\t")[1]))
-                .isCloseTo(References.rows("matrix-elements.tsv").get(1).number("me2_LR"), withinPercentage(1e-8));
+                .isCloseTo(
+                        References.rows("matrix-elements.tsv", "final_state")
+                                .get(1)
+                                .number("me2_LR"),
+                        withinPercentage(1e-8));
     }
 
     @Test

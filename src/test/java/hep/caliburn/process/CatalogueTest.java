@@ -67,7 +67,7 @@ class CatalogueTest {
     @Test
     void everyStateHasAsManyDiagramsAsMadGraphFinds() {
         Set<Integer> seen = new HashSet<>();
-        for (Sheet.Row row : References.rows("matrix-elements.tsv")) {
+        for (Sheet.Row row : References.rows("matrix-elements.tsv", "final_state")) {
             if (row.text("scheme").equals("paper")) {
                 FinalState state = ProcessPattern.single(row.text("final_state"));
                 assertThat(Diagrams.of(state, false)).as("%s", state).hasSize((int) row.number("n_diagrams"));
@@ -106,7 +106,7 @@ class CatalogueTest {
 
     @Test
     void massiveStatesHaveAsManyDiagramsAsMadGraphFinds() {
-        for (Sheet.Row row : References.rows("massive-matrix-elements.tsv")) {
+        for (Sheet.Row row : References.rows("massive-matrix-elements.tsv", "final_state")) {
             Card card = MatrixElementTables.scheme(row.text("scheme")).with(Key.PROCESS, row.text("final_state"));
             assertThat(new Settings(card).subprocesses().get(0).diagrams())
                     .as(row.place())

@@ -44,6 +44,19 @@ class ValidationTest {
                 .isTrue();
     }
 
+    @Test
+    void theLoopsAgreeWithOtherProgramsWhateverTheirRegulators() {
+        assertThat(StablePairs.compare(19)).hasSize(7).allMatch(Match::passes);
+    }
+
+    @Test
+    void aDifferenceBeyondItsBoundFails() {
+        Match match = Match.relative("", new Value(1.008, 0.001), Value.exact(1), 0.005);
+        assertThat(match.passes()).isFalse();
+        assertThat(match.beyondErrors().passes()).isFalse();
+        assertThat(Match.absolute("", Double.NaN, 0, 1).passes()).isFalse();
+    }
+
     /** Case C and the two-photon state are slow, and left to {@code validate --pulls}. */
     @Test
     void pullsOverAHundredSeedsHaveUnitWidth() {
@@ -76,7 +89,7 @@ class ValidationTest {
 
     @Test
     void everyProductionCardHasItsPublishedCrossSection() {
-        assertThat(References.rows("production-samples.tsv").stream().map(row -> row.text("id") + ".toml"))
+        assertThat(References.rows("production-samples.tsv", "id").stream().map(row -> row.text("id") + ".toml"))
                 .containsExactlyInAnyOrder(Path.of("cards/production").toFile().list());
     }
 

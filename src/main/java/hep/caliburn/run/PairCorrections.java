@@ -1,0 +1,53 @@
+package hep.caliburn.run;
+
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.model.Model;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+
+/** What a run with the one-loop corrections to W pairs must have, and where they are weak. */
+final class PairCorrections {
+    /** Within this many widths of the threshold, the expansion about the two poles fails. */
+    private static final double THRESHOLD_WIDTHS = 5;
+
+    /** In GeV. Beyond, the squares of the large logarithms matter. */
+    private static final double HIGHEST_ENERGY = 500;
+
+    private PairCorrections() {}
+
+    static void requireSupported(FinalState state, Settings settings) {
+        if (settings.model().pairCorrection().isEmpty()) {
+            return;
+        }
+        if (!settings.flag(Key.ISR)) {
+            throw new RequestException(
+                            "model.corrections = \"ww\" completes the radiation from the beams, which is off."
+                                    + " Set beams.isr = true, or model.corrections to none.")
+                    .at(settings.card().place(Key.CORRECTIONS));
+        }
+        if (state.photon() != 0) {
+            throw new RequestException(state + " has a photon, but model.corrections = \"ww\" is for four fermions,"
+                            + " and has their photons in it already. Set it to none.")
+                    .at(settings.card().place(Key.CORRECTIONS));
+        }
+    }
+
+    /** For a run that makes W pairs with the corrections. */
+    static void advise(Settings settings, Monitor monitor) {
+        Model.Resonance w = settings.model().w();
+        double threshold = 2 * w.mass() + THRESHOLD_WIDTHS * w.width();
+        double sqrtS = settings.beams().sqrtS();
+        if (sqrtS < threshold) {
+            monitor.note("below " + Words.rounded(threshold, 3)
+                    + " GeV the double-pole approximation of model.corrections is weak: allow 2% for W pairs at their"
+                    + " threshold, and more below it.");
+        } else if (sqrtS > HIGHEST_ENERGY) {
+            monitor.note("above " + Words.number(HIGHEST_ENERGY)
+                    + " GeV one loop is not enough for W pairs: allow 1 to 2% in total, and at wide angles 5% at 1 TeV"
+                    + " and more beyond.");
+        }
+    }
+}

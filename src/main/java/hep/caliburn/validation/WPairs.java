@@ -1,0 +1,144 @@
+package hep.caliburn.validation;
+
+import hep.caliburn.beam.Beams;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
+import hep.caliburn.card.Sheet;
+import hep.caliburn.event.Fermions;
+import hep.caliburn.integration.Target;
+import hep.caliburn.model.Model;
+import hep.caliburn.model.Tabulated;
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.request.Monitor;
+import hep.caliburn.request.Words;
+import hep.caliburn.run.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The three W-pair graphs of mu- vm~ u d~ with their corrections, against quadrature and YFSWW3. */
+public final class WPairs {
+    private static final int BINS = 5;
+    private static final double BORN_BOUND = 5e-4;
+    private static final double ANGLE_BOUND = 5e-3;
+
+    /**
+     * Above this energy in GeV, the rate without loops at wide angles depends by a percent on how a program lets the W
+     * pair recoil against photons. The denominators of the ratios then differ, and only the corrected rates compare.
+     */
+    private static final double RECOIL_MATTERS = 300;
+
+    /** Each integral's error is this many times smaller than its bound. */
+    private static final double MARGIN = 4;
+
+    private final List<Sheet.Row> rows = References.rows("w-pairs.tsv", "id");
+    private final Tabulated table;
+
+    private WPairs() {
+        table = new Settings(inputs().with(Key.CORRECTIONS, "ww"))
+                .model()
+                .pairCorrection()
+                .orElseThrow();
+    }
+
+    /** The parameters of the references. */
+    static Card inputs() {
+        return References.with(
+                        Card.empty(),
+                        "model.widths=fixed model.masses=massless model.running_alpha=false model.mw=80.3421"
+                                + " model.width_w=2.0793 model.mz=91.1539 model.width_z=2.4946 model.mt=172.57"
+                                + " model.mh=125.2 model.alpha_s=0.118 model.w_decays=corrected diagrams=WW")
+                .with(Key.PROCESS, "mu- vm~ u d~");
+    }
+
+    /** Makes every n-th comparison, and tells of each as it comes. */
+    public static void compare(int step, long seed, int threads, Consumer<Match> listener) {
+        WPairs pairs = new WPairs();
+        List<LongFunction<List<Match>>> checks = new ArrayList<>();
+        for (Sheet.Row row : pairs.rows) {
+            switch (row.text("kind")) {
+                case "born" -> checks.add(own -> List.of(pairs.born(row, own)));
+                case "best" -> checks.add(own -> List.of(pairs.best(row, own)));
+                case "angle-ratio" -> checks.add(own -> pairs.angle(row, own));
+                default -> {}
+            }
+        }
+        Suite.each("W pairs", Suite.every(checks, step), seed, threads, matches -> matches.forEach(listener));
+    }
+
+    private Match born(Sheet.Row row, long seed) {
+        Card card = inputs().with(Key.SQRT_S, row.number("sqrt_s"));
+        return Match.relative(row.text("id"), integrate(card, BORN_BOUND, seed, null), reference(row), BORN_BOUND);
+    }
+
+    private Match best(Sheet.Row row, long seed) {
+        double sqrtS = row.number("sqrt_s");
+        double bound = sqrtS < 180 ? 0.01 : sqrtS <= 240 ? 0.003 : 0.005;
+        Card card = radiating(row).with(Key.CORRECTIONS, "ww");
+        return Match.relative(
+                row.text("id"), integrate(card, Math.min(bound, 0.002), seed, null), reference(row), bound);
+    }
+
+    /** A bin of the laboratory angle of the W-: its corrected rate, and that over the rate without loops. */
+    private List<Match> angle(Sheet.Row row, long seed) {
+        double low = -1 + 2 * (row.number("bin") - 1) / BINS;
+        Card card = radiating(row)
+                .with(Key.PHOTONS, "resolved")
+                .with(Key.CUTS, Words.format("costheta(3, 4) > %.1f; costheta(3, 4) < %.1f", low, low + 2.0 / BINS));
+        Value corrected = integrate(card.with(Key.CORRECTIONS, "ww"), ANGLE_BOUND, seed, null);
+        Value plain = integrate(card.with(Key.COULOMB, true), ANGLE_BOUND, seed + 1, radiator(row.number("sqrt_s")));
+        double ratio = corrected.value() / plain.value();
+        double error = ratio * Math.hypot(corrected.error() / corrected.value(), plain.error() / plain.value());
+        Value rate = reference(named(row.text("id").replace("ratio", "share")))
+                .times(named("best-" + row.text("sqrt_s")).number("value"));
+        double bound = row.number("sqrt_s") < RECOIL_MATTERS ? ANGLE_BOUND : Double.POSITIVE_INFINITY;
+        return List.of(
+                Match.relative(row.text("id").replace("ratio", "rate"), corrected, rate, ANGLE_BOUND)
+                        .beyondErrors(),
+                Match.relative(row.text("id"), new Value(ratio, error), reference(row), bound)
+                        .beyondErrors());
+    }
+
+    /**
+     * Turns our structure functions into the radiator of the reference's denominator. At first order that has
+     * (alpha/pi)(pi^2/3 - 2) more at z = 1, and 2 z alpha/pi more in the spectrum of z = s'/s. A corrected result does
+     * not depend on such terms, but the rate without loops does.
+     */
+    private static ToDoubleFunction<Fermions> radiator(double sqrtS) {
+        double unit = Model.THOMSON_ALPHA / Math.PI;
+        double exponent = 2 * Beams.plain(sqrtS).softExponent();
+        return fermions -> {
+            double z = Math.pow(fermions.mass(3, 4, 5, 6) / sqrtS, 2);
+            return 1 + unit * (Math.PI * Math.PI / 3 - 2) + unit * 4 * z * (1 - z) / (exponent * (1 + z * z));
+        };
+    }
+
+    private static Card radiating(Sheet.Row row) {
+        return inputs().with(Key.SQRT_S, row.number("sqrt_s")).with(Key.ISR, true);
+    }
+
+    private Sheet.Row named(String id) {
+        return rows.stream()
+                .filter(row -> row.text("id").equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Value reference(Sheet.Row row) {
+        return new Value(row.number("value"), row.number("error"));
+    }
+
+    private Value integrate(Card card, double bound, long seed, @Nullable ToDoubleFunction<Fermions> factor) {
+        Settings settings = new Settings(card.with(Key.SEED, seed));
+        settings.model().pairCorrection().ifPresent(own -> own.restore(table.values()));
+        try (Workers workers = new Workers(1, settings.backend())) {
+            return Value.of(new Plan(settings, factor, true)
+                    .integrate(Target.of(bound / MARGIN), workers, Monitor.SILENT)
+                    .crossSection());
+        }
+    }
+}
