@@ -8,6 +8,7 @@ import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.loop.PairTable;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.run.Integration;
@@ -52,6 +53,12 @@ class WPairsTest {
         assertThat(events(sample.with(Key.THREADS, 1).with(Key.VECTOR, false), grid))
                 .usingRecursiveComparison()
                 .isEqualTo(events);
+        // A run takes the table from the grid, so another table gives other events.
+        assertThat(content.pairTable()).hasSize(PairTable.SIZE);
+        Path other = Files.write(
+                folder.resolve("other.grid"),
+                content.withPairTable(new double[PairTable.SIZE]).toBytes());
+        assertThat(events(sample, Grid.read(other))).usingRecursiveComparison().isNotEqualTo(events);
     }
 
     private static List<Event> events(Card card, Grid grid) {

@@ -8,6 +8,7 @@ import hep.caliburn.integration.Sampler;
 import hep.caliburn.integration.Tuned;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Tabulated;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.process.Catalogue;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +35,12 @@ import java.util.stream.IntStream;
 public record Integration(List<Integrand> integrands, List<Integer> groups, List<Tuned> tunings) {
     /** The tuning that a grid holds for these integrands. */
     public static Integration restore(List<Integrand> integrands, GridFile grid, Workers workers) {
+        if (!grid.pairTable().isEmpty()) {
+            pairTable(integrands)
+                    .ifPresent(table -> table.restore(grid.pairTable().stream()
+                            .mapToDouble(value -> value)
+                            .toArray()));
+        }
         List<Integer> groups = integrands.stream()
                 .map(integrand -> Objects.requireNonNull(
                         grid.states().get(integrand.state().toString())))
@@ -62,7 +70,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
         for (int i = 0; i < integrands.size(); i++) {
             states.put(integrands.get(i).state().toString(), groups.get(i));
         }
-        return new GridFile(
+        GridFile grid = new GridFile(
                 card,
                 states,
                 tunings.stream()
@@ -73,6 +81,13 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
                                         .toList(),
                                 tuned.sampler().channels()))
                         .toList());
+        return pairTable(integrands)
+                .map(table -> grid.withPairTable(table.values()))
+                .orElse(grid);
+    }
+
+    private static Optional<Tabulated> pairTable(List<Integrand> integrands) {
+        return Optional.ofNullable(integrands.get(0).model()).flatMap(Model::pairCorrection);
     }
 
     public CrossSection crossSection() {

@@ -4,6 +4,7 @@ import hep.caliburn.card.StoredCards;
 import hep.caliburn.integration.Channel;
 import hep.caliburn.integration.Estimate;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.loop.PairTable;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.RequestException;
 import java.io.ByteArrayOutputStream;
@@ -30,8 +31,10 @@ import java.util.stream.Stream;
  *
  * @param card the full settings
  * @param states for each final state, the index of its tuning
+ * @param pairTable the values of {@link PairTable}, which end the body; empty without those corrections
  */
-public record GridFile(int version, String card, Map<String, Integer> states, List<Tuning> tunings) {
+public record GridFile(
+        int version, String card, Map<String, Integer> states, List<Tuning> tunings, List<Double> pairTable) {
     public static final String EXTENSION = ".grid";
 
     private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
@@ -44,7 +47,12 @@ public record GridFile(int version, String card, Map<String, Integer> states, Li
 
     /** Of the present format. */
     public GridFile(String card, Map<String, Integer> states, List<Tuning> tunings) {
-        this(VERSION, card, states, tunings);
+        this(VERSION, card, states, tunings, List.of());
+    }
+
+    public GridFile withPairTable(double[] values) {
+        return new GridFile(
+                version, card, states, tunings, Arrays.stream(values).boxed().toList());
     }
 
     public static GridFile read(Path file) {
@@ -94,6 +102,9 @@ public record GridFile(int version, String card, Map<String, Integer> states, Li
             out.writeInt(tunings.size());
             for (Tuning tuning : tunings) {
                 write(out, tuning);
+            }
+            for (double value : pairTable) {
+                out.writeDouble(value);
             }
             out.write(Streams.sha256(bytes.toByteArray()));
         } catch (IOException e) {
@@ -160,7 +171,10 @@ public record GridFile(int version, String card, Map<String, Integer> states, Li
                                                 .mapToDouble(density -> density)
                                                 .toArray()))));
         states.values().forEach(index -> Objects.checkIndex(index, tunings.size()));
-        return new GridFile(version, card, states, tunings);
+        List<Double> pairTable = in.remaining() > HASH_BYTES
+                ? Stream.generate(in::getDouble).limit(PairTable.SIZE).toList()
+                : List.of();
+        return new GridFile(version, card, states, tunings, pairTable);
     }
 
     private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
