@@ -19,9 +19,12 @@ final class BeamRadiation {
 
     private BeamRadiation() {}
 
-    /** The beams after radiation, as a point with no outgoing particles yet. */
-    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming) {
-        double share = region.beams().tailShare(mapping.radiation().isTail());
+    /**
+     * The beams after radiation, as a point with no outgoing particles yet.
+     *
+     * @param threshold the least s that the masses drawn so far need
+     */
+    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming, Real threshold) { double share = region.beams().tailShare(mapping.radiation().isTail());
         if (share > 0) {
             coordinates.jacobian(incoming.get(0).tail().times(share).plus(1 - share));
         }
@@ -39,8 +42,12 @@ final class BeamRadiation {
                     kinematics -> kinematics.invariant(Legs.BEAMS));
             loss = coordinates.outcome(() -> Elementary.log(fullS.over(s)).abs(), BeamRadiation::totalLoss);
             coordinates.jacobian(s.times(loss));
-        } else {
-            Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
+        } else if (mapping.radiation() == Mapping.Radiation.AFTER_BOSONS) {
+            Real most = Elementary.log(fullS.over(threshold.max(Real.of(region.lowestS()))));
+            loss = coordinates.variable(
+                    Shape.Radiator.of(2 * z, most), new Interval(Real.ZERO, most), kinematics -> totalLoss(kinematics.point()));
+            coordinates.jacobian(loss);
+        } else { Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
             loss = coordinates.variable(
                     soft(
                             mapping.masses().stream()

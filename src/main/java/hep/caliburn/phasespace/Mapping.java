@@ -52,10 +52,13 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
     /** How the energy that the beams lose is drawn. */
     public enum Radiation {
         NONE,
+        /** Before all masses. */
         SOFT,
+        /** After the masses of the bosons, within the room that they leave. */
+        AFTER_BOSONS,
         Z_RETURN,
 
-        /** As the first two, with a beam spectrum drawn mostly from its tail. */
+        /** As NONE and SOFT, with a beam spectrum drawn mostly from its tail. */
         TAIL,
         SOFT_TAIL;
 
@@ -91,6 +94,15 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
     /** The number of variables that grids adapt to. The overall azimuth is not among them. */
     public int dimensions() {
         return masses.size() + 2 * splits.size() - 1 + (radiation.radiates() ? 2 : 0);
+    }
+
+    /** The number of masses that are drawn before the radiation. */
+    int massesBeforeRadiation() {
+        return radiation != Radiation.AFTER_BOSONS
+                ? 0
+                : (int) masses.stream()
+                        .takeWhile(mass -> mass.peak.isResonance() || mass.peak == Peak.MASSLESS)
+                        .count();
     }
 
     /** The reverse of {@link #toString}. */

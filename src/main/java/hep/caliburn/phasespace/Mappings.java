@@ -43,7 +43,7 @@ public final class Mappings {
                     diagram.propagators().stream().anyMatch(line -> line.isAnnihilation() && line.boson() == Boson.Z);
             boolean radiation = region.beams().radiation();
             for (Mapping mapping : PhotonMappings.of(builder.of(diagram), process.state())) {
-                mappings.add(radiation ? mapping.with(Radiation.SOFT) : mapping);
+                mappings.add(radiation ? mapping.with(Radiation.AFTER_BOSONS) : mapping);
                 boolean returns = annihilatesToZ
                         && mapping.masses().stream()
                                 .noneMatch(mass -> mass.peak().isResonance());

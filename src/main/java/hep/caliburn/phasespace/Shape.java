@@ -150,4 +150,29 @@ interface Shape {
             return beyond.ifPositive(beyond.times(1 / tail).plus(edge), body.quantile(c));
         }
     }
+
+    /** The soft-photon peak in the share of the largest loss, which levels off where photons are hard. */
+    record Radiator(Edged share, Real most) implements Shape {
+        private static final double HARD = 0.25;
+
+        static Radiator of(double exponent, Real most) {
+            PowerLaw soft = new PowerLaw(1 - exponent, Real.ZERO);
+            return new Radiator(new Edged(soft, HARD, soft.density(Real.of(HARD)).constant()), most);
+        }
+
+        @Override
+        public Real density(Real x) {
+            return share.density(x.times(most.inverse())).times(most.inverse());
+        }
+
+        @Override
+        public Real cumulative(Real x) {
+            return share.cumulative(x.equals(most) ? Real.ONE : x.times(most.inverse()));
+        }
+
+        @Override
+        public Real draw(Interval range, Real u) {
+            return share.draw(new Interval(Real.ZERO, Real.ONE), u).times(most);
+        }
+    }
 }

@@ -25,7 +25,11 @@ final class Walk {
     private final Mapping mapping;
     private final Region region;
     private final Coordinates coordinates;
-    private final Point collision;
+    private final List<Beam> incoming;
+
+/** The beams: before radiation until that is drawn. */
+private Point collision;
+
     private final Map<Integer, Real> masses = new HashMap<>();
     private final Map<Integer, Momentum> momenta = new HashMap<>();
 
@@ -36,7 +40,8 @@ final class Walk {
         this.mapping = mapping;
         this.region = region;
         this.coordinates = coordinates;
-        collision = BeamRadiation.collide(mapping, region, coordinates, incoming);
+        this.incoming = incoming;
+collision = new Point(incoming.get(0).withLoss(Real.ZERO), incoming.get(1).withLoss(Real.ZERO), List.of(), region.masses());
     }
 
     Point point() {
@@ -44,18 +49,25 @@ final class Walk {
         for (int leg : legs) {
             masses.put(Legs.set(leg), Real.of(collision.massSquared(leg)));
         }
-        masses.put(region.outgoing(), collision.s());
+        int before = mapping.massesBeforeRadiation();
+        drawMasses(mapping.masses().subList(0, before));
+        collision = BeamRadiation.collide(mapping, region, coordinates, incoming, threshold(region.outgoing()));
+        drawMasses(mapping.masses().subList(before, mapping.masses().size()));
         momenta.put(region.outgoing(), collision.total());
-        for (Mass mass : mapping.masses()) {
+        mapping.splits().forEach(this::split);
+        return collision.withOutgoing(
+                Arrays.stream(legs).mapToObj(leg -> momentum(Legs.set(leg))).toList());
+    }
+
+    private void drawMasses(List<Mass> some) {
+        masses.put(region.outgoing(), collision.s());
+        for (Mass mass : some) {
             masses.put(
                     mass.legs(),
                     coordinates.variable(
                             shape(mass), range(mass.legs()), kinematics -> kinematics.invariant(mass.legs())));
             coordinates.jacobian(Real.ONE);
         }
-        mapping.splits().forEach(this::split);
-        return collision.withOutgoing(
-                Arrays.stream(legs).mapToObj(leg -> momentum(Legs.set(leg))).toList());
     }
 
     private Shape shape(Mass mass) {
@@ -122,9 +134,11 @@ final class Walk {
     /** The least squared mass that the masses drawn so far leave a set of legs. */
     private Real lowest(int legs) {
         Real known = masses.get(legs);
-        if (known != null) {
-            return known;
-        }
+        return known != null ? known : threshold(legs);
+    }
+
+    /** The same from its two parts alone. */
+    private Real threshold(int legs) {
         Split split = mapping.splits().stream()
                 .filter(one -> (one.first() | one.second()) == legs)
                 .findFirst()
