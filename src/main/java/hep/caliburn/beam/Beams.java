@@ -4,7 +4,7 @@ import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -68,9 +68,21 @@ public record Beams(
     public int draw(UniformRandomProvider random, boolean tail, double[] numbers) {
         Spectrum.Collision collision =
                 spectrum.isPresent() ? spectrum.get().draw(random, tailShare(tail)) : Spectrum.Collision.NOMINAL;
+        double first = 0;
+        double second = 0;
+        double scale = 0;
+        // Marsaglia's polar method gives both beams their Gaussian number.
+        while (spread > 0 && scale == 0) {
+            long bits = random.nextLong();
+            first = ((int) bits + 0.5) * 0x1p-31;
+            second = ((int) (bits >> 32) + 0.5) * 0x1p-31;
+            double square = first * first + second * second;
+            scale = square < 1 ? Math.sqrt(-2 * FastMath.log(square) / square) : 0;
+        }
         int count = 0;
         for (int beam = 0; beam < 2 && varies(); beam++) {
-            numbers[count++] = sqrtS / 2 * (beam == 0 ? collision.x1() : collision.x2()) * smearing(random);
+            double gaussian = Math.max(-SPREAD_CUTOFF, Math.min(SPREAD_CUTOFF, scale * (beam == 0 ? first : second)));
+            numbers[count++] = sqrtS / 2 * (beam == 0 ? collision.x1() : collision.x2()) * (1 + spread * gaussian);
             if (hasHelicities()) {
                 numbers[count++] = beam == 0 ? collision.helicity1() : collision.helicity2();
             }
@@ -106,13 +118,5 @@ public record Beams(
 
     private boolean hasHelicities() {
         return spectrum.isPresent() && spectrum.get().hasHelicities();
-    }
-
-    private double smearing(UniformRandomProvider random) {
-        if (spread == 0) {
-            return 1;
-        }
-        double gaussian = Math.sqrt(2) * Erf.erfInv(2 * random.nextDouble() - 1);
-        return 1 + spread * Math.max(-SPREAD_CUTOFF, Math.min(SPREAD_CUTOFF, gaussian));
     }
 }

@@ -7,6 +7,9 @@ public final class Accumulator {
 
     private static final int SPECTRUM_BINS = 32 * 20;
 
+    /** The ratio of one edge of the spectrum to the next, on average. */
+    static final double STEP = 0.9786;
+
     private final long firstBin;
     private final double[] spectrumSum = new double[SPECTRUM_BINS];
     private final long[] spectrumCount = new long[SPECTRUM_BINS];
@@ -44,8 +47,7 @@ public final class Accumulator {
             } else if (weight < 0) {
                 negative -= weight;
             }
-            int bin = (int)
-                    Math.max(0, Math.min(SPECTRUM_BINS - 1, (Double.doubleToRawLongBits(weight) >> SHIFT) - firstBin));
+            int bin = bin(weight);
             spectrumSum[bin] += weight;
             spectrumCount[bin]++;
         }
@@ -129,11 +131,25 @@ public final class Accumulator {
 
     /** The share of the sum of weights that unweighting misses: that above an edge of the spectrum, or below 0. */
     public double shareAbove(double cap) {
-        double excess = negative;
-        for (int bin = SPECTRUM_BINS - 1; bin > 0 && edge(bin) >= cap; bin--) {
-            excess += spectrumSum[bin] - spectrumCount[bin] * cap;
-        }
+        double excess = negative + sumAbove(cap);
         return excess <= 0 ? 0 : excess / sum;
+    }
+
+    /** The part of the mean that lies above an edge of the spectrum. */
+    double meanAbove(double cap) {
+        return sumAbove(cap) / points;
+    }
+
+    private double sumAbove(double cap) {
+        double excess = 0;
+        for (int bin = bin(largest); bin > 0 && (edge(bin) >= cap || bin == SPECTRUM_BINS - 1); bin--) {
+            excess += Math.max(0, spectrumSum[bin] - spectrumCount[bin] * cap);
+        }
+        return excess;
+    }
+
+    private int bin(double weight) {
+        return (int) Math.max(0, Math.min(SPECTRUM_BINS - 1, (Double.doubleToRawLongBits(weight) >> SHIFT) - firstBin));
     }
 
     private double edge(int bin) {

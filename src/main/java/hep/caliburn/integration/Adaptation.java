@@ -2,57 +2,73 @@ package hep.caliburn.integration;
 
 import hep.caliburn.lanes.Table;
 import hep.caliburn.parallel.Streams;
+import hep.caliburn.phasespace.Mapping;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Turns each round's statistics into a better mixture: new a-priori weights and grids, fewer useless mappings, and more
- * channels where the points are. A weight or bin grows with its share of a moment of the weights,
- * over its probability; these ratios are all equal at the best mixture. Steps keep some momentum, because channels that
- * share a mapping drift apart only slowly.
+ * channels where the points are. A weight or bin grows with its share of a moment of the weights, over its probability;
+ * these ratios are all equal at the best mixture.
  */
 final class Adaptation {
-    /** A bin's step is damped as if this many more points had said that it is right. */
-    private static final double PRIOR_POINTS = 50;
+    /** A grid's step is damped as if this many more points had said that it is right. */
+    private static final double PRIOR_POINTS = 6;
 
-    /** No bin's density falls below this, so that what tuning never saw still has a bounded weight. */
-    private static final double FLOOR = 0.03;
+    /** Ties the steps of neighbouring bins together. With n points, they are smooth over sqrt(this / n) bins. */
+    private static final double STIFFNESS = 2000;
 
     /** A channel is split once both halves would have this share of the points, and this many in a round. */
-    private static final double LEAST_WEIGHT = 0.01;
+    private static final double LEAST_WEIGHT = 0.015;
 
-    private static final double LEAST_POINTS = 400;
+    private static final double LEAST_POINTS = 100;
+
+    /** Quasi-random points gain more from fewer, larger channels. */
+    private static final double LEAST_WEIGHT_FOR_ERROR = 0.06;
 
     /** Mappings go if the moment would rise by less than this without them, over their number. */
     private static final double TOLERATED_RISE = 0.1;
 
-    private static final double MOMENTUM = 0.65;
-    private static final int FIRST_PRUNING = 6;
+    /** Without unweighting, a longer tail costs less than the mappings that would shorten it. */
+    private static final double TOLERATED_RISE_OF_ERROR = 0.4;
 
-    /** For each channel: the last steps in the logarithms of its bins, and then of its weight. */
-    private List<double[]> velocities = List.of();
+    /** What a rare mapping saves shows in few rounds, so this much of it is remembered from one to the next. */
+    private static final double MEMORY = 0.75;
 
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Moving(Channel channel, double[] velocity) {}
+    private static final int EARLY_ROUNDS = 6;
+    private static final int ROUNDS_BEFORE_TAIL = 10;
+
+    private final boolean unweighting;
+    private final Map<Integer, Double> savings = new HashMap<>();
+    private List<MovingChannel> moving = List.of();
+
+    Adaptation(boolean unweighting) {
+        this.unweighting = unweighting;
+    }
 
     /**
-     * The power of the weights whose sum tuning lowers. The square gives the least variance and learns from the fewest
-     * points; higher powers then shorten the tail, on which the efficiency of unweighting depends.
+     * The power of the weights whose sum tuning lowers. Low powers give the least variance and learn from the fewest
+     * points; a high one then shortens the tail, on which the efficiency of unweighting depends.
      */
-    static int power(int round) {
-        return round < 12 ? 2 : round < 28 ? 3 : 4;
+    int power(int round) {
+        return unweighting && round >= ROUNDS_BEFORE_TAIL ? 6 : 3;
     }
 
     List<Channel> improve(Sampler sampler, GridStatistics statistics, int round) {
         List<Channel> channels = sampler.channels();
         if (!(statistics.moment > 0 && statistics.moment < 1e150)) {
             return channels;
+        }
+        if (moving.isEmpty()) {
+            moving = channels.stream().map(MovingChannel::new).toList();
         }
         int spare = channels.get(0).grid().length;
         double squares = 0;
@@ -62,32 +78,39 @@ final class Adaptation {
             }
         }
         double points = statistics.moment * statistics.moment / squares;
-        double rate = 1.0 / power(round);
-        double momentum = MOMENTUM * Math.min(1, round / 12.0);
-        Set<Integer> dropped = round < FIRST_PRUNING ? Set.of() : useless(sampler, statistics);
-        List<Moving> next = new ArrayList<>();
+        Set<Integer> dropped = useless(sampler, statistics, round);
+        List<MovingChannel> next = new ArrayList<>();
         for (int m = 0; m < statistics.importance.size(); m++) {
             Mixture mixture = sampler.mixtures().get(m);
             for (int c = 0; c < mixture.size() && !dropped.contains(m); c++) {
-                Channel channel = channels.get(mixture.first() + c);
-                double[] velocity = velocities.isEmpty()
-                        ? new double[spare + 1]
-                        : velocities.get(mixture.first() + c).clone();
-                double[] ratios = ratios(channel, statistics.importance.get(m), c, statistics.moment, points);
-                Arrays.setAll(velocity, i -> momentum * velocity[i] + rate * StrictMath.log(ratios[i]));
-                double[] grid = new double[spare];
-                Arrays.setAll(grid, i -> channel.grid()[i] * StrictMath.exp(velocity[i]));
-                next.add(new Moving(
-                        new Channel(
-                                channel.mapping(),
-                                channel.weight() * StrictMath.exp(velocity[spare]),
-                                normalised(grid)),
-                        velocity));
+                int index = mixture.first() + c;
+                moving.get(index)
+                        .step(
+                                ratios(channels.get(index), statistics.importance.get(m), c, statistics.moment, points),
+                                statistics.power > 3,
+                                round < EARLY_ROUNDS);
+                next.add(moving.get(index));
             }
         }
-        List<Moving> split = split(next, Math.max(LEAST_WEIGHT, LEAST_POINTS / statistics.accumulator.passed()), round);
-        velocities = split.stream().map(Moving::velocity).toList();
-        return split.stream().map(Moving::channel).toList();
+        moving = split(
+                next,
+                spare / Channel.BINS,
+                Math.max(
+                        unweighting ? LEAST_WEIGHT : LEAST_WEIGHT_FOR_ERROR,
+                        LEAST_POINTS / statistics.accumulator.passed()),
+                round);
+        return moving.stream().map(MovingChannel::now).toList();
+    }
+
+    /** The channels to keep when tuning ends: the mean of its last rounds. */
+    List<Channel> settled(List<Channel> last) {
+        List<Channel> means = moving.stream().map(MovingChannel::mean).toList();
+        double total = means.stream().mapToDouble(Channel::weight).sum();
+        return means.isEmpty()
+                ? last
+                : means.stream()
+                        .map(mean -> new Channel(mean.mapping(), mean.weight() / total, mean.grid()))
+                        .toList();
     }
 
     /** For each bin, and then for the channel, its share of the moment over its probability. */
@@ -98,24 +121,38 @@ final class Adaptation {
         for (int bin = 0; bin < Channel.BINS; bin++) {
             total += importance.get(bin, column);
         }
-        double points = total * total / importance.get(grid.length, column);
-        double trust = points > 0 ? points / (points + PRIOR_POINTS) : 0;
-        for (int i = 0; i < grid.length; i++) {
-            ratios[i] = trust == 0 ? 1 : 1 + trust * (importance.get(i, column) / total * Channel.BINS / grid[i] - 1);
-        }
-        // Where points are few, a bin borrows from its neighbours.
-        double borrowed = (1 - trust) / 4;
-        double[] own = ratios.clone();
-        for (int i = 0; i < grid.length; i++) {
-            int bin = i % Channel.BINS;
-            ratios[i] += borrowed * (own[bin == 0 ? i : i - 1] + own[bin == Channel.BINS - 1 ? i : i + 1] - 2 * own[i]);
+        double squares = importance.get(grid.length, column);
+        double points = squares > 0 ? total * total / squares : 0;
+        double scale = points > 0 ? points * Channel.BINS / total : 0;
+        double[] evidence = new double[Channel.BINS];
+        for (int from = 0; from < grid.length; from += Channel.BINS) {
+            for (int bin = 0; bin < Channel.BINS; bin++) {
+                evidence[bin] = (points + PRIOR_POINTS) * grid[from + bin];
+                ratios[from + bin] = scale * importance.get(from + bin, column) + PRIOR_POINTS * grid[from + bin];
+            }
+            smooth(ratios, from, evidence);
         }
         ratios[grid.length] = (allPoints * total / moment + 2) / (allPoints * channel.weight() + 2);
         return ratios;
     }
 
+    /** Divides one variable's values by their evidence, as a stiff chain would: a tridiagonal system. */
+    private static void smooth(double[] values, int from, double[] evidence) {
+        double[] coupling = new double[Channel.BINS];
+        for (int bin = 0; bin < Channel.BINS; bin++) {
+            double before = bin == 0 ? 0 : STIFFNESS * (1 - coupling[bin - 1]);
+            coupling[bin] = STIFFNESS / (evidence[bin] + before + (bin == Channel.BINS - 1 ? 0 : STIFFNESS));
+            values[from + bin] += bin == 0 ? 0 : coupling[bin - 1] * values[from + bin - 1];
+        }
+        double next = 0;
+        for (int bin = Channel.BINS - 1; bin >= 0; bin--) {
+            next = (values[from + bin] / STIFFNESS + next) * coupling[bin];
+            values[from + bin] = next;
+        }
+    }
+
     /** Only a few go in one round, since mappings that each seem useless may be standing in for one another. */
-    private static Set<Integer> useless(Sampler sampler, GridStatistics statistics) {
+    private Set<Integer> useless(Sampler sampler, GridStatistics statistics, int round) {
         int count = statistics.saving.length;
         double[] rise = new double[count];
         for (int m = 0; m < count; m++) {
@@ -126,65 +163,42 @@ final class Adaptation {
                             .sum();
             double saving =
                     Math.max(statistics.saving[m] / statistics.moment, statistics.plainSaving[m] / statistics.plainSum);
-            rise[m] = rest < 0.5 ? Double.POSITIVE_INFINITY : (1 + saving) * rest * rest - 1;
+            double now = Math.min(1, (1 + saving) * rest * rest - 1);
+            double remembered = savings.merge(mixture.mapping(), now, (old, fresh) -> Math.max(MEMORY * old, fresh));
+            rise[m] = rest < 0.5 ? Double.POSITIVE_INFINITY : remembered;
         }
-        return IntStream.range(0, count)
+        // Each change of mappings needs a new program, so they go in every third round.
+        long most = round < EARLY_ROUNDS || round % 3 != 0 ? 0 : (count + 4) / 6;
+        double tolerated = (unweighting ? TOLERATED_RISE : TOLERATED_RISE_OF_ERROR) / count;
+        IntFunction<Mapping> mapping = m ->
+                sampler.integrand().mappings().get(sampler.mixtures().get(m).mapping());
+        Set<Integer> dropped = new HashSet<>();
+        for (int m : IntStream.range(0, count)
                 .boxed()
-                .sorted(Comparator.comparingDouble(m -> rise[m]))
-                .limit((count + 14) / 16)
-                .filter(m -> rise[m] < TOLERATED_RISE / count)
-                .collect(Collectors.toSet());
+                .sorted(Comparator.comparingDouble(one -> rise[one]))
+                .toList()) {
+            // Other mappings would hit a narrow peak seldom, and then with a huge weight.
+            if (dropped.size() < most
+                    && rise[m] < tolerated
+                    && IntStream.range(0, count)
+                            .anyMatch(other -> other != m
+                                    && !dropped.contains(other)
+                                    && mapping.apply(other).hasResonancesOf(mapping.apply(m)))) {
+                dropped.add(m);
+            }
+        }
+        return dropped;
     }
 
-    /** Normalises the weights, and halves busy channels along one variable in a way that leaves their sum as it was. */
-    private static List<Moving> split(List<Moving> channels, double least, int round) {
-        double total =
-                channels.stream().mapToDouble(moving -> moving.channel.weight()).sum();
+    /** Normalises the weights, and halves busy channels. */
+    private static List<MovingChannel> split(List<MovingChannel> channels, int dimensions, double least, int round) {
+        double total = channels.stream().mapToDouble(MovingChannel::weight).sum();
         UniformRandomProvider random = new Streams(round).open();
-        List<Moving> next = new ArrayList<>();
-        for (Moving moving : channels) {
-            Channel channel = moving.channel;
-            double weight = channel.weight() / total;
-            if (weight < 2 * least) {
-                next.add(new Moving(new Channel(channel.mapping(), weight, channel.grid()), moving.velocity));
-                continue;
-            }
-            int from = random.nextInt(channel.dimensions()) * Channel.BINS;
-            double[] rising = channel.grid().clone();
-            double[] falling = channel.grid().clone();
-            double below = 0;
-            for (int bin = from; bin < from + Channel.BINS; bin++) {
-                double probability = rising[bin] / Channel.BINS;
-                rising[bin] *= below + probability / 2;
-                falling[bin] -= rising[bin];
-                below += probability;
-            }
-            for (double[] grid : List.of(rising, falling)) {
-                next.add(new Moving(new Channel(channel.mapping(), weight / 2, normalised(grid)), moving.velocity));
-            }
+        List<MovingChannel> next = new ArrayList<>();
+        for (MovingChannel channel : channels) {
+            channel.divideWeight(total);
+            next.addAll(channel.weight() < 2 * least ? List.of(channel) : channel.split(random.nextInt(dimensions)));
         }
         return next;
-    }
-
-    private static double[] normalised(double[] grid) {
-        for (int from = 0; from < grid.length; from += Channel.BINS) {
-            double least = FLOOR * mean(grid, from);
-            for (int bin = from; bin < from + Channel.BINS; bin++) {
-                grid[bin] = Math.max(least, grid[bin]);
-            }
-            double mean = mean(grid, from);
-            for (int bin = from; bin < from + Channel.BINS; bin++) {
-                grid[bin] /= mean;
-            }
-        }
-        return grid;
-    }
-
-    private static double mean(double[] grid, int from) {
-        double sum = 0;
-        for (int bin = from; bin < from + Channel.BINS; bin++) {
-            sum += grid[bin];
-        }
-        return sum / Channel.BINS;
     }
 }

@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 final class GridStatistics implements Consumer<Batch> {
     final Accumulator accumulator;
 
+    /** 3 or 6. */
+    final int power;
+
     /** For each mapping in use: its channels' shares of the moment, bin by bin, and the squares of those shares. */
     final List<Table> importance;
 
@@ -27,7 +30,7 @@ final class GridStatistics implements Consumer<Batch> {
 
     private final Sampler sampler;
     private final double typical;
-    private final int power;
+
     private final Workspace workspace;
     private final double[] powers = new double[Machine.BATCH];
     private final double[] perDensity = new double[Machine.BATCH];
@@ -68,7 +71,8 @@ final class GridStatistics implements Consumer<Batch> {
     private void addMoment(Batch batch) {
         for (int i = 0; i < batch.size; i++) {
             double weight = Math.abs(batch.weights[i] / typical);
-            powers[i] = weight * weight * (power > 2 ? weight : 1) * (power > 3 ? weight : 1);
+            double cube = weight * weight * weight;
+            powers[i] = power > 3 ? cube * cube : cube;
             moment += powers[i];
             plainSum += Math.abs(batch.weights[i]);
             perDensity[i] = powers[i] / batch.density[i];

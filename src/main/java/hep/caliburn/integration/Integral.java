@@ -1,14 +1,17 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workspace;
 import hep.caliburn.request.Monitor;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** One integrand on its way through tuning and integration. Only the thread that leads the run changes it. */
 final class Integral {
     final int multiplicity;
     final Streams streams;
-    final Adaptation adaptation = new Adaptation();
+
     Sampler sampler;
 
     /** The last round of tuning; later, all points of the integration. */
@@ -21,10 +24,71 @@ final class Integral {
     long passedInTuning;
     long blocks;
 
+    /** Where so many points are needed that quasi-random ones pay. */
+    @Nullable
+    Replicas replicas;
+
     Integral(Integrand integrand, int multiplicity, Streams streams) {
+        this(new Sampler(integrand, Channel.untuned(integrand.mappings())), multiplicity, streams);
+    }
+
+    private Integral(Sampler sampler, int multiplicity, Streams streams) {
         this.multiplicity = multiplicity;
         this.streams = streams;
-        sampler = new Sampler(integrand, Channel.untuned(integrand.mappings()));
+        this.sampler = sampler;
+    }
+
+    /** An integral with this one's channels and figures. */
+    @SuppressWarnings("ReferenceEquality") // only spares recording the same programs again
+    Integral passedOn(Integrator.Request request) {
+        Integral heir = new Integral(
+                request.integrand() == sampler.integrand() ? sampler : new Sampler(request.integrand(), sampler),
+                request.multiplicity(),
+                request.streams());
+        heir.accumulator = accumulator;
+        heir.typical = typical;
+        heir.tuningPoints = tuningPoints;
+        heir.passedInTuning = passedInTuning;
+        return heir;
+    }
+
+    /** Tries independent points. */
+    Accumulator sample(Streams block, int points, Workspace workspace) {
+        Accumulator sums = new Accumulator(typical);
+        sampler.sample(block.open(), points, workspace, sums::add);
+        sums.tried(points);
+        return sums;
+    }
+
+    /** Tries one block of the integration. */
+    Accumulator sample(long block, int points, Workspace workspace) {
+        Streams own = streams.under("integration").under(block);
+        if (replicas == null) {
+            return sample(own, points, workspace);
+        }
+        Accumulator sums = new Accumulator(typical);
+        UniformRandomProvider random = own.open();
+        sampler.sample(replicas.inputs(block, points, random), random, workspace, sums::add);
+        sums.tried(points);
+        return sums;
+    }
+
+    /** Adds the next block of the integration. */
+    void add(Accumulator block) {
+        accumulator.add(block);
+        if (replicas != null) {
+            replicas.add(blocks, block);
+        }
+        blocks++;
+    }
+
+    double error() {
+        return replicas != null && replicas.isComplete() ? replicas.error() : accumulator.error();
+    }
+
+    /** The standard deviation that independent weights would need to have for this error. */
+    private double deviation() {
+        return error() * Math.sqrt((double) accumulator.points());
     }
 
     /** Its part of the total, counting a function that changes sign by its size. */
@@ -36,9 +100,9 @@ final class Integral {
     double pointsFor(double precision, List<Integral> all) {
         double error = precision * total(all);
         double deviations = all.stream()
-                .mapToDouble(integral -> integral.multiplicity * integral.accumulator.deviation())
+                .mapToDouble(integral -> integral.multiplicity * integral.deviation())
                 .sum();
-        return error == 0 ? 0 : multiplicity * accumulator.deviation() * deviations / (error * error);
+        return error == 0 ? 0 : multiplicity * deviation() * deviations / (error * error);
     }
 
     static double total(List<Integral> all) {
@@ -47,7 +111,7 @@ final class Integral {
 
     static double error(List<Integral> all) {
         return Math.sqrt(all.stream()
-                .mapToDouble(one -> one.multiplicity * one.accumulator.error())
+                .mapToDouble(one -> one.multiplicity * one.error())
                 .map(error -> error * error)
                 .sum());
     }

@@ -45,6 +45,10 @@ public record Integrand(
         return acceptance.process().state();
     }
 
+    public Integrand with(List<Mapping> others) {
+        return new Integrand(acceptance, region, others, model, factor);
+    }
+
     /** Whether some points are to get mass terms. */
     boolean hasMassTerms() {
         return model != null && region.isMassive();

@@ -8,8 +8,12 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Tunes several integrands, and then integrates them with fresh points until their sum is precise enough. */
@@ -18,22 +22,17 @@ public final class Integrator {
     private static final int FIRST_ROUND = 32;
     private static final double FEWEST_PASSED = 100;
 
-    /** A cap is set where this part of the allowed share lies above it; the rest is a margin for unseen weights. */
-    private static final double CAP_MARGIN = 0.35;
-
-    /** With ten times the points, less is unseen. */
-    private static final double THOROUGH_CAP_MARGIN = 0.6;
-
     /** A cap is judged on this many points, over the allowed share. */
-    private static final double CAP_POINTS = 30;
+    private static final double CAP_POINTS = 10;
 
     /** And on at most this many times as many. */
-    private static final double THOROUGH = 10;
-
-    private static final double MOST_HEADROOM = 3;
+    private static final double THOROUGH = 30;
 
     /** More points than this take days. */
     private static final double TOO_MANY_POINTS = 3e11;
+
+    /** In groups that have the same channels. */
+    private final List<List<Integral>> families;
 
     private final List<Integral> integrals;
     private final Target target;
@@ -45,10 +44,12 @@ public final class Integrator {
     /** An integrand that stands for {@code multiplicity} equal ones. */
     public record Request(Integrand integrand, int multiplicity, Streams streams) {}
 
-    private Integrator(List<Integral> integrals, Target target, Workers workers, Deadline deadline, Monitor monitor) {
+    private Integrator(
+            List<List<Integral>> families, Target target, Workers workers, Deadline deadline, Monitor monitor) {
         this.deadline = deadline;
         this.monitor = monitor;
-        this.integrals = integrals;
+        this.families = families;
+        integrals = families.stream().flatMap(List::stream).toList();
         this.target = target;
         this.workers = workers;
     }
@@ -56,29 +57,43 @@ public final class Integrator {
     public static List<Tuned> run(List<Request> requests, Target target, Workers workers, Monitor monitor) {
         Deadline deadline = Deadline.in(target.seconds());
         monitor.progress("tuning", 0);
-        List<Integral> integrals = workers.map(
-                requests, request -> new Integral(request.integrand, request.multiplicity, request.streams));
-        new Tuner(integrals, target, workers).tune(deadline, monitor);
-        Integrator integrator = new Integrator(
-                integrals.stream()
-                        .filter(integral -> integral.passedInTuning > 0)
-                        .toList(),
-                target,
-                workers,
-                deadline,
-                monitor);
-        integrator.integrate();
-        return integrals.stream()
-                .map(integral -> new Tuned(integral.sampler, integrator.estimate(integral)))
+        List<List<Integral>> families = new Tuner(target, workers, deadline, monitor).tune(requests);
+        List<List<Integral>> found = families.stream()
+                .filter(family -> family.get(0).passedInTuning > 0)
+                .toList();
+        new Integrator(found, target, workers, deadline, monitor).integrate();
+        Map<Integral, Double> caps = Caps.of(found, target);
+        Map<Integrand, Tuned> results = new IdentityHashMap<>();
+        families.stream()
+                .flatMap(List::stream)
+                .forEach(integral -> results.put(
+                        integral.sampler.integrand(),
+                        new Tuned(
+                                integral.sampler,
+                                estimate(
+                                        integral,
+                                        caps.getOrDefault(integral, integral.accumulator.largest()),
+                                        target))));
+        return requests.stream()
+                .map(request -> Objects.requireNonNull(results.get(request.integrand)))
                 .toList();
     }
 
     private void integrate() {
         // The first plan follows the tuning's rough figures, and so aims short.
-        long[] least = integrals.stream()
-                .mapToLong(integral -> blocksFor(Math.max(
-                        pointsForCap(integral), FEWEST_PASSED * integral.tuningPoints / integral.passedInTuning)))
+        long[] least = families.stream()
+                .flatMapToLong(family -> family.stream()
+                        .mapToLong(integral -> blocksFor(Math.max(
+                                pointsForCap(family) * integral.share(family),
+                                FEWEST_PASSED * integral.tuningPoints / integral.passedInTuning))))
                 .toArray();
+        for (int i = 0; i < least.length; i++) {
+            Integral integral = integrals.get(i);
+            if (blocksFor(pointsForError(integral)) > Math.max(least[i], Replicas.COUNT)) {
+                integral.replicas = new Replicas(integral.sampler.channels(), integral.streams.under("replicas"));
+                least[i] = Math.max(least[i], Replicas.COUNT);
+            }
+        }
         long[] planned = plan(least, 0.8);
         warnIfSlow(planned);
         integrals.forEach(integral -> integral.accumulator = new Accumulator(integral.typical));
@@ -148,16 +163,21 @@ public final class Integrator {
     }
 
     /** Shared out so that the expected share of unseen weights, over all integrals, is least. */
-    private double pointsForCap(Integral integral) {
-        double roots = integrals.stream()
-                .mapToDouble(other -> Math.sqrt(other.share(integrals)))
-                .sum();
-        double least = CAP_POINTS / target.overweight() * Math.sqrt(integral.share(integrals)) * Math.sqrt(roots);
+    private double pointsForCap(List<Integral> family) {
+        double total = Integral.total(integrals);
+        ToDoubleFunction<List<Integral>> root = some -> total == 0 ? 0 : Math.sqrt(Integral.total(some) / total);
+        double least = CAP_POINTS
+                / target.overweight()
+                * root.applyAsDouble(family)
+                * Math.sqrt(families.stream().mapToDouble(root).sum());
         if (target.thorough()) {
             return THOROUGH * least;
         }
         // A cap that has seen more points than the events will take is seldom surprised by them.
-        return Math.max(least, Math.min(THOROUGH * least, 2 * integral.pointsForEvents(target, integrals)));
+        double forEvents = family.stream()
+                .mapToDouble(integral -> integral.pointsForEvents(target, integrals))
+                .sum();
+        return Math.max(least, Math.min(THOROUGH * least, forEvents));
     }
 
     private static long blocksFor(double points) {
@@ -189,17 +209,7 @@ public final class Integrator {
                 i++;
             }
             Integral integral = integrals.get(i);
-            Accumulator accumulator = new Accumulator(integral.typical);
-            integral.sampler.sample(
-                    integral.streams
-                            .under("integration")
-                            .under(before[i] + index - starts[i])
-                            .open(),
-                    BLOCK,
-                    workspace,
-                    accumulator::add);
-            accumulator.tried(BLOCK);
-            return accumulator;
+            return integral.sample(before[i] + index - starts[i], BLOCK, workspace);
         });
         double done = IntStream.range(0, blocks.length)
                 .mapToDouble(i -> seconds(i, before[i]))
@@ -215,8 +225,7 @@ public final class Integrator {
                 if (!first && deadline.used() >= 1) {
                     return false;
                 }
-                integral.accumulator.add(parts.next());
-                integral.blocks++;
+                integral.add(parts.next());
                 done += seconds(i, 1);
                 if (!first) {
                     Integral.report(integrals, monitor);
@@ -227,34 +236,22 @@ public final class Integrator {
         return true;
     }
 
-    private Estimate estimate(Integral integral) {
+    private static Estimate estimate(Integral integral, double cap, Target target) {
         Accumulator accumulator = integral.accumulator;
         requireFinite(integral.sampler.integrand().state(), accumulator, target.precision());
         if (integral.passedInTuning == 0 || accumulator.passed() == 0) {
             return Estimate.NOTHING;
         }
-        double cap = cap(accumulator);
+
         return new Estimate(
                 accumulator.mean(),
-                accumulator.error(),
+                integral.error(),
                 accumulator.points(),
                 accumulator.passed() / (double) accumulator.points(),
                 accumulator.largest(),
                 cap,
                 accumulator.shareAbove(cap),
                 accumulator.nonFinite());
-    }
-
-    /**
-     * Where points are too few to have seen the tail, the cap goes above the largest weight. The tail is then taken
-     * to fall as the third power, with one point expected above that weight.
-     */
-    private double cap(Accumulator accumulator) {
-        double allowed = (target.thorough() ? THOROUGH_CAP_MARGIN : CAP_MARGIN) * target.overweight();
-        double unseen = accumulator.largest() / (2 * Math.abs(accumulator.mean()) * accumulator.points());
-        return unseen > allowed
-                ? accumulator.edgeAbove(accumulator.largest() * Math.min(MOST_HEADROOM, Math.sqrt(unseen / allowed)))
-                : accumulator.cap(allowed);
     }
 
     /**

@@ -30,4 +30,10 @@ record Mixture(int mapping, int first, int size, Table table) {
         }
         return mixtures;
     }
+
+    /** For the programs of another integrand with these channels. */
+    Mixture in(Programs programs) {
+        int[] offsets = programs.measures[mapping];
+        return new Mixture(mapping, first, size, table.at(offsets[0], Arrays.copyOfRange(offsets, 1, offsets.length)));
+    }
 }

@@ -6,8 +6,8 @@ import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.TableKernels;
 import hep.caliburn.parallel.Workspace;
+import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.selection.Acceptance;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,8 +24,7 @@ public final class Sampler {
 
     private final Programs programs;
     private final List<Channel> channels;
-    private final Alias choice;
-    private final Alias[][] grids;
+    private final RandomInputs independent;
     private final List<Mixture> mixtures;
 
     /** The channels must be sorted by mapping, and their weights must add up to 1. */
@@ -36,14 +35,16 @@ public final class Sampler {
     private Sampler(Programs programs, List<Channel> channels) {
         this.programs = programs;
         this.channels = channels;
-        choice = new Alias(channels.stream().mapToDouble(Channel::weight).toArray(), 0, channels.size());
+        independent = new RandomInputs(channels);
         mixtures = Mixture.of(channels, programs);
-        grids = new Alias[channels.size()][];
-        for (int index = 0; index < grids.length; index++) {
-            Channel channel = channels.get(index);
-            grids[index] = new Alias[channel.dimensions()];
-            Arrays.setAll(grids[index], dimension -> new Alias(channel.grid(), dimension * Channel.BINS, Channel.BINS));
-        }
+    }
+
+    /** Shares the tables of a sampler whose integrand has the same mappings. */
+    public Sampler(Integrand integrand, Sampler model) {
+        programs = new Programs(integrand, model.programs.mappings, null);
+        channels = model.channels;
+        independent = model.independent;
+        mixtures = model.mixtures.stream().map(mixture -> mixture.in(programs)).toList();
     }
 
     public Integrand integrand() {
@@ -64,7 +65,12 @@ public final class Sampler {
 
     /** Tries a number of points, and hands those that pass the cuts to the consumer, sorted by channel. */
     public void sample(UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
-        int[] counts = choice.drawBins(random, points, new int[0]);
+        sample(independent.block(random, points), random, workspace, consumer);
+    }
+
+    /** The same for given inputs; the beams and all other choices take the random numbers. */
+    void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+        int[] counts = inputs.counts();
         workspace.passed.forEach(buffer -> buffer.clear(programs.columns));
         Batch batch = new Batch();
         int filled = 0;
@@ -74,13 +80,9 @@ public final class Sampler {
             boolean last = index + 1 == counts.length || channels.get(index + 1).mapping() != mapping;
             for (int left = counts[index]; left > 0 || (last && filled > 0); ) {
                 int count = Math.min(left, Machine.BATCH - filled);
-                drawInputs(
-                        grids[index],
-                        integrand().mappings().get(mapping).radiation().isTail(),
-                        random,
-                        workspace.sampling.memoryFor(generator),
-                        filled,
-                        filled + count);
+                double[] memory = workspace.sampling.memoryFor(generator);
+                inputs.draw(index, memory, filled, filled + count);
+                drawBeams(integrand().mappings().get(mapping), random, memory, filled, filled + count);
                 left -= count;
                 filled += count;
                 if (filled == Machine.BATCH || last) {
@@ -109,35 +111,15 @@ public final class Sampler {
         return programs.record.length;
     }
 
-    private void drawInputs(
-            Alias[] grid, boolean tail, UniformRandomProvider random, double[] memory, int from, int to) {
-        // Each variable takes 32 random bits, and so does the azimuth of the event with its reflection.
-        int turn = Program.input(grid.length);
-        int reflection = Program.input(grid.length + 1);
-        for (int dimension = 0; dimension <= grid.length; dimension += 2) {
-            boolean last = dimension + 1 >= grid.length;
-            // After an even number of variables the first half is not needed, and the azimuth overwrites it.
-            Alias first = grid[Math.min(dimension, grid.length - 1)];
-            Alias second = last ? first : grid[dimension + 1];
-            int offset = Program.input(dimension);
-            int next = Program.input(dimension + 1);
-            for (int i = from; i < to; i++) {
-                long bits = random.nextLong();
-                memory[offset + i] = first.draw((int) bits);
-                if (last) {
-                    memory[turn + i] = ((int) (bits >>> 33) + 0.5) * 0x1p-31;
-                    memory[reflection + i] = (int) (bits >>> 32) & 1;
-                } else {
-                    memory[next + i] = second.draw((int) (bits >>> 32));
-                }
-            }
-        }
+    private void drawBeams(Mapping mapping, UniformRandomProvider random, double[] memory, int from, int to) {
         Beams beams = integrand().acceptance().beams();
+        int first = mapping.dimensions() + 2;
+        boolean tail = mapping.radiation().isTail();
         double[] numbers = new double[Beams.MOST_DRAWN];
         for (int i = from; i < to && (beams.varies() || beams.resolved()); i++) {
             int count = beams.draw(random, tail, numbers);
             for (int column = 0; column < count; column++) {
-                memory[Program.input(grid.length + 2 + column) + i] = numbers[column];
+                memory[Program.input(first + column) + i] = numbers[column];
             }
         }
     }

@@ -1,12 +1,16 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.parallel.Workers;
+import hep.caliburn.parallel.Workspace;
 import hep.caliburn.request.Monitor;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * Adapts the channels in rounds of growing size, for as long as that pays. The effort follows from counts of points,
@@ -23,7 +27,12 @@ final class Tuner {
      */
     private static final double EFFORT_FOR_ERROR = 0.4;
 
-    private static final double EFFORT_FOR_EVENTS = 0.15;
+    private static final double EFFORT_FOR_EVENTS = 0.4;
+
+    /** Beyond this many points the integration turns quasi-random, and gains less from tuning. */
+    private static final double FEWEST_QUASI_RANDOM = 2.5e5;
+
+    private static final double EFFORT_FOR_QUASI_RANDOM = 0.025;
 
     private static final double MOST_POINTS = 8e6;
 
@@ -33,20 +42,72 @@ final class Tuner {
     /** Fewer points than this inside the cuts say too little about a cross section. */
     private static final int FEWEST_PASSED = 500;
 
-    private final List<Integral> integrals;
+    /** Channels that were tuned for another state are judged on this many points. */
+    private static final int TRIAL = 4096;
+
+    private final Map<Integral, Adaptation> adaptations = new ConcurrentHashMap<>();
     private final Target target;
     private final Workers workers;
-
-    Tuner(List<Integral> integrals, Target target, Workers workers) {
-        this.integrals = integrals;
-        this.target = target;
-        this.workers = workers;
-    }
+    private final Deadline deadline;
+    private final Monitor monitor;
 
     /** Under a time limit, tuning takes half of it at most, or its fewest rounds. */
-    void tune(Deadline deadline, Monitor monitor) {
+    Tuner(Target target, Workers workers, Deadline deadline, Monitor monitor) {
+        this.target = target;
+        this.workers = workers;
+        this.deadline = deadline;
+        this.monitor = monitor;
+    }
+
+    /** An integral for each request, in groups that have the same channels. */
+    List<List<Integral>> tune(List<Integrator.Request> requests) {
+        List<Family> families = Family.of(requests);
+        List<Integral> leaders = workers.map(families, Family::leader);
+        tune(leaders, leaders);
+        List<Function<Workspace, Integral>> trials = new ArrayList<>();
+        for (int i = 0; i < families.size(); i++) {
+            Integral leader = leaders.get(i);
+            List<Integrator.Request> members = families.get(i).members();
+            trials.add(workspace -> leader.passedOn(members.get(0)));
+            members.subList(1, members.size())
+                    .forEach(member -> trials.add(workspace -> inherit(leader, member, workspace)));
+        }
+        Iterator<Integral> results = workers.inOrder(trials.iterator());
+        List<List<Integral>> groups = new ArrayList<>();
+        List<Integral> unlike = new ArrayList<>();
+        for (Family family : families) {
+            List<Integral> alike = new ArrayList<>(List.of(results.next()));
+            for (int member = 1; member < family.members().size(); member++) {
+                Integral integral = results.next();
+                (integral.tuningPoints > 0 ? alike : unlike).add(integral);
+            }
+            groups.add(alike);
+        }
+        unlike.forEach(integral -> groups.add(List.of(integral)));
+        tune(unlike, groups.stream().flatMap(List::stream).toList());
+        return groups;
+    }
+
+    /**
+     * The member with the leader's channels, or untuned if they suit it less. A much smaller cross section rules them out
+     * too, since peaks that the leader could do without might then matter.
+     */
+    private static Integral inherit(Integral leader, Integrator.Request member, Workspace workspace) {
+        Accumulator own = leader.accumulator;
+        if (own.passed() >= FEWEST_PASSED && !member.integrand().region().isEmpty()) {
+            Integral heir = leader.passedOn(member);
+            Accumulator trial = heir.sample(member.streams().under("trial"), TRIAL, workspace);
+            if (trial.mean() > own.mean() / 2 && trial.relativeVariance() < 2 * own.relativeVariance() + 0.5) {
+                heir.accumulator = trial;
+                return heir;
+            }
+        }
+        return new Integral(member.integrand(), member.multiplicity(), member.streams());
+    }
+
+    private void tune(List<Integral> untuned, List<Integral> integrals) {
         double size = FIRST_ROUND;
-        List<Integral> active = integrals.stream()
+        List<Integral> active = untuned.stream()
                 .filter(integral -> !integral.sampler.integrand().region().isEmpty())
                 .toList();
         for (int round = 0; !active.isEmpty(); round++) {
@@ -54,7 +115,8 @@ final class Tuner {
             size *= GROWTH;
             if (round + 1 >= FEWEST_ROUNDS) {
                 active = active.stream()
-                        .filter(integral -> integral.tuningPoints < budget(integral) && deadline.used() < 0.5)
+                        .filter(integral ->
+                                integral.tuningPoints < budget(integral, integrals) && deadline.used() < 0.5)
                         .toList();
             }
             Integral.report(integrals, monitor);
@@ -66,13 +128,23 @@ final class Tuner {
                     done
                             / (done
                                     + active.stream()
-                                            .mapToDouble(integral ->
-                                                    Math.max(FIRST_ROUND, budget(integral) - integral.tuningPoints))
+                                            .mapToDouble(integral -> Math.max(
+                                                    FIRST_ROUND, budget(integral, integrals) - integral.tuningPoints))
                                             .sum()));
         }
+        List<Sampler> settled = workers.map(
+                untuned, integral -> integral.sampler.with(adaptation(integral).settled(integral.sampler.channels())));
+        for (int i = 0; i < untuned.size(); i++) {
+            untuned.get(i).sampler = settled.get(i);
+        }
+        adaptations.clear();
     }
 
-    private double budget(Integral integral) {
+    private Adaptation adaptation(Integral integral) {
+        return adaptations.computeIfAbsent(integral, unused -> new Adaptation(target.overweight() < 1));
+    }
+
+    private double budget(Integral integral, List<Integral> integrals) {
         if (integral.passedInTuning == 0) {
             return SEARCH_POINTS / Math.sqrt(integrals.size());
         }
@@ -80,11 +152,13 @@ final class Tuner {
             return MOST_POINTS / Math.sqrt(integrals.size());
         }
         double most = MOST_POINTS * StrictMath.pow(integral.share(integrals), 0.75);
+        double forError = integral.pointsFor(target.precision(), integrals);
         return target.thorough()
                 ? most
                 : Math.min(
                         most,
-                        EFFORT_FOR_ERROR * integral.pointsFor(target.precision(), integrals)
+                        EFFORT_FOR_ERROR * Math.min(forError, FEWEST_QUASI_RANDOM)
+                                + EFFORT_FOR_QUASI_RANDOM * forError
                                 + EFFORT_FOR_EVENTS * integral.pointsForEvents(target, integrals));
     }
 
@@ -94,8 +168,8 @@ final class Tuner {
         int each = points / blocks;
         Iterator<GridStatistics> parts = workers.inOrder((long) blocks * active.size(), (index, workspace) -> {
             Integral integral = active.get((int) (index / blocks));
-            GridStatistics statistics =
-                    new GridStatistics(integral.sampler, integral.typical, Adaptation.power(round), workspace);
+            GridStatistics statistics = new GridStatistics(
+                    integral.sampler, integral.typical, adaptation(integral).power(round), workspace);
             integral.sampler.sample(
                     integral.streams
                             .under("tuning")
@@ -118,8 +192,8 @@ final class Tuner {
         }
         List<Sampler> improved = workers.map(
                 active,
-                integral -> integral.sampler.with(integral.adaptation.improve(
-                        integral.sampler, Objects.requireNonNull(rounds.get(integral)), round)));
+                integral -> integral.sampler.with(adaptation(integral)
+                        .improve(integral.sampler, Objects.requireNonNull(rounds.get(integral)), round)));
         for (int i = 0; i < active.size(); i++) {
             Integral integral = active.get(i);
             integral.sampler = improved.get(i);

@@ -21,11 +21,24 @@ public final class Table {
      * @param bins where it has the bin of each variable, as {@link Elementary#floorInBits} gives it
      */
     public Table(int width, int factor, int[] bins) {
+        this(width, factor, bins, new double[(bins.length * BINS + 1) * stride(width)]);
+    }
+
+    private Table(int width, int factor, int[] bins, double[] values) {
         this.width = width;
         this.factor = factor;
         this.bins = bins;
-        stride = (width + TableKernels.PARTS - 1) / TableKernels.PARTS * TableKernels.PARTS;
-        values = new double[(bins.length * BINS + 1) * stride];
+        this.values = values;
+        stride = stride(width);
+    }
+
+    private static int stride(int width) {
+        return (width + TableKernels.PARTS - 1) / TableKernels.PARTS * TableKernels.PARTS;
+    }
+
+    /** The very same functions, for a program that has the factor and the bins elsewhere. */
+    public Table at(int otherFactor, int[] otherBins) {
+        return new Table(width, otherFactor, otherBins, values);
     }
 
     /** A table of zeros of the same shape. */

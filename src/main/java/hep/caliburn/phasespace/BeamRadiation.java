@@ -24,7 +24,8 @@ final class BeamRadiation {
      *
      * @param threshold the least s that the masses drawn so far need
      */
-    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming, Real threshold) { double share = region.beams().tailShare(mapping.radiation().isTail());
+    static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming, Real threshold) {
+        double share = region.beams().tailShare(mapping.radiation().isTail());
         if (share > 0) {
             coordinates.jacobian(incoming.get(0).tail().times(share).plus(1 - share));
         }
@@ -45,9 +46,12 @@ final class BeamRadiation {
         } else if (mapping.radiation() == Mapping.Radiation.AFTER_BOSONS) {
             Real most = Elementary.log(fullS.over(threshold.max(Real.of(region.lowestS()))));
             loss = coordinates.variable(
-                    Shape.Radiator.of(2 * z, most), new Interval(Real.ZERO, most), kinematics -> totalLoss(kinematics.point()));
+                    Shape.Radiator.of(2 * z, most),
+                    new Interval(Real.ZERO, most),
+                    kinematics -> totalLoss(kinematics.point()));
             coordinates.jacobian(loss);
-        } else { Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
+        } else {
+            Interval range = new Interval(Real.ZERO, Elementary.log(fullS.times(1 / region.lowestS())));
             loss = coordinates.variable(
                     soft(
                             mapping.masses().stream()

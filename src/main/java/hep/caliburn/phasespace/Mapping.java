@@ -96,6 +96,12 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         return masses.size() + 2 * splits.size() - 1 + (radiation.radiates() ? 2 : 0);
     }
 
+    /** Whether this mapping follows all the narrow peaks that another does. */
+    public boolean hasResonancesOf(Mapping other) {
+        return (radiation == other.radiation || (other.radiation != Radiation.Z_RETURN && !other.radiation.isTail()))
+                && other.masses.stream().allMatch(mass -> !mass.peak.isResonance() || masses.contains(mass));
+    }
+
     /** The number of masses that are drawn before the radiation. */
     int massesBeforeRadiation() {
         return radiation != Radiation.AFTER_BOSONS

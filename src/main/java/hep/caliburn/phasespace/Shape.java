@@ -157,7 +157,8 @@ interface Shape {
 
         static Radiator of(double exponent, Real most) {
             PowerLaw soft = new PowerLaw(1 - exponent, Real.ZERO);
-            return new Radiator(new Edged(soft, HARD, soft.density(Real.of(HARD)).constant()), most);
+            return new Radiator(
+                    new Edged(soft, HARD, soft.density(Real.of(HARD)).constant()), most);
         }
 
         @Override

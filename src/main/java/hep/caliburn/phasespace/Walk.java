@@ -27,8 +27,8 @@ final class Walk {
     private final Coordinates coordinates;
     private final List<Beam> incoming;
 
-/** The beams: before radiation until that is drawn. */
-private Point collision;
+    /** The beams: before radiation until that is drawn. */
+    private Point collision;
 
     private final Map<Integer, Real> masses = new HashMap<>();
     private final Map<Integer, Momentum> momenta = new HashMap<>();
@@ -41,7 +41,8 @@ private Point collision;
         this.region = region;
         this.coordinates = coordinates;
         this.incoming = incoming;
-collision = new Point(incoming.get(0).withLoss(Real.ZERO), incoming.get(1).withLoss(Real.ZERO), List.of(), region.masses());
+        collision = new Point(
+                incoming.get(0).withLoss(Real.ZERO), incoming.get(1).withLoss(Real.ZERO), List.of(), region.masses());
     }
 
     Point point() {

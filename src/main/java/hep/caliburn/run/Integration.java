@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -45,24 +46,23 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
                 .map(integrand -> Objects.requireNonNull(
                         grid.states().get(integrand.state().toString())))
                 .toList();
-        List<Tuned> tunings =
-                workers.map(IntStream.range(0, grid.tunings().size()).boxed().toList(), group -> {
-                    Integrand integrand = integrands.get(groups.indexOf(group));
-                    GridFile.Tuning tuning = grid.tunings().get(group);
-                    List<Mapping> mappings =
-                            tuning.mappings().stream().map(Mapping::named).toList();
-                    return new Tuned(
-                            new Sampler(
-                                    new Integrand(
-                                            integrand.acceptance(),
-                                            integrand.region(),
-                                            mappings,
-                                            integrand.model(),
-                                            integrand.factor()),
-                                    tuning.channels()),
-                            tuning.estimate());
-                });
-        return new Integration(integrands, groups, tunings);
+        Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
+                .boxed()
+                .collect(Collectors.groupingBy(grid::firstWithChannelsOf));
+        Tuned[] tunings = new Tuned[grid.tunings().size()];
+        workers.map(List.copyOf(families.values()), family -> {
+            Sampler sampler = null;
+            for (int group : family) {
+                GridFile.Tuning tuning = grid.tunings().get(group);
+                Integrand integrand = integrands
+                        .get(groups.indexOf(group))
+                        .with(tuning.mappings().stream().map(Mapping::named).toList());
+                sampler = sampler == null ? new Sampler(integrand, tuning.channels()) : new Sampler(integrand, sampler);
+                tunings[group] = new Tuned(sampler, tuning.estimate());
+            }
+            return family;
+        });
+        return new Integration(integrands, groups, List.of(tunings));
     }
 
     public GridFile toGrid(String card) {

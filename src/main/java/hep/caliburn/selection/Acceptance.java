@@ -30,6 +30,7 @@ public final class Acceptance {
     private final int forward;
     private final List<Integer> pairings;
     private final List<Condition> conditions = new ArrayList<>();
+    private final List<Condition> asked;
     private final List<Condition> thresholds;
     private final Limits limits;
     private final Limits masslessLimits;
@@ -48,9 +49,8 @@ public final class Acceptance {
         forward = process.state().legs(untagged::contains);
         pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
         thresholds = bind(Thresholds.cuts(process, scheme).stream().map(Cut::new));
-        Stream.concat(bind(cuts.stream()).stream(), thresholds.stream())
-                .distinct()
-                .forEach(conditions::add);
+        asked = bind(cuts.stream());
+        Stream.concat(asked.stream(), thresholds.stream()).distinct().forEach(conditions::add);
         limits = new Limits(conditions, process.state().masses(scheme.written()));
         masslessLimits = new Limits(thresholds, process.state().masses(Masses.NONE));
     }
@@ -146,6 +146,11 @@ public final class Acceptance {
     public List<Object> key() {
         return List.of(
                 Set.copyOf(conditions), masses(), forward, process.state().legs(Flavour::isNeutrino));
+    }
+
+    /** The same, apart from the masses and their thresholds. */
+    public List<Object> keyWithoutMasses() {
+        return List.of(Set.copyOf(asked), forward, process.state().legs(Flavour::isNeutrino));
     }
 
     /** Positive where a point passes with one pairing at least. */

@@ -87,13 +87,7 @@ public final class Benchmark {
         content = GridFile.read(file);
         GridFile.Tuning tuning = content.tunings().get(0);
         sampler = new Sampler(
-                new Integrand(
-                        integrand.acceptance(),
-                        integrand.region(),
-                        tuning.mappings().stream().map(Mapping::named).toList(),
-                        integrand.model(),
-                        null),
-                tuning.channels());
+                integrand.with(tuning.mappings().stream().map(Mapping::named).toList()), tuning.channels());
     }
 
     /**

@@ -17,12 +17,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -100,8 +102,8 @@ public record GridFile(
                 out.writeInt(state.getValue());
             }
             out.writeInt(tunings.size());
-            for (Tuning tuning : tunings) {
-                write(out, tuning);
+            for (int index = 0; index < tunings.size(); index++) {
+                write(out, index);
             }
             for (double value : pairTable) {
                 out.writeDouble(value);
@@ -113,7 +115,17 @@ public record GridFile(
         return bytes.toByteArray();
     }
 
-    private static void write(DataOutputStream out, Tuning tuning) throws IOException {
+    /** The index of the first tuning that shares its channels with this one. */
+    @SuppressWarnings("ReferenceEquality") // shared channels are one list
+    public int firstWithChannelsOf(int index) {
+        return IntStream.rangeClosed(0, index)
+                .filter(other -> tunings.get(other).channels == tunings.get(index).channels)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void write(DataOutputStream out, int index) throws IOException {
+        Tuning tuning = tunings.get(index);
         Estimate estimate = tuning.estimate;
         out.writeDouble(estimate.sigma());
         out.writeDouble(estimate.error());
@@ -127,14 +139,19 @@ public record GridFile(
         for (String mapping : tuning.mappings) {
             write(out, mapping);
         }
+        int first = firstWithChannelsOf(index);
+        if (first < index) {
+            out.writeInt(~first);
+            return;
+        }
         out.writeInt(tuning.channels.size());
         for (Channel channel : tuning.channels) {
             out.writeInt(channel.mapping());
             out.writeDouble(channel.weight());
             out.writeInt(channel.grid().length);
-            for (double density : channel.grid()) {
-                out.writeDouble(density);
-            }
+            ByteBuffer densities = ByteBuffer.allocate(Double.BYTES * channel.grid().length);
+            densities.asDoubleBuffer().put(channel.grid());
+            out.write(densities.array());
         }
     }
 
@@ -149,32 +166,40 @@ public record GridFile(
         for (int left = count(in); left > 0; left--) {
             states.put(text(in), in.getInt());
         }
-        List<Tuning> tunings = list(
-                in,
-                () -> new Tuning(
-                        new Estimate(
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.getLong(),
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.getDouble(),
-                                in.getLong()),
-                        list(in, () -> text(in)),
-                        list(
-                                in,
-                                () -> new Channel(
-                                        in.getInt(),
-                                        in.getDouble(),
-                                        list(in, in::getDouble).stream()
-                                                .mapToDouble(density -> density)
-                                                .toArray()))));
+        List<Tuning> tunings = new ArrayList<>();
+        for (int left = count(in); left > 0; left--) {
+            tunings.add(new Tuning(
+                    new Estimate(
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getLong(),
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getDouble(),
+                            in.getLong()),
+                    list(in, () -> text(in)),
+                    channels(in, tunings)));
+        }
         states.values().forEach(index -> Objects.checkIndex(index, tunings.size()));
         List<Double> pairTable = in.remaining() > HASH_BYTES
                 ? Stream.generate(in::getDouble).limit(PairTable.SIZE).toList()
                 : List.of();
         return new GridFile(version, card, states, tunings, pairTable);
+    }
+
+    /** In place of a count, a negative number is the complement of the index of an earlier tuning with the same. */
+    private static List<Channel> channels(ByteBuffer in, List<Tuning> earlier) {
+        return in.duplicate().getInt() < 0
+                ? earlier.get(~in.getInt()).channels
+                : list(in, () -> new Channel(in.getInt(), in.getDouble(), doubles(in)));
+    }
+
+    private static double[] doubles(ByteBuffer in) {
+        double[] values = new double[count(in)];
+        in.asDoubleBuffer().get(values);
+        in.position(in.position() + Double.BYTES * values.length);
+        return values;
     }
 
     private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
