@@ -51,14 +51,13 @@ class WPairsTest {
         List<Event> events = events(sample.with(Key.THREADS, 2), grid);
         assertThat(events).hasSize(300).allMatch(event -> event.weight() == sigma.sigma());
         assertThat(events(sample.with(Key.THREADS, 1).with(Key.VECTOR, false), grid))
-                .usingRecursiveComparison()
                 .isEqualTo(events);
         // A run takes the table from the grid, so another table gives other events.
         assertThat(content.pairTable()).hasSize(PairTable.SIZE);
         Path other = Files.write(
                 folder.resolve("other.grid"),
                 content.withPairTable(new double[PairTable.SIZE]).toBytes());
-        assertThat(events(sample, Grid.read(other))).usingRecursiveComparison().isNotEqualTo(events);
+        assertThat(events(sample, Grid.read(other))).isNotEqualTo(events);
     }
 
     private static List<Event> events(Card card, Grid grid) {

@@ -159,14 +159,8 @@ final class ValidateCommand implements Action {
                             small
                                     ? Words.format("%+.1e", match.difference())
                                     : Words.format("%+.3f%%", 100 * match.difference()),
-                            !match.isJudged()
-                                    ? ""
-                                    : small
-                                            ? Words.format("%.0e", match.bound())
-                                            : Words.format("%.2f%%", 100 * match.bound()),
-                            !match.passes()
-                                    ? "FAILED"
-                                    : match.isJudged() ? "" : "not judged: the denominators recoil otherwise")
+                            small ? Words.format("%.0e", match.bound()) : Words.format("%.2f%%", 100 * match.bound()),
+                            !match.passes() ? "FAILED" : match.isJudged() ? "" : "not judged: " + match.exemption())
                     .stripTrailing());
         };
         String heading = Words.format(layout, "", "ours", "reference", "difference", "bound", "")

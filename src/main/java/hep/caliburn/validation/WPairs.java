@@ -27,13 +27,15 @@ public final class WPairs {
     private static final double ANGLE_BOUND = 5e-3;
 
     /**
-     * Above this energy in GeV, the rate without loops at wide angles depends by a percent on how a program lets the W
-     * pair recoil against photons. The denominators of the ratios then differ, and only the corrected rates compare.
+     * Above this energy in GeV, hard photons move many pairs from the forward peak to wide angles. The rate without
+     * loops then depends by a percent on how a program lets the pair recoil, and the most backward bin on terms of
+     * second order.
      */
-    private static final double RECOIL_MATTERS = 300;
+    private static final double HARD_RETURN = 300;
 
-    /** Each integral's error is this many times smaller than its bound. */
-    private static final double MARGIN = 4;
+    private static final double BORN_PRECISION = 1e-4;
+    private static final double TOTAL_PRECISION = 2e-4;
+    private static final double ANGLE_PRECISION = 4e-4;
 
     private final List<Sheet.Row> rows = References.rows("w-pairs.tsv", "id");
     private final Tabulated table;
@@ -72,15 +74,14 @@ public final class WPairs {
 
     private Match born(Sheet.Row row, long seed) {
         Card card = inputs().with(Key.SQRT_S, row.number("sqrt_s"));
-        return Match.relative(row.text("id"), integrate(card, BORN_BOUND, seed, null), reference(row), BORN_BOUND);
+        return Match.relative(row.text("id"), integrate(card, BORN_PRECISION, seed, null), reference(row), BORN_BOUND);
     }
 
     private Match best(Sheet.Row row, long seed) {
         double sqrtS = row.number("sqrt_s");
         double bound = sqrtS < 180 ? 0.01 : sqrtS <= 240 ? 0.003 : 0.005;
         Card card = radiating(row).with(Key.CORRECTIONS, "ww");
-        return Match.relative(
-                row.text("id"), integrate(card, Math.min(bound, 0.002), seed, null), reference(row), bound);
+        return Match.relative(row.text("id"), integrate(card, TOTAL_PRECISION, seed, null), reference(row), bound);
     }
 
     /** A bin of the laboratory angle of the W-: its corrected rate, and that over the rate without loops. */
@@ -89,18 +90,22 @@ public final class WPairs {
         Card card = radiating(row)
                 .with(Key.PHOTONS, "resolved")
                 .with(Key.CUTS, Words.format("costheta(3, 4) > %.1f; costheta(3, 4) < %.1f", low, low + 2.0 / BINS));
-        Value corrected = integrate(card.with(Key.CORRECTIONS, "ww"), ANGLE_BOUND, seed, null);
-        Value plain = integrate(card.with(Key.COULOMB, true), ANGLE_BOUND, seed + 1, radiator(row.number("sqrt_s")));
+        boolean migrating = row.number("sqrt_s") > HARD_RETURN && row.number("bin") < BINS;
+        // Those bins are slow, and their references coarse.
+        double precision = migrating ? 2 * ANGLE_PRECISION : ANGLE_PRECISION;
+        Value corrected = integrate(card.with(Key.CORRECTIONS, "ww"), precision, seed, null);
+        Value plain = integrate(card.with(Key.COULOMB, true), precision, seed + 1, radiator(row.number("sqrt_s")));
         double ratio = corrected.value() / plain.value();
         double error = ratio * Math.hypot(corrected.error() / corrected.value(), plain.error() / plain.value());
         Value rate = reference(named(row.text("id").replace("ratio", "share")))
                 .times(named("best-" + row.text("sqrt_s")).number("value"));
-        double bound = row.number("sqrt_s") < RECOIL_MATTERS ? ANGLE_BOUND : Double.POSITIVE_INFINITY;
+
         return List.of(
                 Match.relative(row.text("id").replace("ratio", "rate"), corrected, rate, ANGLE_BOUND)
-                        .beyondErrors(),
-                Match.relative(row.text("id"), new Value(ratio, error), reference(row), bound)
-                        .beyondErrors());
+                        .beyondErrors()
+                        .unjudgedIf(migrating && row.number("bin") == 1, "most of it is the return to lower energies"),
+                Match.relative(row.text("id"), new Value(ratio, error), reference(row), ANGLE_BOUND)
+                        .unjudgedIf(migrating, "the rates without loops differ by 1%"));
     }
 
     /**
@@ -132,12 +137,12 @@ public final class WPairs {
         return new Value(row.number("value"), row.number("error"));
     }
 
-    private Value integrate(Card card, double bound, long seed, @Nullable ToDoubleFunction<Fermions> factor) {
+    private Value integrate(Card card, double precision, long seed, @Nullable ToDoubleFunction<Fermions> factor) {
         Settings settings = new Settings(card.with(Key.SEED, seed));
         settings.model().pairCorrection().ifPresent(own -> own.restore(table.values()));
         try (Workers workers = new Workers(1, settings.backend())) {
             return Value.of(new Plan(settings, factor, true)
-                    .integrate(Target.of(bound / MARGIN), workers, Monitor.SILENT)
+                    .integrate(Target.of(precision), workers, Monitor.SILENT)
                     .crossSection());
         }
     }
