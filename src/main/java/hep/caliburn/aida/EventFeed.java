@@ -10,16 +10,11 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventFile;
 import hep.caliburn.io.EventFormat;
 import hep.caliburn.io.Formats;
-import hep.caliburn.process.Catalogue;
-import hep.caliburn.process.FinalState;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +111,7 @@ public abstract class EventFeed implements AutoCloseable {
         private final Path path;
         private final EventFormat format;
         private final Sample sample;
-        private final Map<Integer, FinalState> states = new HashMap<>();
+
         private @Nullable EventFile file;
 
         Stored(Path path, EventFormat format) {
@@ -125,9 +120,6 @@ public abstract class EventFeed implements AutoCloseable {
             try (EventFile start = new EventFile(path, format)) {
                 sample = start.sample();
             }
-            settings(sample)
-                    .subprocesses()
-                    .forEach(process -> states.put(Catalogue.number(process.state()), process.state()));
         }
 
         @Override
@@ -144,15 +136,7 @@ public abstract class EventFeed implements AutoCloseable {
                     throw new RequestException(path + " has changed since it was opened. Open it again.");
                 }
             }
-            Event event = file.next();
-            return event == null
-                    ? null
-                    : Optional.ofNullable(states.get(event.process()))
-                            .flatMap(state -> LegOrder.restore(event, state))
-                            .orElseThrow(
-                                    () -> new RequestException(
-                                            path
-                                                    + " has an event whose particles are not those of its final state. Make it again."));
+            return file.next();
         }
 
         @Override

@@ -16,7 +16,6 @@ import java.util.TreeMap;
  * @param largestWeight about the largest event weight, in pb
  * @param parts where the events come from; more than one after a merge
  * @param ratios the cross section at each parameter point over the nominal one; empty in files of release 0.1.0
- *
  */
 public record Sample(
         String version,

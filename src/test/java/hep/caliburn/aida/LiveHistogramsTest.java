@@ -10,21 +10,13 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Fermions;
-import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.Formats;
-import hep.caliburn.model.Flavour;
-import hep.caliburn.process.Catalogue;
-import hep.caliburn.process.FinalState;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.support.Cards;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -111,33 +103,5 @@ class LiveHistogramsTest {
         aida.book(sample);
         assertThat(aida.fills).doesNotContainKey("/hard");
         assertThat(aida.heard.warnings).singleElement().asString().contains("\"hard\" is left out");
-    }
-
-    @Test
-    void sortingByMotherIsUndoneForAnyMothers() {
-        Random random = new Random(1);
-        for (FinalState state : Catalogue.all()) {
-            List<Integer> codes = state.particles().stream().map(Flavour::pdg).toList();
-            List<Particle> lines = new ArrayList<>();
-            for (int pdg : Stream.concat(codes.stream(), Stream.of(22, 22)).toList()) {
-                int mother = lines.size() < codes.size() ? new int[] {0, 3, 4}[random.nextInt(3)] : 0;
-                lines.add(new Particle(pdg, Particle.Status.FINAL, mother, 0, 0, 0, 0, 0, lines.size(), 0, 0));
-            }
-            Event event = new Event(1, 1, List.of(), 1, lines);
-            Event sorted = new Event(
-                    1,
-                    1,
-                    List.of(),
-                    1,
-                    lines.stream()
-                            .sorted(Comparator.comparingInt(Particle::mother))
-                            .toList());
-            assertThat(LegOrder.restore(event, state)).contains(event);
-            if (Set.copyOf(codes).size() == codes.size()) {
-                assertThat(LegOrder.restore(sorted, state)).contains(event);
-            }
-            assertThat(LegOrder.restore(new Event(1, 1, List.of(), 1, lines.subList(1, 4)), state))
-                    .isEmpty();
-        }
     }
 }

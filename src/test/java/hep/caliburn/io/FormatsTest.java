@@ -67,7 +67,7 @@ class FormatsTest {
     }
 
     @Test
-    void everyFormatHoldsAFifthParticleAndResolvedPhotons() throws IOException {
+    void everyFormatGivesBackAFifthParticleAndResolvedPhotonsInTheirOrder() throws IOException {
         Card card = Cards.rough(Cards.modern("mu- vm~ u d~ a", 250), 200)
                 .with(Key.CUTS, "pt(a) > 2")
                 .with(Key.ISR, true)
@@ -82,16 +82,7 @@ class FormatsTest {
                 for (Event event : written.events()) {
                     Event read = file.next();
                     assertThat(labels(read)).isEqualTo(labels(event));
-                    assertThat(read.particles().stream()
-                                    .mapToDouble(Particle::px)
-                                    .sorted()
-                                    .toArray())
-                            .containsExactly(
-                                    event.particles().stream()
-                                            .mapToDouble(Particle::px)
-                                            .sorted()
-                                            .toArray(),
-                                    within(1e-5));
+                    assertThat(px(read)).as(name).containsExactly(px(event), within(1e-5));
                 }
             }
         }
@@ -235,8 +226,11 @@ class FormatsTest {
                                 p.anticolour(),
                                 p.helicity())
                         .toString())
-                .sorted()
                 .toList();
+    }
+
+    private static double[] px(Event event) {
+        return event.particles().stream().mapToDouble(Particle::px).toArray();
     }
 
     private Document xml(String name) throws Exception {

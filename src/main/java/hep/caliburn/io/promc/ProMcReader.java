@@ -7,6 +7,7 @@ import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
 import hep.caliburn.io.Family;
+import hep.caliburn.io.LegOrder;
 import hep.caliburn.io.SampleText;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -25,6 +26,7 @@ final class ProMcReader implements EventReader {
 
     private final DataInputStream in;
     private final Sample sample;
+    private final LegOrder order;
     private long entries;
     private String name = "";
 
@@ -41,6 +43,7 @@ final class ProMcReader implements EventReader {
             }
         }
         sample = SampleText.read(record);
+        order = new LegOrder(sample);
         entry();
     }
 
@@ -53,7 +56,7 @@ final class ProMcReader implements EventReader {
     public @Nullable Event next() throws IOException {
         CodedInputStream entry = entry();
         if (name.equals(Long.toString(entries - 4))) {
-            return event(entry);
+            return order.restore(event(entry));
         }
         while (!name.equals(ProMcFormat.LAST_ENTRY)) {
             entry();

@@ -5,6 +5,7 @@ import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
 import hep.caliburn.io.Family;
+import hep.caliburn.io.LegOrder;
 import hep.caliburn.io.SampleText;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ final class StdHepReader implements EventReader {
 
     private final DataInputStream in;
     private final Sample sample;
+    private final LegOrder order;
     private int id;
 
     StdHepReader(DataInputStream in) throws IOException {
@@ -31,6 +33,7 @@ final class StdHepReader implements EventReader {
         }
         string(header);
         sample = SampleText.read(string(header));
+        order = new LegOrder(sample);
     }
 
     @Override
@@ -47,7 +50,7 @@ final class StdHepReader implements EventReader {
                 case StdHepFormat.TABLE, StdHepFormat.BEGIN_RUN -> {}
                 case StdHepFormat.EVENT_HEADER -> process = block.getInt(block.position() + 4);
                 case StdHepFormat.EVENT, StdHepFormat.EXTENDED_EVENT -> {
-                    return event(block, process);
+                    return order.restore(event(block, process));
                 }
                 case StdHepFormat.END_RUN -> {
                     if (in.read() >= 0) {
