@@ -88,7 +88,7 @@ class MergeTest {
                         .toList());
         Files.delete(merged);
 
-        // A wrong momentum under a right checksum, a wrong checksum, and too many events.
+        // A wrong momentum under a right checksum, a wrong checksum, too many events, and the tail of an older file.
         String text = unzipped(members[1].getBytes(StandardCharsets.ISO_8859_1));
         int place = text.length() / 2;
         ByteBuffer wrong = Gzip.member(StandardCharsets.US_ASCII.encode(
@@ -96,7 +96,8 @@ class MergeTest {
         for (String middle : List.of(
                 StandardCharsets.ISO_8859_1.decode(wrong).toString(),
                 members[1].substring(0, members[1].length() - 8) + "12345678",
-                members[1].repeat(2))) {
+                members[1].repeat(2),
+                members[1] + members[2] + members[1].substring(100))) {
             Files.writeString(shards.get(2), members[0] + middle + members[2], StandardCharsets.ISO_8859_1);
             assertThatThrownBy(() -> merge(extension, shards))
                     .hasMessageContaining("2" + extension + " is not a whole");

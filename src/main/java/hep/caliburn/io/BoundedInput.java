@@ -39,7 +39,7 @@ public final class BoundedInput extends FilterInputStream {
                         ? in
                         : new BufferedInputStream(
                                 new BoundedInput(
-                                        new GZIPInputStream(in, BUFFER),
+                                        new WholeGzip(new BoundedInput(in, size, "it grew while it was read")),
                                         ALLOWANCE + MOST_EXPANSION * size,
                                         "it expands more than " + MOST_EXPANSION + "-fold"),
                                 BUFFER);
@@ -50,6 +50,10 @@ public final class BoundedInput extends FilterInputStream {
         } catch (IOException e) {
             throw RequestException.of("read", file, e);
         }
+    }
+
+    long left() {
+        return left;
     }
 
     /** Sets the number of bytes that may still be read. */
