@@ -98,7 +98,9 @@ class OutputsTest {
         Heard heard = new Heard();
         assertThat(Stored.run(6).monitor(heard).generate(paths("x.lhe"), true).files())
                 .isEqualTo(paths("x.lhe"));
-        assertThat(heard.warnings).anyMatch(warning -> warning.contains("allowBeamRecoil = off"));
+        assertThat(heard.warnings)
+                .anyMatch(warning ->
+                        warning.contains("x.lhe; Main:numberOfEvents = 6; TimeShower:allowBeamRecoil = off"));
         assertThat(commands).hasContent(edited);
         assertThat(folder.resolve("x.lhe.cmnd")).hasContent("mine");
     }

@@ -17,7 +17,16 @@ import picocli.CommandLine.Parameters;
 /** A card, and the flags that stand for its keys. A flag whose label is a key takes its help from that key. */
 final class RunOptions {
     private static final Set<Key> OF_SAMPLES = Set.of(
-            Key.EVENTS, Key.LUMINOSITY, Key.WEIGHTED, Key.SHARD, Key.FILES, Key.SPLIT, Key.HISTOGRAM, Key.VARIATION);
+            Key.EVENTS,
+            Key.LUMINOSITY,
+            Key.WEIGHTED,
+            Key.SHARD,
+            Key.FILES,
+            Key.SPLIT,
+            Key.STDHEP_EXTENDED,
+            Key.HEPSIM,
+            Key.HISTOGRAM,
+            Key.VARIATION);
 
     @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in TOML. Flags win over it.")
     private @Nullable Path file;

@@ -177,7 +177,7 @@ public final class Outputs implements AutoCloseable {
                 .forEach(pipe -> companions.addAll(writeCommands(pipe, sample)));
         if (streaming) {
             monitor.note("Pythia needs these settings for the stream: "
-                    + new PythiaCommands(settings, sample.events()).summary());
+                    + new PythiaCommands(settings, sample.events()).summary(Path.of("/dev/stdin"), monitor));
         }
         eventTargets.forEach(target -> sinks.add(new EventSink(target.name, target.format.writer(sample), target.out)));
         sinks.forEach(EventSink::begin);

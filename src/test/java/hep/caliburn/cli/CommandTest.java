@@ -66,6 +66,8 @@ class CommandTest {
             xsec,--sqrt-s,200,--process,mu- mu+ u d~   | charge
             xsec,CARD,--set,model.mww=80               | model.mw
             xsec,CARD,--set,run.events=5               | no effect
+            xsec,CARD,--set,output.hepsim=true         | no effect
+            xsec,CARD,--set,output.stdhep_extended=true | no effect
             xsec,CARD,--precison,0.1                   | --precision
             xsec,absent.toml                           | absent.toml
             generate,CARD,-o,x.root                    | .lhe

@@ -46,9 +46,9 @@ public final class PythiaCommands {
         this.events = Math.min(events, Integer.MAX_VALUE);
     }
 
-    /** The settings alone, on one line, for events that have no command file. */
-    public String summary() {
-        return physics.lines().filter(line -> !line.startsWith("!")).collect(Collectors.joining("; "));
+    /** What a command file would hold, on one line, for events that have none. */
+    public String summary(Path lhe, Monitor monitor) {
+        return body(lhe, monitor).lines().filter(line -> !line.startsWith("!")).collect(Collectors.joining("; "));
     }
 
     /** Writes the file beside an LHE file, and gives its name, unless both names for it are taken. */
@@ -58,17 +58,19 @@ public final class PythiaCommands {
                 names.stream().filter(name -> isFreeFor(lhe, name)).findFirst();
         if (free.isEmpty()) {
             monitor.warning(names.get(0) + " and " + names.get(1)
-                    + " are left as they are. Pythia needs these settings for " + lhe + ": " + summary());
+                    + " are left as they are. Pythia needs these settings for " + lhe + ": " + summary(lhe, monitor));
             return free;
         }
         if (!free.get().equals(names.get(0))) {
             monitor.note(names.get(0) + " has other settings, and stays; Pythia's settings for " + lhe + " are in "
                     + free.get() + ".");
         }
-        String body =
-                "Beams:frameType = 4\n" + input(lhe, monitor) + "\nMain:numberOfEvents = " + events + "\n" + physics;
-        PendingFile.write(free.get(), true, sealed(body).getBytes(StandardCharsets.UTF_8));
+        PendingFile.write(free.get(), true, sealed(body(lhe, monitor)).getBytes(StandardCharsets.UTF_8));
         return free;
+    }
+
+    private String body(Path lhe, Monitor monitor) {
+        return "Beams:frameType = 4\n" + input(lhe, monitor) + "\nMain:numberOfEvents = " + events + "\n" + physics;
     }
 
     /** Pythia ends a value at a blank or an equal sign, and takes "force" anywhere in the first word for a keyword. */
