@@ -6,17 +6,14 @@ import sys
 
 from hep.aida import IAnalysisFactory
 from hep.caliburn.aida import AidaBridge
-from java.awt import GraphicsEnvironment
 
 arguments = getattr(sys, "argv", [])[1:]
 FILE, PATH = arguments + ["ww-200.aida", "/w_mass"][len(arguments):]
 
 factory = IAnalysisFactory.create()
-tree = factory.createTreeFactory().create()
-AidaBridge.fill(FILE, tree)
-histogram = tree.find(PATH)
+histogram = AidaBridge.open(FILE).find(PATH)
 
-shape = factory.createFunctionFactory(tree).createFunctionFromScript(
+shape = factory.createFunctionFactory(factory.createTreeFactory().create()).createFunctionFromScript(
     "peak", 1,
     "height * (1 + slope * (x[0] - mass) + bend * pow(x[0] - mass, 2))"
     " / (1 + pow((x[0] * x[0] - mass * mass) / (mass * width), 2))",
@@ -27,11 +24,4 @@ result = factory.createFitFactory().createFitter("chi2", "jminuit").fit(histogra
 for name, value, error in zip(result.fittedParameterNames(), result.fittedParameters(), result.errors())[1:3]:
     print("%s = %.3f +- %.3f GeV" % (name, value, error))
 print("chi2 per degree of freedom = %.2f" % result.quality())
-
-if not GraphicsEnvironment.isHeadless():
-    plotter = factory.createPlotterFactory().create("The W peak")
-    plotter.region(0).style().yAxisStyle().setLabel("cross section per bin [pb]")
-    plotter.region(0).plot(histogram)
-    plotter.region(0).plot(result.fittedFunction())
-    plotter.region(0).setTitle("The W peak")
-    plotter.show()
+AidaBridge.show("The W peak", [[histogram, result.fittedFunction()]])

@@ -10,7 +10,6 @@ import sys
 
 from hep.aida import IAnalysisFactory
 from hep.caliburn.aida import AidaBridge
-from java.awt import GraphicsEnvironment
 
 arguments = getattr(sys, "argv", [])[1:]
 PARTONS, SHOWERED = arguments + ["zh.lhe", "zh-showered.hepmc"][len(arguments):]
@@ -20,8 +19,8 @@ tree = factory.createTreeFactory().create()
 sample = AidaBridge.fill(PARTONS, tree)
 if sample.weighted() or any("mu- mu+" not in state.finalState() for state in sample.crossSection().processes()):
     raise ValueError("%s must hold unweighted events that all have a muon pair" % PARTONS)
-before, after = [factory.createHistogramFactory(tree).createCopy(name, tree.find("/recoil"))
-                 for name in ("before Pythia", "after Pythia")]
+before = tree.find("/recoil")
+after = factory.createHistogramFactory(tree).createCopy("showered", before)
 after.reset()
 
 events = []
@@ -40,19 +39,4 @@ for muons in events:
     after.fill(math.sqrt(max(0, squared)), sample.crossSection().sigma() / len(events))
 print("%d events before the shower, mean %.2f GeV; %d after it, mean %.2f GeV"
       % (sample.events(), before.mean(), len(events), after.mean()))
-
-if not GraphicsEnvironment.isHeadless():
-    plotter = factory.createPlotterFactory().create("Recoil mass")
-    for histogram, colour in ((before, "blue"), (after, "red")):
-        style = factory.createPlotterFactory().createPlotterStyle()
-        style.dataStyle().lineStyle().setParameter("color", colour)
-        style.dataStyle().errorBarStyle().setParameter("color", colour)
-        style.dataStyle().fillStyle().setVisible(False)
-        style.statisticsBoxStyle().setVisible(False)
-        style.legendBoxStyle().setVisible(True)
-        style.xAxisStyle().setLabel("recoil mass [GeV]")
-        style.yAxisStyle().setLabel("cross section per bin [pb]")
-        histogram.setTitle(histogram.name())
-        plotter.region(0).plot(histogram, style)
-    plotter.region(0).setTitle(tree.find("/recoil").title())
-    plotter.show()
+AidaBridge.show("Recoil mass", [[before, after]], "before Pythia", "after Pythia")

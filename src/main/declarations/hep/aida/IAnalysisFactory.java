@@ -8,4 +8,6 @@ public abstract class IAnalysisFactory {
     public abstract IHistogramFactory createHistogramFactory(ITree tree);
 
     public abstract ITupleFactory createTupleFactory(ITree tree);
+
+    public abstract IPlotterFactory createPlotterFactory();
 }

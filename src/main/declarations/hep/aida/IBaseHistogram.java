@@ -4,4 +4,8 @@ public interface IBaseHistogram {
     IAnnotation annotation();
 
     void reset();
+
+    String title();
+
+    void setTitle(String title);
 }

@@ -6,4 +6,8 @@ public interface ITree {
     void mkdirs(String path);
 
     void mount(String path, ITree tree, String pathInTree);
+
+    String[] listObjectNames(String path);
+
+    String[] listObjectTypes(String path);
 }

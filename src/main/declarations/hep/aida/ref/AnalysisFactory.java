@@ -2,6 +2,7 @@ package hep.aida.ref;
 
 import hep.aida.IAnalysisFactory;
 import hep.aida.IHistogramFactory;
+import hep.aida.IPlotterFactory;
 import hep.aida.ITree;
 import hep.aida.ITreeFactory;
 import hep.aida.ITupleFactory;
@@ -15,4 +16,7 @@ public class AnalysisFactory extends IAnalysisFactory {
 
     @Override
     public native ITupleFactory createTupleFactory(ITree tree);
+
+    @Override
+    public native IPlotterFactory createPlotterFactory();
 }

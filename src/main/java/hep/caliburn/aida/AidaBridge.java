@@ -6,6 +6,7 @@ import hep.aida.IHistogram1D;
 import hep.aida.IHistogram2D;
 import hep.aida.IHistogramFactory;
 import hep.aida.ITree;
+import hep.aida.ITreeFactory;
 import hep.caliburn.EventSource;
 import hep.caliburn.Run;
 import hep.caliburn.card.Card;
@@ -19,6 +20,9 @@ import hep.caliburn.request.RequestException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -70,6 +74,45 @@ public final class AidaBridge {
     /** Books the tuple and the histograms of a sample's card, empty, and gives the function that adds an event. */
     public static Consumer<Event> book(Sample sample, ITree tree) {
         return book(sample, true, tree);
+    }
+
+    /** A new tree, filled from a card or an event file, or the tree of any program's AIDA file. */
+    public static ITree open(String file) {
+        ITreeFactory trees = IAnalysisFactory.create().createTreeFactory();
+        if (!Formats.endsWith(Path.of(file), HistogramFile.EXTENSION)) {
+            ITree tree = trees.create();
+            fill(file, tree);
+            return tree;
+        }
+        try {
+            return trees.create(file, "xml", true, false, "");
+        } catch (IOException e) {
+            throw RequestException.of("read", Path.of(file), e);
+        }
+    }
+
+    /** The 1D histograms in the root of a tree, by their names. */
+    public static Map<String, IHistogram1D> histograms(ITree tree) {
+        Map<String, IHistogram1D> found = new LinkedHashMap<>();
+        String[] paths = tree.listObjectNames("/");
+        String[] types = tree.listObjectTypes("/");
+        for (int i = 0; i < paths.length; i++) {
+            if (types[i].equals("IHistogram1D")) {
+                found.put(paths[i].substring(paths[i].lastIndexOf('/') + 1), (IHistogram1D) tree.find(paths[i]));
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Opens a window of plots, if there is a display.
+     *
+     * @param panels each a 1D histogram, which gives the title and the axis labels, and any histograms and functions to
+     *     draw over it
+     * @param legend a name for each curve of a panel; without names, the window follows the histograms as they fill
+     */
+    public static void show(String title, List<? extends List<?>> panels, String... legend) {
+        Plots.show(title, panels, List.of(legend));
     }
 
     private static Consumer<Event> book(Sample sample, boolean variations, ITree tree) {

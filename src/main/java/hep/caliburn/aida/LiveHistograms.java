@@ -29,6 +29,8 @@ import java.util.stream.IntStream;
 
 /** The histograms that a sample's card books, filled event by event. After the last they are in pb per bin. */
 public final class LiveHistograms implements Consumer<Event> {
+    static final String HEIGHT = "cross section per bin [pb]";
+
     private final List<Booking> bookings;
     private final double events;
     private final Machine machine = new Machine(Backend.scalar());
@@ -153,7 +155,7 @@ public final class LiveHistograms implements Consumer<Event> {
                 // Sticky, or a reset would take the label too.
                 histogram
                         .annotation()
-                        .addItem(key, i < axes.size() ? axes.get(i).label() : "cross section per bin [pb]", true);
+                        .addItem(key, i < axes.size() ? axes.get(i).label() : HEIGHT, true);
             }
         }
     }

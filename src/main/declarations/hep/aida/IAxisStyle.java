@@ -1,0 +1,5 @@
+package hep.aida;
+
+public interface IAxisStyle {
+    boolean setLabel(String label);
+}

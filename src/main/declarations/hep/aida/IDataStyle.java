@@ -1,0 +1,9 @@
+package hep.aida;
+
+public interface IDataStyle {
+    ILineStyle lineStyle();
+
+    ILineStyle errorBarStyle();
+
+    IFillStyle fillStyle();
+}

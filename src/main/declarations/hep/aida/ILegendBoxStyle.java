@@ -1,0 +1,3 @@
+package hep.aida;
+
+public interface ILegendBoxStyle extends IBaseStyle {}

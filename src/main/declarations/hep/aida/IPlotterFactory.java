@@ -1,0 +1,7 @@
+package hep.aida;
+
+public interface IPlotterFactory {
+    IPlotter create(String title);
+
+    IPlotterStyle createPlotterStyle();
+}

@@ -1,0 +1,13 @@
+package hep.aida;
+
+public interface IPlotterStyle {
+    IDataStyle dataStyle();
+
+    IAxisStyle xAxisStyle();
+
+    IAxisStyle yAxisStyle();
+
+    ILegendBoxStyle legendBoxStyle();
+
+    IStatisticsBoxStyle statisticsBoxStyle();
+}

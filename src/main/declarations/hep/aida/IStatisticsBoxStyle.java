@@ -1,0 +1,3 @@
+package hep.aida;
+
+public interface IStatisticsBoxStyle extends IBaseStyle {}
