@@ -36,6 +36,10 @@ final class Plots {
             List<?> panel = panels.get(index);
             IPlotterRegion region = plotter.region(index);
             IHistogram1D first = (IHistogram1D) panel.get(0);
+            String folder = "/" + index;
+            if (copies != null) {
+                copies.mkdirs(folder);
+            }
             for (int curve = 0; curve < panel.size(); curve++) {
                 if (!(panel.get(curve) instanceof IHistogram1D histogram)) {
                     region.plot((IFunction) panel.get(curve));
@@ -44,8 +48,6 @@ final class Plots {
                 IHistogram1D shown = histogram;
                 if (copies != null) {
                     // JAS3 takes the legend from the name, and plain JAIDA from the title.
-                    String folder = "/" + index + "." + curve;
-                    copies.mkdirs(folder);
                     shown = factory.createHistogramFactory(copies)
                             .createCopy(folder + "/" + legend.get(curve).replace('/', ' '), histogram);
                     shown.setTitle(legend.get(curve));
