@@ -26,7 +26,10 @@ set "flags=%flags% -XX:-UsePerfData -Xshare:auto -Xlog:disable"
 set "flags=%flags% -XX:CompileThresholdScaling=2 -XX:CompileCommand=quiet"
 set "flags=%flags% -XX:CompileCommand=CompileThresholdScaling,hep.caliburn.lanes.Vector*::*,0.03"
 set "flags=%flags% -XX:CompileCommand=BackgroundCompilation,hep.caliburn.lanes.Vector*::*,false"
-set "flags=%flags% -XX:CompileCommand=dontinline,hep.caliburn.io.Text::number"
+set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,java.util.*::*,600"
+set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,hep.caliburn.amplitude.*::*,600"
+set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,hep.caliburn.phasespace.*::*,600"
+set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,hep.caliburn.process.*::*,600"
 "%java%" %flags% %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 

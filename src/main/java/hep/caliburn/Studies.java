@@ -3,6 +3,7 @@ package hep.caliburn;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.TextFile;
 import hep.caliburn.event.CrossSection;
+import hep.caliburn.model.Tabulated;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Subprocess;
@@ -52,11 +53,15 @@ public final class Studies {
             }
         };
         List<Double> energies = run.settings().energies();
+        // The loops of W pairs are the same table at every energy.
+        Optional<Tabulated> table = run.settings().model().pairCorrection();
         List<ScanPoint> points = new ArrayList<>();
         for (double sqrtS : energies) {
             run.monitor().progress("scanning", (double) points.size() / energies.size());
-            points.add(new ScanPoint(
-                    sqrtS, run.monitor(once).with(Key.SQRT_S.toString(), sqrtS).crossSection()));
+            Run at = run.monitor(once).with(Key.SQRT_S.toString(), sqrtS);
+            table.ifPresent(shared ->
+                    at.settings().model().pairCorrection().orElseThrow().restore(shared.values()));
+            points.add(new ScanPoint(sqrtS, at.crossSection()));
         }
         run.monitor().progress("scanning", 1);
         return points;

@@ -55,7 +55,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
-                    .allowEmptyShould(ORDER.get(i).contains(".loop."))
                     .check(CLASSES);
         }
     }

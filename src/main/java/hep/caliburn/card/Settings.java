@@ -297,6 +297,8 @@ public final class Settings {
     public List<String> differences(Settings other, Predicate<Key> keys, String here, String there) {
         return Arrays.stream(Key.values())
                 .filter(keys)
+                // Equal texts can differ in meaning only through another key, and meanings take long to find.
+                .filter(key -> !shown(key).equals(other.shown(key)))
                 .filter(key -> !meaning(key).equals(other.meaning(key)))
                 .map(key -> key + " is " + shown(key) + " " + here + " but " + other.shown(key) + " " + there)
                 .toList();

@@ -9,6 +9,7 @@ import hep.caliburn.request.Words;
 import hep.caliburn.validation.Benchmark;
 import hep.caliburn.validation.Case;
 import hep.caliburn.validation.Pulls;
+import hep.caliburn.validation.SampleBenchmark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -51,15 +52,21 @@ final class BenchmarkCommand implements Action {
             description = "Compares each case with and without exact masses instead, and adds two states with no cuts.")
     private boolean masses;
 
+    @Option(names = "--samples", description = "Tunes, writes and merges three realistic samples instead.")
+    private boolean samples;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
     private long seed = 1;
 
     @Override
     public boolean run(Console console) {
-        if (Stream.of(inclusive, masses, peer != null).filter(given -> given).count() > 1
-                || (inclusive && !cases.isEmpty())) {
+        if (Stream.of(inclusive, samples, masses, peer != null)
+                                .filter(given -> given)
+                                .count()
+                        > 1
+                || ((inclusive || samples) && !cases.isEmpty())) {
             throw new RequestException(
-                    "--inclusive, --masses and --peer are separate benchmarks, and the first takes no case. Keep one.");
+                    "--inclusive, --samples, --masses and --peer are separate benchmarks, and the first two take no case. Keep one.");
         }
         try {
             Path folder = Files.createTempDirectory("caliburn");
@@ -69,7 +76,9 @@ final class BenchmarkCommand implements Action {
                 console.print(
                         inclusive
                                 ? inclusive(folder, console)
-                                : masses ? masses(folder, console) : cases(folder, console));
+                                : samples
+                                        ? samples(folder, console)
+                                        : masses ? masses(folder, console) : cases(folder, console));
             } finally {
                 try (Stream<Path> files = Files.list(folder)) {
                     for (Path file : files.toList()) {
@@ -85,13 +94,7 @@ final class BenchmarkCommand implements Action {
     }
 
     private String inclusive(Path folder, Console console) {
-        Card card = Card.empty()
-                .with(Key.PROCESS, "all")
-                .with(Key.SQRT_S, 240)
-                .with(Key.ISR, true)
-                .with(Key.EVENTS, 100_000)
-                .with(Key.SEED, seed)
-                .with(Key.CUTS, "E(visible) > 10; abs(costheta(visible)) < 0.95; m(visible, visible) > 10");
+        Card card = SampleBenchmark.inclusive().with(Key.EVENTS, 100_000).with(Key.SEED, seed);
         Summary summary = Run.of(card).monitor(console).generate(List.of(folder.resolve("all.lhe")), false);
         return Words.format(
                 "%s, %d events, efficiency %.1f%%, %.1e above the cap\n%.1f s since Java started, with a heap of at most %d MB",
@@ -101,6 +104,23 @@ final class BenchmarkCommand implements Action {
                 summary.overweight(),
                 java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
                 Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    private String samples(Path folder, Console console) {
+        Map<String, Card> subjects = SampleBenchmark.subjects();
+        List<Map<String, Double>> results = new ArrayList<>();
+        for (Card subject : subjects.values()) {
+            console.progress("measuring", (double) results.size() / subjects.size());
+            results.add(new SampleBenchmark(seed, folder).run(subject));
+        }
+        console.progress("measuring", 1);
+        Columns table = new Columns().addAll(Stream.concat(Stream.of(""), subjects.keySet().stream()));
+        for (String name : results.get(0).keySet()) {
+            table.addAll(Stream.concat(
+                    Stream.of(name),
+                    results.stream().map(result -> Words.rounded(Objects.requireNonNull(result.get(name)), 3))));
+        }
+        return table.toString();
     }
 
     private String masses(Path folder, Console console) {

@@ -16,7 +16,7 @@ public record Event(int process, double weight, List<Double> variations, double 
     /** Keeps copies of the lists. */
     public Event {
         variations = List.copyOf(variations);
-        particles = List.copyOf(particles);
+        particles = particles instanceof ParticleView ? particles : List.copyOf(particles);
     }
 
     /** The outgoing particles of the final state: four, or five with its photon. */

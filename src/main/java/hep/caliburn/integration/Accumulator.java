@@ -140,6 +140,15 @@ public final class Accumulator {
         return sumAbove(cap) / points;
     }
 
+    /** The number of weights above an edge of the spectrum. */
+    long countAbove(double cap) {
+        long count = 0;
+        for (int bin = bin(largest); bin > 0 && edge(bin) >= cap; bin--) {
+            count += spectrumCount[bin];
+        }
+        return count;
+    }
+
     private double sumAbove(double cap) {
         double excess = 0;
         for (int bin = bin(largest); bin > 0 && (edge(bin) >= cap || bin == SPECTRUM_BINS - 1); bin--) {

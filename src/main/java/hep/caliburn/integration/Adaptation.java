@@ -34,6 +34,11 @@ final class Adaptation {
     /** Quasi-random points gain more from fewer, larger channels. */
     private static final double LEAST_WEIGHT_FOR_ERROR = 0.06;
 
+    /** This share of the points is reserved for all mappings alike, so that rare regions stay in sight. */
+    private static final double RESERVE = 0.04;
+
+    private static final double UNTUNED_WEIGHT = 0.002;
+
     /** Mappings go if the moment would rise by less than this without them, over their number. */
     private static final double TOLERATED_RISE = 0.1;
 
@@ -91,6 +96,10 @@ final class Adaptation {
                                 round < EARLY_ROUNDS);
                 next.add(moving.get(index));
             }
+            List<MovingChannel> own = moving.subList(mixture.first(), mixture.first() + mixture.size());
+            double share =
+                    own.stream().mapToDouble(MovingChannel::weight).sum() * statistics.importance.size() / RESERVE;
+            own.forEach(channel -> channel.raiseWeight(Math.max(1, 1 / share)));
         }
         moving = split(
                 next,
@@ -102,15 +111,25 @@ final class Adaptation {
         return moving.stream().map(MovingChannel::now).toList();
     }
 
-    /** The channels to keep when tuning ends: the mean of its last rounds. */
-    List<Channel> settled(List<Channel> last) {
-        List<Channel> means = moving.stream().map(MovingChannel::mean).toList();
-        double total = means.stream().mapToDouble(Channel::weight).sum();
-        return means.isEmpty()
-                ? last
-                : means.stream()
-                        .map(mean -> new Channel(mean.mapping(), mean.weight() / total, mean.grid()))
-                        .toList();
+    /**
+     * The channels to keep when tuning ends: the mean of its last rounds, and each mapping untuned, since its grids may
+     * have turned away from a rare peak that only it can reach.
+     */
+    List<Channel> settled(Sampler sampler) {
+        if (moving.isEmpty()) {
+            return sampler.channels();
+        }
+        List<Channel> channels = new ArrayList<>();
+        double flat = Math.min(UNTUNED_WEIGHT, RESERVE / sampler.mixtures().size());
+        for (Mixture mixture : sampler.mixtures()) {
+            moving.subList(mixture.first(), mixture.first() + mixture.size())
+                    .forEach(channel -> channels.add(channel.mean()));
+            channels.add(Channel.untuned(mixture.mapping(), channels.get(0).dimensions(), flat));
+        }
+        double total = channels.stream().mapToDouble(Channel::weight).sum();
+        return channels.stream()
+                .map(channel -> new Channel(channel.mapping(), channel.weight() / total, channel.grid()))
+                .toList();
     }
 
     /** For each bin, and then for the channel, its share of the moment over its probability. */

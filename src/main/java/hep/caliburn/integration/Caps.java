@@ -10,14 +10,21 @@ import java.util.Map;
  * most time. Integrals with the same channels pool their points, and get one ratio of cap to cross section.
  */
 final class Caps {
-    /** The part of the allowed share that is spent; the rest is a margin for the scatter of a few large weights. */
-    private static final double MARGIN = 0.45;
+    /** At most this part of the allowed share is spent; the rest is a margin for the scatter of a few large weights. */
+    private static final double MOST_SPENT = 0.7;
 
-    /** With many more points, that scatter is less. */
-    private static final double THOROUGH_MARGIN = 0.65;
+    /** Half as much is spent with this many points, over the allowed share. */
+    private static final double FEW_POINTS = 18;
 
     /** A cap is at most this many times the largest weight. */
     private static final double MOST_HEADROOM = 4;
+
+    private static final int TAIL_POINTS = 30;
+    private static final double FLATTEST_TAIL = 3;
+    private static final double STEEPEST_TAIL = 6;
+
+    /** Tails flatten further out, so only this part of the power that is seen is trusted. */
+    private static final double CAUTION = 0.8;
 
     private static final int BISECTIONS = 60;
 
@@ -40,7 +47,12 @@ final class Caps {
                 .filter(pool -> !pool.isEmpty())
                 .toList();
         double total = pools.stream().mapToDouble(Integral::total).sum();
-        double allowed = (target.thorough() ? THOROUGH_MARGIN : MARGIN) * target.overweight() * total;
+        double points = target.overweight()
+                * pools.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(integral -> integral.accumulator.points())
+                        .sum();
+        double allowed = MOST_SPENT * points / (points + FEW_POINTS) * target.overweight() * total;
         // A rare state may lose a larger share, as far as its fewer events cannot show it.
         List<List<Choice>> ladders = pools.stream()
                 .map(pool -> ladder(pool, allowed * Math.sqrt(Integral.total(pool) / total)))
@@ -83,22 +95,36 @@ final class Caps {
             points += (double) integral.accumulator.points();
             seconds += integral.size() * integral.sampler.secondsPerPoint();
         }
-        // Beyond the largest weight, the tail is taken to hold one point and to fall as the third power.
-        double unseen = Integral.total(pool) * largest / (2 * points);
+        // Beyond the largest weight, the tail is taken to hold one point and to go on as it began.
+        double index = tailIndex(pool, largest);
+        double atLargest = Integral.total(pool) * largest / points;
         List<Choice> ladder = new ArrayList<>();
         for (double ratio = MOST_HEADROOM * largest; ratio > 0.5; ratio *= Accumulator.STEP) {
-            double reach = Math.min(1, largest / ratio);
-            double excess = unseen * reach * reach;
+            double excess = atLargest / (index - 1) * StrictMath.pow(Math.min(1, largest / ratio), index - 1);
             for (Integral integral : pool) {
                 excess += integral.multiplicity * integral.accumulator.meanAbove(cap(integral, ratio));
             }
             // One weight alone says too little about a rare state to bind it.
-            if (excess - 2 * unseen * Math.max(0, 1 - ratio / largest) > bound && !ladder.isEmpty()) {
+            if (excess - atLargest * Math.max(0, 1 - ratio / largest) > bound && !ladder.isEmpty()) {
                 break;
             }
             ladder.add(new Choice(ratio, seconds * ratio, excess));
         }
         return ladder;
+    }
+
+    /** The power with which the number of weights above a ratio falls: Hill's estimate, taken on the safe side. */
+    private static double tailIndex(List<Integral> pool, double largest) {
+        double logarithms = 0;
+        long count = 0;
+        for (double ratio = largest; count < TAIL_POINTS && ratio > 0.5; ratio *= Accumulator.STEP) {
+            count = 0;
+            for (Integral integral : pool) {
+                count += integral.accumulator.countAbove(cap(integral, ratio));
+            }
+            logarithms -= count * StrictMath.log(Accumulator.STEP);
+        }
+        return Math.max(FLATTEST_TAIL, Math.min(STEEPEST_TAIL, CAUTION * count / Math.max(logarithms, 1e-9)));
     }
 
     private static double cap(Integral integral, double ratio) {

@@ -20,12 +20,14 @@ public record Channel(int mapping, double weight, double[] grid) {
     /** Every mapping once, with equal weights and flat grids. */
     public static List<Channel> untuned(List<Mapping> mappings) {
         return IntStream.range(0, mappings.size())
-                .mapToObj(index -> {
-                    double[] flat = new double[mappings.get(index).dimensions() * BINS];
-                    Arrays.fill(flat, 1);
-                    return new Channel(index, 1.0 / mappings.size(), flat);
-                })
+                .mapToObj(index -> untuned(index, mappings.get(index).dimensions(), 1.0 / mappings.size()))
                 .toList();
+    }
+
+    static Channel untuned(int mapping, int dimensions, double weight) {
+        double[] flat = new double[dimensions * BINS];
+        Arrays.fill(flat, 1);
+        return new Channel(mapping, weight, flat);
     }
 
     int dimensions() {

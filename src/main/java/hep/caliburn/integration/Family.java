@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Integrands that differ only in the masses of their fermions. The lightest has all the peaks that the others have, so it
- * is tuned for them all.
+ * Integrands that differ only in the masses of their fermions. The lightest has all the peaks that the others have,
+ * so it is tuned for them all.
  *
  * @param members the lightest first
  */

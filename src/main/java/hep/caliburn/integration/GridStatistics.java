@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 
 /** What a round of points says about a mixture: where each channel meets large weights, and what each mapping saves. */
 final class GridStatistics implements Consumer<Batch> {
+    /** Beyond this many times the mean weight, a point counts only by its square, or one alone would steer a round. */
+    private static final double KNEE = 6;
+
     final Accumulator accumulator;
 
     /** 3 or 6. */
@@ -29,6 +32,7 @@ final class GridStatistics implements Consumer<Batch> {
     double plainSum;
 
     private final Sampler sampler;
+    /** The mean of the weights that pass. */
     private final double typical;
 
     private final Workspace workspace;
@@ -36,12 +40,13 @@ final class GridStatistics implements Consumer<Batch> {
     private final double[] perDensity = new double[Machine.BATCH];
     private final double[] ofMapping = new double[Machine.BATCH];
 
-    GridStatistics(Sampler sampler, double typical, int power, Workspace workspace) {
+    GridStatistics(Integral integral, int power, Workspace workspace) {
         this.power = power;
-        this.sampler = sampler;
-        this.typical = typical;
+        sampler = integral.sampler;
+        Accumulator last = integral.accumulator;
+        typical = last.passed() == 0 ? integral.typical : integral.typical * last.points() / last.passed();
         this.workspace = workspace;
-        accumulator = new Accumulator(typical);
+        accumulator = new Accumulator(integral.typical);
         importance = sampler.mixtures().stream()
                 .map(mixture -> mixture.table().blank())
                 .toList();
@@ -71,8 +76,8 @@ final class GridStatistics implements Consumer<Batch> {
     private void addMoment(Batch batch) {
         for (int i = 0; i < batch.size; i++) {
             double weight = Math.abs(batch.weights[i] / typical);
-            double cube = weight * weight * weight;
-            powers[i] = power > 3 ? cube * cube : cube;
+            double bent = Math.min(weight, KNEE);
+            powers[i] = weight * weight * (power > 3 ? bent * bent * bent * bent : weight);
             moment += powers[i];
             plainSum += Math.abs(batch.weights[i]);
             perDensity[i] = powers[i] / batch.density[i];

@@ -77,7 +77,7 @@ final class Integral {
     void add(Accumulator block) {
         accumulator.add(block);
         if (replicas != null) {
-            replicas.add(blocks, block);
+            replicas.add(blocks, block.mean() * block.points(), (double) block.points());
         }
         blocks++;
     }

@@ -13,7 +13,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Tunes several integrands, and then integrates them with fresh points until their sum is precise enough. */
@@ -23,10 +22,13 @@ public final class Integrator {
     private static final double FEWEST_PASSED = 100;
 
     /** A cap is judged on this many points, over the allowed share. */
-    private static final double CAP_POINTS = 10;
+    private static final double CAP_POINTS = 25;
 
     /** And on at most this many times as many. */
-    private static final double THOROUGH = 30;
+    private static final double THOROUGH = 12;
+
+    /** And on about this many for each that the events will take. */
+    private static final double EFFORT_FOR_CAPS = 0.6;
 
     /** More points than this take days. */
     private static final double TOO_MANY_POINTS = 3e11;
@@ -63,7 +65,7 @@ public final class Integrator {
                 .toList();
         new Integrator(found, target, workers, deadline, monitor).integrate();
         Map<Integral, Double> caps = Caps.of(found, target);
-        Map<Integrand, Tuned> results = new IdentityHashMap<>();
+        IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
         families.stream()
                 .flatMap(List::stream)
                 .forEach(integral -> results.put(
@@ -84,7 +86,7 @@ public final class Integrator {
         long[] least = families.stream()
                 .flatMapToLong(family -> family.stream()
                         .mapToLong(integral -> blocksFor(Math.max(
-                                pointsForCap(family) * integral.share(family),
+                                (target.thorough() ? THOROUGH : 1) * pointsForCap(family) * integral.share(family),
                                 FEWEST_PASSED * integral.tuningPoints / integral.passedInTuning))))
                 .toArray();
         for (int i = 0; i < least.length; i++) {
@@ -105,6 +107,9 @@ public final class Integrator {
                 break;
             }
             boolean precise = Integral.error(integrals) <= target.precision() * Integral.total(integrals);
+            if (precise && target.overweight() < 1 && isDone(least)) {
+                addPointsForCaps(least);
+            }
             planned = precise ? least : plan(least, 1.01);
             warnIfSlow(planned);
         }
@@ -165,19 +170,26 @@ public final class Integrator {
     /** Shared out so that the expected share of unseen weights, over all integrals, is least. */
     private double pointsForCap(List<Integral> family) {
         double total = Integral.total(integrals);
-        ToDoubleFunction<List<Integral>> root = some -> total == 0 ? 0 : Math.sqrt(Integral.total(some) / total);
-        double least = CAP_POINTS
-                / target.overweight()
-                * root.applyAsDouble(family)
-                * Math.sqrt(families.stream().mapToDouble(root).sum());
-        if (target.thorough()) {
-            return THOROUGH * least;
+        return total == 0 ? 0 : CAP_POINTS / target.overweight() * Math.sqrt(Integral.total(family) / total);
+    }
+
+    /** More points lower a cap that stands high for want of them. They pay while the events would take many more. */
+    private void addPointsForCaps(long[] least) {
+        Map<Integral, Double> caps = Caps.of(families, target);
+        double total = Integral.total(integrals);
+        double events = target.events().applyAsDouble(total);
+        int index = 0;
+        for (List<Integral> family : families) {
+            double most = THOROUGH * pointsForCap(family);
+            for (Integral integral : family) {
+                double forEvents = events * integral.multiplicity * caps.getOrDefault(integral, 0.0) / total;
+                long wanted = blocksFor(Math.min(most * integral.share(family), EFFORT_FOR_CAPS * forEvents));
+                if (wanted > 1.2 * integral.blocks) {
+                    least[index] = Math.min(wanted, 2 * integral.blocks);
+                }
+                index++;
+            }
         }
-        // A cap that has seen more points than the events will take is seldom surprised by them.
-        double forEvents = family.stream()
-                .mapToDouble(integral -> integral.pointsForEvents(target, integrals))
-                .sum();
-        return Math.max(least, Math.min(THOROUGH * least, forEvents));
     }
 
     private static long blocksFor(double points) {

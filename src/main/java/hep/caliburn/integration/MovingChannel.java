@@ -80,6 +80,12 @@ final class MovingChannel {
         return halves;
     }
 
+    /** Unlike a change of units, this leaves the earlier rounds as they were. */
+    void raiseWeight(double factor) {
+        means[weight] += NEWEST * (factor - 1) * values[weight];
+        values[weight] *= factor;
+    }
+
     void divideWeight(double divisor) {
         scale(weight, 1 / divisor);
     }

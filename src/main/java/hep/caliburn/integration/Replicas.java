@@ -24,9 +24,9 @@ final class Replicas {
         return inputs.block(streams.under(block % COUNT).open(), block / COUNT * size, size, random);
     }
 
-    void add(long block, Accumulator sum) {
-        sums[(int) (block % COUNT)] += sum.mean() * sum.points();
-        points[(int) (block % COUNT)] += (double) sum.points();
+    void add(long block, double sum, double tried) {
+        sums[(int) (block % COUNT)] += sum;
+        points[(int) (block % COUNT)] += tried;
     }
 
     /** Whether each replica has points. */

@@ -89,8 +89,8 @@ final class Tuner {
     }
 
     /**
-     * The member with the leader's channels, or untuned if they suit it less. A much smaller cross section rules them out
-     * too, since peaks that the leader could do without might then matter.
+     * The member with the leader's channels, or untuned if they suit it less. A much smaller cross section rules them
+     * out too, since peaks that the leader could do without might then matter.
      */
     private static Integral inherit(Integral leader, Integrator.Request member, Workspace workspace) {
         Accumulator own = leader.accumulator;
@@ -133,7 +133,7 @@ final class Tuner {
                                             .sum()));
         }
         List<Sampler> settled = workers.map(
-                untuned, integral -> integral.sampler.with(adaptation(integral).settled(integral.sampler.channels())));
+                untuned, integral -> integral.sampler.with(adaptation(integral).settled(integral.sampler)));
         for (int i = 0; i < untuned.size(); i++) {
             untuned.get(i).sampler = settled.get(i);
         }
@@ -168,8 +168,8 @@ final class Tuner {
         int each = points / blocks;
         Iterator<GridStatistics> parts = workers.inOrder((long) blocks * active.size(), (index, workspace) -> {
             Integral integral = active.get((int) (index / blocks));
-            GridStatistics statistics = new GridStatistics(
-                    integral.sampler, integral.typical, adaptation(integral).power(round), workspace);
+            GridStatistics statistics =
+                    new GridStatistics(integral, adaptation(integral).power(round), workspace);
             integral.sampler.sample(
                     integral.streams
                             .under("tuning")

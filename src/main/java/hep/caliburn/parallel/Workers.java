@@ -21,7 +21,7 @@ import java.util.stream.LongStream;
 /** A pool of threads that hands back results in the order of the tasks, so that its size never changes a sum. */
 public final class Workers implements AutoCloseable {
     /** What one task and its result may hold at most, roughly. */
-    private static final long BYTES_PER_TASK = 24L << 20;
+    private static final long BYTES_PER_TASK = 48L << 20;
 
     private final ExecutorService pool;
     private final Queue<Thread> started = new ConcurrentLinkedQueue<>();

@@ -127,6 +127,15 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
                         .toList());
     }
 
+    Mapping withoutResonances() {
+        return new Mapping(
+                radiation,
+                masses.stream()
+                        .map(mass -> mass.peak.isResonance() ? new Mass(mass.legs, Peak.FLAT) : mass)
+                        .toList(),
+                splits);
+    }
+
     Mapping with(Radiation other) {
         return new Mapping(other, masses, splits);
     }

@@ -38,24 +38,37 @@ public final class Mappings {
         Subprocess core = process.core();
         Mappings builder = new Mappings(core, region);
         Set<Mapping> mappings = new LinkedHashSet<>();
+        // Where a Z always makes a pair, as beside two neutrinos, it does so far off its peak after a return to the Z.
+
+        boolean onlyZ = core.diagrams().stream()
+                        .noneMatch(diagram -> diagram.resonances().size() == 2 && diagram.exchanges(Boson.W))
+                && core.diagrams().stream()
+                        .filter(Mappings::annihilatesToZ)
+                        .allMatch(diagram -> !diagram.resonances().isEmpty());
         for (Diagram diagram : core.diagrams()) {
-            boolean annihilatesToZ =
-                    diagram.propagators().stream().anyMatch(line -> line.isAnnihilation() && line.boson() == Boson.Z);
+
             boolean radiation = region.beams().radiation();
             for (Mapping mapping : PhotonMappings.of(builder.of(diagram), process.state())) {
                 mappings.add(radiation ? mapping.with(Radiation.AFTER_BOSONS) : mapping);
-                boolean returns = annihilatesToZ
-                        && mapping.masses().stream()
-                                .noneMatch(mass -> mass.peak().isResonance());
+                boolean returns = annihilatesToZ(diagram)
+                        && (onlyZ
+                                || mapping.masses().stream()
+                                        .noneMatch(mass -> mass.peak().isResonance()));
+
+                Mapping offPeak = mapping.withoutResonances();
                 if (returns && region.canReturnToZ()) {
-                    mappings.add(mapping.with(Radiation.Z_RETURN));
+                    mappings.add(offPeak.with(Radiation.Z_RETURN));
                 }
                 if (returns && region.spectrumReachesZ()) {
-                    mappings.add(mapping.with(radiation ? Radiation.SOFT_TAIL : Radiation.TAIL));
+                    mappings.add(offPeak.with(radiation ? Radiation.SOFT_TAIL : Radiation.TAIL));
                 }
             }
         }
         return List.copyOf(mappings);
+    }
+
+    private static boolean annihilatesToZ(Diagram diagram) {
+        return diagram.propagators().stream().anyMatch(line -> line.isAnnihilation() && line.boson() == Boson.Z);
     }
 
     /** Two pairs, the first of which leaves the e- beam by the given exchange. */
@@ -143,10 +156,15 @@ public final class Mappings {
         }
         List<Mapping> mappings =
                 new ArrayList<>(List.of(b.peak().isResonance() && !a.peak().isResonance() ? reversed : mapping));
-        for (List<Mass> order :
-                canBeSoft(a) && canBeSoft(b) ? List.of(List.of(a, b), List.of(b, a)) : List.<List<Mass>>of()) {
-            mappings.add(new Mapping(
-                    Radiation.NONE, List.of(order.get(0), new Mass(order.get(1).legs(), Peak.SOFT)), mapping.splits()));
+        for (List<Mass> order : List.of(List.of(a, b), List.of(b, a))) {
+            // Beside a soft pair, the other takes all the energy, even if it comes from a Z.
+            if (canBeSoft(order.get(0))
+                    && (canBeSoft(order.get(1)) || order.get(1).peak() == Peak.Z)) {
+                mappings.add(new Mapping(
+                        Radiation.NONE,
+                        List.of(order.get(0), new Mass(order.get(1).legs(), Peak.SOFT)),
+                        mapping.splits()));
+            }
         }
         return mappings;
     }

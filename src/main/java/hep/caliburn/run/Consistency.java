@@ -42,7 +42,9 @@ final class Consistency {
                         .flatMap(process -> process.diagrams().stream())
                         .toList());
         check.mixingAngle();
-        check.width(Boson.W, Key.WIDTH_W);
+        if (!settings.model().correctedDecays()) {
+            check.width(Boson.W, Key.WIDTH_W);
+        }
         check.width(Boson.Z, Key.WIDTH_Z);
         check.higgs();
         return check.findings.isEmpty()

@@ -2,6 +2,7 @@ package hep.caliburn.unweighting;
 
 import hep.caliburn.amplitude.History;
 import hep.caliburn.event.Particle;
+import hep.caliburn.event.ParticleView;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
@@ -81,60 +82,71 @@ final class EventLayout {
     }
 
     /**
-     * The lines of one event.
+     * The lines of one event, as a view of its numbers.
      *
      * @param values px, py, pz and E of each outgoing particle and of the beams' photons, then the energies of the
      *     beams
      * @param helicities the set of legs with helicity +, all taken as outgoing
      */
     List<Particle> particles(double[] values, int helicities) {
-        int radiated = 4 * (legs - Legs.FIRST_OUTGOING);
-        int beams = radiated + 8;
         int radiator = photon == 0 ? -1 : radiator(values);
-        int photons = (values[radiated + 3] > SOFTEST_PHOTON ? 1 : 0) + (values[radiated + 7] > SOFTEST_PHOTON ? 1 : 0);
-        Particle[] lines = new Particle[legs + resonanceLegs.length + photons];
-        int next = 0;
-        for (int beam = 0; beam < 2; beam++) {
-            int helicity = History.helicity(helicities, beam);
-            Particle nominal = nominalBeams[2 * beam + (helicity + 1) / 2];
-            lines[next++] =
-                    values[beams + beam] == nominal.energy() ? nominal : beam(beam, values[beams + beam], helicity);
+        return new ParticleView() {
+            @Override
+            public int size() {
+                return legs + resonanceLegs.length + radiated(values, 0) + radiated(values, 1);
+            }
+
+            @Override
+            public Particle get(int index) {
+                return line(Objects.checkIndex(index, size()), values, helicities, radiator);
+            }
+        };
+    }
+
+    /** 1 if a beam's photon is written, otherwise 0. */
+    private int radiated(double[] values, int beam) {
+        return values[4 * (legs - Legs.FIRST_OUTGOING + beam) + 3] > SOFTEST_PHOTON ? 1 : 0;
+    }
+
+    private Particle line(int index, double[] values, int helicities, int radiator) {
+        if (index < Legs.FIRST_OUTGOING) {
+            int helicity = History.helicity(helicities, index);
+            double energy = values[4 * legs + index];
+            Particle nominal = nominalBeams[2 * index + (helicity + 1) / 2];
+            return energy == nominal.energy() ? nominal : beam(index, energy, helicity);
         }
-        for (int i = 0; i < resonanceLegs.length; i++) {
-            lines[next++] = resonance(i, values, i == radiator);
+        int leg = index - resonanceLegs.length;
+        if (leg < Legs.FIRST_OUTGOING) {
+            return resonance(index - Legs.FIRST_OUTGOING, values, index - Legs.FIRST_OUTGOING == radiator);
         }
-        for (int leg = Legs.FIRST_OUTGOING; leg < legs; leg++) {
-            int a = 4 * (leg - Legs.FIRST_OUTGOING);
-            lines[next++] = new Particle(
-                    pdg[leg],
+        if (leg >= legs) {
+            int a = 4 * (leg + 1 - radiated(values, 0) - Legs.FIRST_OUTGOING);
+            return new Particle(
+                    Boson.PHOTON.pdg(),
                     Particle.Status.FINAL,
-                    leg == photon && radiator >= 0 ? Legs.FIRST_OUTGOING + radiator + 1 : mother[leg],
-                    colour[leg],
-                    anticolour[leg],
+                    0,
+                    0,
+                    0,
                     values[a],
                     values[a + 1],
                     values[a + 2],
                     values[a + 3],
-                    mass[leg],
-                    History.helicity(helicities, leg));
+                    0,
+                    0);
         }
-        for (int a = radiated; a < beams; a += 4) {
-            if (values[a + 3] > SOFTEST_PHOTON) {
-                lines[next++] = new Particle(
-                        Boson.PHOTON.pdg(),
-                        Particle.Status.FINAL,
-                        0,
-                        0,
-                        0,
-                        values[a],
-                        values[a + 1],
-                        values[a + 2],
-                        values[a + 3],
-                        0,
-                        0);
-            }
-        }
-        return List.of(lines);
+        int a = 4 * (leg - Legs.FIRST_OUTGOING);
+        return new Particle(
+                pdg[leg],
+                Particle.Status.FINAL,
+                leg == photon && radiator >= 0 ? Legs.FIRST_OUTGOING + radiator + 1 : mother[leg],
+                colour[leg],
+                anticolour[leg],
+                values[a],
+                values[a + 1],
+                values[a + 2],
+                values[a + 3],
+                mass[leg],
+                History.helicity(helicities, leg));
     }
 
     /** The resonance that the photon brings nearest to its peak, or -1 if it takes all further away. */

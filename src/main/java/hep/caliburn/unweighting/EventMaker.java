@@ -95,7 +95,7 @@ final class EventMaker {
             UniformRandomProvider random,
             List<Event> events) {
         double[] memory = machine.memoryFor(program);
-        double[] values = new double[layoutValues];
+
         while (accepted.size() > 0) {
             int count = accepted.moveTo(memory);
             for (int input = columns; input < columns + RANDOM_NUMBERS; input++) {
@@ -105,6 +105,7 @@ final class EventMaker {
             }
             machine.run(program, count);
             for (int lane = 0; lane < count; lane++) {
+                double[] values = new double[layoutValues];
                 for (int i = 0; i < values.length; i++) {
                     values[i] = memory[outputs[i] + lane];
                 }

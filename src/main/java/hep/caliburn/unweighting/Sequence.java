@@ -29,6 +29,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Sequence {
     public static final int CHUNK = 4096;
 
+    /** With more states than this, chunks are three times as large, or each state's batches would be nearly empty. */
+    private static final int FEW_STATES = 10;
+
     /** Below this, an event takes a second or more. */
     private static final double LOWEST_EFFICIENCY = 1e-6;
 
@@ -37,6 +40,7 @@ public final class Sequence {
 
     private final List<Unweighter> unweighters;
     private final long size;
+    private final int chunkSize;
     private final boolean weighted;
     private final double sigma;
     private final Streams streams;
@@ -54,6 +58,7 @@ public final class Sequence {
         this.unweighters = unweighters;
         this.sigma = sigma;
         this.size = size;
+        chunkSize = unweighters.size() > FEW_STATES ? 3 * CHUNK : CHUNK;
         this.weighted = weighted;
         this.streams = streams;
         choice = new Alias(
@@ -107,8 +112,8 @@ public final class Sequence {
 
     /** Makes the events from {@code first} up to {@code end}, and treats each chunk on the thread that made it. */
     public <T> Iterator<T> range(long first, long end, Workers workers, Function<Chunk, T> treatment) {
-        long firstChunk = first / CHUNK;
-        long chunks = end == first ? 0 : (end - 1) / CHUNK + 1 - firstChunk;
+        long firstChunk = first / chunkSize;
+        long chunks = end == first ? 0 : (end - 1) / chunkSize + 1 - firstChunk;
         return workers.inOrder(chunks, (index, workspace) -> {
             Chunk chunk = chunk(firstChunk + index, workspace);
             long from = Math.max(first, chunk.first);
@@ -121,7 +126,7 @@ public final class Sequence {
     }
 
     private Chunk chunk(long index, Workspace workspace) {
-        int[] order = new int[(int) Math.min(CHUNK, size - index * CHUNK)];
+        int[] order = new int[(int) Math.min(chunkSize, size - index * chunkSize)];
         int[] counts = choice.drawBins(streams.under("mixing").under(index).open(), order.length, order);
         Event[][] drawn = new Event[counts.length][];
         Map<Integer, Accumulator> accumulators = new TreeMap<>();
@@ -137,7 +142,7 @@ public final class Sequence {
                 drawn[i] = unweighter.draw(counts[i], weighted, sigma, own, workspace, accumulator);
             }
         }
-        return new Chunk(index * CHUNK, interleave(order, drawn), accumulators);
+        return new Chunk(index * chunkSize, interleave(order, drawn), accumulators);
     }
 
     private static List<Event> interleave(int[] order, Event[][] drawn) {

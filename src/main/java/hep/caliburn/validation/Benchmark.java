@@ -35,7 +35,6 @@ import hep.caliburn.selection.Acceptance;
 import hep.caliburn.unweighting.Sequence;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,9 +77,9 @@ public final class Benchmark {
         this.name = name;
         card = settings.with(Key.SEED, seed);
         file = folder.resolve(name + GridFile.EXTENSION);
-        double start = cpuSeconds();
+        double start = Clocks.cpu();
         accumulator = new Accumulator(Run.of(card).tune(file, true).sigma());
-        tuningSeconds = cpuSeconds() - start;
+        tuningSeconds = Clocks.cpu() - start;
         grid = Grid.read(file);
         Integrand integrand =
                 new Plan(new Settings(card), null, true).integrands().get(0);
@@ -103,15 +102,19 @@ public final class Benchmark {
             // Longer, since the compiler's work for a new run has a core of its own only beside one thread.
             add(
                     "two threads, events",
-                    eventSeconds(3 * events, 1, Benchmark::wallSeconds)
-                            / eventSeconds(6 * events, 2, Benchmark::wallSeconds)
-                            * 2);
+                    eventSeconds(3 * events, 1, Clocks::wall) / eventSeconds(6 * events, 2, Clocks::wall) * 2);
             add("two threads, points", pointSeconds(1) / pointSeconds(2));
             if (!peer.isEmpty()) {
                 runPeer(peer);
             }
         }
         Map<String, Double> figures = figures();
+        figures.put(
+                "seconds to 0.01%, with tuning",
+                Clocks.of(
+                        Clocks::cpu,
+                        () -> Run.of(card.with(Key.PRECISION, 1e-4).with(Key.THREADS, 1))
+                                .crossSection()));
         figures.put(
                 "pull",
                 Outcome.of("", new Value(accumulator.mean(), accumulator.error()), reference)
@@ -130,15 +133,15 @@ public final class Benchmark {
 
     /** Gives the number of events that a repeat should make. */
     private long warmUp() {
-        long events = (long) (SECONDS_PER_REPEAT * 50_000 / eventSeconds(50_000, 1, Benchmark::cpuSeconds));
-        eventSeconds(events, 2, Benchmark::cpuSeconds);
+        long events = (long) (SECONDS_PER_REPEAT * 50_000 / eventSeconds(50_000, 1, Clocks::cpu));
+        eventSeconds(events, 2, Clocks::cpu);
         return events;
     }
 
     private void measureOneThread(long events) {
         add("us per point", 1e6 * secondsPerCall(this::sampleBlock) / BLOCK);
         add("us per matrix element", 1e6 * secondsPerCall(matrixElementBatch()) / Machine.BATCH);
-        add("events per second", events / eventSeconds(events, 1, Benchmark::cpuSeconds));
+        add("events per second", events / eventSeconds(events, 1, Clocks::cpu));
     }
 
     private Map<String, Double> figures() {
@@ -157,7 +160,9 @@ public final class Benchmark {
                 Run.of(card.with(Key.EVENTS, Sequence.CHUNK)).from(grid).events()) {
             List<Event> events = source.stream().toList();
             for (EventFormat format : Formats.all()) {
-                for (String extension : format.extensions()) {
+                for (String extension : format.extensions().stream()
+                        .filter(ending -> !ending.contains("hepmc3"))
+                        .toList()) {
                     try (EventSink sink =
                             new EventSink(extension, format.writer(source.sample()), OutputStream.nullOutputStream())) {
                         secondsPerCall(() -> sink.encode(events, 0));
@@ -231,9 +236,9 @@ public final class Benchmark {
                                 List.of(new GridFile.Tuning(capped, tuning.mappings(), tuning.channels())))
                         .toBytes());
         try (EventSource source = source(Grid.read(other), events, 1)) {
-            double start = cpuSeconds();
+            double start = Clocks.cpu();
             add("efficiency, peer's cap", source.count().efficiency());
-            add("events per second, peer's cap", events / (cpuSeconds() - start));
+            add("events per second, peer's cap", events / (Clocks.cpu() - start));
         }
     }
 
@@ -251,14 +256,14 @@ public final class Benchmark {
                         / BLOCK
                         / Objects.requireNonNull(measured.get("us per point")).get(0));
         try (Workers workers = new Workers(threads, Backend.fastest())) {
-            double start = wallSeconds();
+            double start = Clocks.wall();
             workers.inOrder(blocks, (index, own) -> {
                         Accumulator block = new Accumulator(1);
                         sampler.sample(new Streams(index).open(), BLOCK, own, block::add);
                         return block;
                     })
                     .forEachRemaining(new Accumulator(1)::add);
-            return (wallSeconds() - start) / blocks;
+            return (Clocks.wall() - start) / blocks;
         }
     }
 
@@ -293,21 +298,11 @@ public final class Benchmark {
     }
 
     private static double secondsPerCall(Runnable work) {
-        double start = cpuSeconds();
+        double start = Clocks.cpu();
         long calls = 0;
-        for (double end = wallSeconds() + SECONDS_PER_REPEAT; wallSeconds() < end; calls++) {
+        for (double end = Clocks.wall() + SECONDS_PER_REPEAT; Clocks.wall() < end; calls++) {
             work.run();
         }
-        return (cpuSeconds() - start) / calls;
-    }
-
-    private static double cpuSeconds() {
-        return ManagementFactory.getPlatformMXBean(com.sun.management.OperatingSystemMXBean.class)
-                        .getProcessCpuTime()
-                * 1e-9;
-    }
-
-    private static double wallSeconds() {
-        return System.nanoTime() * 1e-9;
+        return (Clocks.cpu() - start) / calls;
     }
 }

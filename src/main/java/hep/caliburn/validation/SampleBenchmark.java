@@ -1,0 +1,98 @@
+package hep.caliburn.validation;
+
+import hep.caliburn.EventSource;
+import hep.caliburn.Grid;
+import hep.caliburn.Run;
+import hep.caliburn.SampleFiles;
+import hep.caliburn.Summary;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Sheet;
+import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.request.Monitor;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+
+/** Measures samples as people make them: with many states, radiation, masses or a photon, and written to files. */
+public final class SampleBenchmark {
+    private static final int REPEATS = 3;
+    private static final int EVENTS = 500_000;
+    private static final int SHARDS = 4;
+
+    private final long seed;
+    private final Path folder;
+
+    /** All files go to this folder. */
+    public SampleBenchmark(long seed, Path folder) {
+        this.seed = seed;
+        this.folder = folder;
+    }
+
+    /** All 86 states at 240 GeV with radiation, inside a detector. */
+    public static Card inclusive() {
+        return Card.empty()
+                .with(Key.PROCESS, "all")
+                .with(Key.SQRT_S, 240)
+                .with(Key.ISR, true)
+                .with(Key.CUTS, "E(visible) > 10; abs(costheta(visible)) < 0.95; m(visible, visible) > 10");
+    }
+
+    /** The inclusive sample as release 0.1.0 had it, and two of the rows that are compared with WHIZARD. */
+    public static Map<String, Card> subjects() {
+        Map<String, Card> subjects = new LinkedHashMap<>();
+        subjects.put(
+                "inclusive",
+                inclusive()
+                        .with(Key.MASSES, "physical")
+                        .with(Key.ENERGY_SPREAD, 0.002)
+                        .with(Key.PRECISION, 0.003));
+        for (Sheet.Row row : References.rows("whizard-cross-sections.tsv", "final_state")) {
+            if (Set.of("whizard-a2", "whizard-f1").contains(row.text("id"))) {
+                subjects.put(row.text("final_state"), References.request(row));
+            }
+        }
+        return subjects;
+    }
+
+    /** The figures by name. Those for events are warm, from a grid. */
+    public Map<String, Double> run(Card subject) {
+        Card card = subject.with(Key.SEED, seed).with(Key.EVENTS, EVENTS);
+        Path file = folder.resolve("sample" + GridFile.EXTENSION);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("tune, CPU s", Clocks.of(Clocks::cpu, () -> Run.of(card).tune(file, true)));
+        Run run = Run.of(card).from(Grid.read(file));
+        try (EventSource source = run.with(Key.THREADS.toString(), 1).events()) {
+            Summary summary = source.count();
+            figures.put("efficiency", summary.efficiency());
+            figures.put("overweight", summary.overweight());
+            figures.put("events per CPU s, not written", EVENTS / median(Clocks::cpu, source::count));
+            for (String extension : List.of(".lhe", ".lhe.gz", ".hepmc.gz")) {
+                List<Path> files = List.of(folder.resolve("sample" + extension));
+                figures.put(
+                        "CPU us per event of " + extension,
+                        1e6 * median(Clocks::cpu, () -> source.write(files, true)) / EVENTS);
+            }
+        }
+        List<Path> shards = new ArrayList<>();
+        for (int shard = 0; shard < SHARDS; shard++) {
+            shards.add(folder.resolve("shard" + shard + ".lhe.gz"));
+            run.with(Key.SHARD.toString(), shard + "/" + SHARDS).generate(List.of(shards.get(shard)), true);
+        }
+        Runnable merge = () -> SampleFiles.merge(shards, folder.resolve("merged.lhe.gz"), true, true, Monitor.SILENT);
+        figures.put("merge of .lhe.gz, wall us per event", 1e6 * median(Clocks::wall, merge) / EVENTS);
+        return figures;
+    }
+
+    private static double median(DoubleSupplier clock, Runnable work) {
+        return DoubleStream.generate(() -> Clocks.of(clock, work))
+                .limit(REPEATS)
+                .sorted()
+                .toArray()[REPEATS / 2];
+    }
+}
