@@ -1,13 +1,11 @@
 package hep.caliburn.validation;
 
-import hep.caliburn.beam.Beams;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.card.Sheet;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.integration.Target;
-import hep.caliburn.model.Model;
 import hep.caliburn.model.Tabulated;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
@@ -27,11 +25,12 @@ public final class WPairs {
     private static final double ANGLE_BOUND = 5e-3;
 
     /**
-     * Above this energy in GeV, hard photons move many pairs from the forward peak to wide angles. The rate without
-     * loops then depends by a percent on how a program lets the pair recoil, and the most backward bin on terms of
-     * second order.
+     * Above this energy in GeV, over half of the most backward bin has radiated a hard photon. YFSWW3 gives its loop
+     * factor only to the soft part of that radiation. Giving it to all, as we do, raises its result there by 1.2%.
      */
     private static final double HARD_RETURN = 300;
+
+    private static final String AMBIGUITY = "the reference leaves out 1.2% of second order";
 
     private static final double BORN_PRECISION = 1e-4;
     private static final double TOTAL_PRECISION = 2e-4;
@@ -84,17 +83,22 @@ public final class WPairs {
         return Match.relative(row.text("id"), integrate(card, TOTAL_PRECISION, seed, null), reference(row), bound);
     }
 
-    /** A bin of the laboratory angle of the W-: its corrected rate, and that over the rate without loops. */
+    /** A bin of the laboratory angle of the W-: its corrected rate, and that over the {@link PlainBoost} rate. */
     private List<Match> angle(Sheet.Row row, long seed) {
         double low = -1 + 2 * (row.number("bin") - 1) / BINS;
         Card card = radiating(row)
                 .with(Key.PHOTONS, "resolved")
                 .with(Key.CUTS, Words.format("costheta(3, 4) > %.1f; costheta(3, 4) < %.1f", low, low + 2.0 / BINS));
-        boolean migrating = row.number("sqrt_s") > HARD_RETURN && row.number("bin") < BINS;
+        boolean high = row.number("sqrt_s") > HARD_RETURN;
+        boolean ambiguous = high && row.number("bin") == 1;
         // Those bins are slow, and their references coarse.
-        double precision = migrating ? 2 * ANGLE_PRECISION : ANGLE_PRECISION;
+        double precision = high && row.number("bin") <= 3 ? 2 * ANGLE_PRECISION : ANGLE_PRECISION;
         Value corrected = integrate(card.with(Key.CORRECTIONS, "ww"), precision, seed, null);
-        Value plain = integrate(card.with(Key.COULOMB, true), precision, seed + 1, radiator(row.number("sqrt_s")));
+        Value plain = integrate(
+                radiating(row).with(Key.COULOMB, true),
+                precision,
+                seed + 1,
+                new PlainBoost(row.number("sqrt_s"), low, low + 2.0 / BINS));
         double ratio = corrected.value() / plain.value();
         double error = ratio * Math.hypot(corrected.error() / corrected.value(), plain.error() / plain.value());
         Value rate = reference(named(row.text("id").replace("ratio", "share")))
@@ -103,23 +107,9 @@ public final class WPairs {
         return List.of(
                 Match.relative(row.text("id").replace("ratio", "rate"), corrected, rate, ANGLE_BOUND)
                         .beyondErrors()
-                        .unjudgedIf(migrating && row.number("bin") == 1, "most of it is the return to lower energies"),
+                        .unjudgedIf(ambiguous, AMBIGUITY),
                 Match.relative(row.text("id"), new Value(ratio, error), reference(row), ANGLE_BOUND)
-                        .unjudgedIf(migrating, "the rates without loops differ by 1%"));
-    }
-
-    /**
-     * Turns our structure functions into the radiator of the reference's denominator. At first order that has
-     * (alpha/pi)(pi^2/3 - 2) more at z = 1, and 2 z alpha/pi more in the spectrum of z = s'/s. A corrected result does
-     * not depend on such terms, but the rate without loops does.
-     */
-    private static ToDoubleFunction<Fermions> radiator(double sqrtS) {
-        double unit = Model.THOMSON_ALPHA / Math.PI;
-        double exponent = 2 * Beams.plain(sqrtS).softExponent();
-        return fermions -> {
-            double z = Math.pow(fermions.mass(3, 4, 5, 6) / sqrtS, 2);
-            return 1 + unit * (Math.PI * Math.PI / 3 - 2) + unit * 4 * z * (1 - z) / (exponent * (1 + z * z));
-        };
+                        .unjudgedIf(ambiguous, AMBIGUITY));
     }
 
     private static Card radiating(Sheet.Row row) {

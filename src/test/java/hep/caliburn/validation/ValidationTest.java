@@ -46,7 +46,7 @@ class ValidationTest {
 
     @Test
     void theLoopsAgreeWithOtherProgramsWhateverTheirRegulators() {
-        assertThat(StablePairs.compare(19)).hasSize(7).allMatch(Match::passes);
+        assertThat(StablePairs.compare(19)).hasSize(9).allMatch(Match::passes);
     }
 
     @Test
