@@ -70,6 +70,17 @@ class CrossSectionTest {
         Statistics.assertAgree(result.sigma(), result.error(), 0.3893794e9 * volume / (2 * s), 0);
     }
 
+    @Test
+    void theMappingsOfAPhotonFillTheVolumeOfFiveParticles() {
+        double s = 200 * 200;
+        double volume = Math.pow(Math.PI / 2, 4) * s * s * s / (24 * 6) / Math.pow(2 * Math.PI, 11);
+        CrossSection result = Run.of(Cards.paper("mu- vm~ u d~ a", 200)
+                        .with(Key.DIAGRAMS, "WW")
+                        .with(Key.PRECISION, 0.01))
+                .integrate(fermions -> 1);
+        Statistics.assertAgree(result.sigma(), result.error(), 0.3893794e9 * volume / (2 * s), 0);
+    }
+
     /** A cut in the card narrows the mappings; the same cut as a function cannot. */
     @Test
     void narrowingTheMappingsLosesNothing() {

@@ -51,13 +51,14 @@ public final class Measure implements Coordinates {
         Real half = measure(Shape.FLAT, range, Elementary.asin(measured.apply(point)))
                 .times(0.5);
         step = step.times(0.5);
-        // A mirror image has the same weight, so only the second side, relative to the first, is worth adapting to.
+        // A mirror image has the same weight, so only the later sides, relative to the first, are worth adapting to.
+        Real own = side.apply(point);
         Real first = firstSide;
-        firstSide = side.apply(point);
+        firstSide = first == null ? own : first;
         coordinates.add(
                 first == null
                         ? half.times(2)
-                        : first.times(firstSide).ifPositive(half, half.negate()).plus(0.5));
+                        : first.times(own).ifPositive(half, half.negate()).plus(0.5));
         return new Azimuth(Real.ZERO, Real.ZERO);
     }
 
