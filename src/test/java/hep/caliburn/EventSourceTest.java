@@ -11,7 +11,9 @@ import hep.caliburn.validation.Case;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated("it counts the threads of the whole JVM")
 class EventSourceTest {
     @Test
     void closingStopsTheThreads() {
