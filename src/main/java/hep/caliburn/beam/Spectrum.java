@@ -90,24 +90,8 @@ public final class Spectrum {
                         : Stream.of(cell))
                 .toArray(Cell[]::new);
         double[] weights = Arrays.stream(cells).mapToDouble(Cell::weight).toArray();
-        double[] peak = Arrays.stream(cells)
-                .mapToDouble(cell ->
-                        1 / (1 + Math.pow((Math.sqrt(cell.product(0.5)) - mass) / Math.max(width, FINEST), 2)))
-                .toArray();
         double total = sum(weights, i -> 1);
-        double[] far = Arrays.stream(cells)
-                .mapToDouble(cell ->
-                        StrictMath.pow(1 - Math.min(1, cell.product(0.5)), 3) / Math.max(cell.product(0.5), 0.25))
-                .toArray();
-        double peakMean = sum(weights, i -> peak[i]) / total;
-        double farMean = sum(weights, i -> far[i]) / total;
-        tails = IntStream.range(0, cells.length)
-                .mapToDouble(i -> UNCHANGED
-                        + (1 - UNCHANGED)
-                                * (farMean > 0
-                                        ? PEAK_SHARE * peak[i] / peakMean + (1 - PEAK_SHARE) * far[i] / farMean
-                                        : peak[i] / peakMean))
-                .toArray();
+        tails = tails(cells, weights, mass, width);
         plain = new Choice(weights);
         tail = new Choice(IntStream.range(0, cells.length)
                 .mapToDouble(i -> weights[i] * tails[i])
@@ -121,6 +105,28 @@ public final class Spectrum {
                                 * (cell.triangle() ? cell.first().highest() : 1)))
                 .max()
                 .orElseThrow();
+    }
+
+    /** For each cell, its density in a draw of the tail over that in a plain draw. */
+    private static double[] tails(Cell[] cells, double[] weights, double mass, double width) {
+        double[] peak = Arrays.stream(cells)
+                .mapToDouble(cell ->
+                        1 / (1 + Math.pow((Math.sqrt(cell.product(0.5)) - mass) / Math.max(width, FINEST), 2)))
+                .toArray();
+        double total = sum(weights, i -> 1);
+        double[] far = Arrays.stream(cells)
+                .mapToDouble(cell ->
+                        StrictMath.pow(1 - Math.min(1, cell.product(0.5)), 3) / Math.max(cell.product(0.5), 0.25))
+                .toArray();
+        double peakMean = sum(weights, i -> peak[i]) / total;
+        double farMean = sum(weights, i -> far[i]) / total;
+        return IntStream.range(0, cells.length)
+                .mapToDouble(i -> UNCHANGED
+                        + (1 - UNCHANGED)
+                                * (farMean > 0
+                                        ? PEAK_SHARE * peak[i] / peakMean + (1 - PEAK_SHARE) * far[i] / farMean
+                                        : peak[i] / peakMean))
+                .toArray();
     }
 
     /** Draws from the tail with a given probability. */

@@ -192,15 +192,14 @@ final class BenchmarkCommand implements Action {
 
     private Map<String, Double> withRatios(Map<String, Double> figures) {
         ToDoubleFunction<String> figure = name -> Objects.requireNonNull(figures.get(name));
-        for (String side : peer == null ? List.of("") : List.of("", "peer ")) {
-            figures.put(
-                    side + "seconds to 0.1%",
-                    figure.applyAsDouble(side + "us per point") * figure.applyAsDouble(side + "relative variance"));
-        }
         if (peer != null) {
             figures.put(
-                    "ratio, time to an error",
-                    figure.applyAsDouble("peer seconds to 0.1%") / figure.applyAsDouble("seconds to 0.1%"));
+                    "peer seconds to 0.01%",
+                    100 * figure.applyAsDouble("peer us per point") * figure.applyAsDouble("peer relative variance"));
+            figures.put(
+                    "ratio, time to 0.01%",
+                    figure.applyAsDouble("peer seconds to 0.01%")
+                            / figure.applyAsDouble("seconds to 0.01%, with tuning"));
             figures.put(
                     "ratio, events",
                     figure.applyAsDouble("events per second, peer's cap")

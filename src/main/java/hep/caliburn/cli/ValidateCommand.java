@@ -90,8 +90,12 @@ final class ValidateCommand implements Action {
         boolean passed = pulls || matrixElements(console);
         if (pulls) {
             Pulls.subjects()
-                    .forEach((name, card) -> results.add(
-                            Pulls.of(name, card.with(Key.PRECISION, quick ? 5e-3 : 1e-3), PULL_SEEDS, seed, workers)));
+                    .forEach((name, card) -> results.add(Pulls.of(
+                            name,
+                            card.has(Key.PRECISION) ? card : card.with(Key.PRECISION, quick ? 5e-3 : 1e-3),
+                            PULL_SEEDS,
+                            seed,
+                            workers)));
         } else {
             for (Suite suite : suites) {
                 console.print("\n" + suite.title() + "\n" + line("", "ours [pb]", "paper", "reference", "pull", ""));

@@ -27,7 +27,7 @@ final class Adaptation {
     private static final double STIFFNESS = 2000;
 
     /** A channel is split once both halves would have this share of the points, and this many in a round. */
-    private static final double LEAST_WEIGHT = 0.015;
+    private static final double LEAST_WEIGHT = 0.02;
 
     private static final double LEAST_POINTS = 100;
 
@@ -40,7 +40,7 @@ final class Adaptation {
     private static final double UNTUNED_WEIGHT = 0.002;
 
     /** Mappings go if the moment would rise by less than this without them, over their number. */
-    private static final double TOLERATED_RISE = 0.1;
+    private static final double TOLERATED_RISE = 0.25;
 
     /** Without unweighting, a longer tail costs less than the mappings that would shorten it. */
     private static final double TOLERATED_RISE_OF_ERROR = 0.4;
@@ -50,6 +50,7 @@ final class Adaptation {
 
     private static final int EARLY_ROUNDS = 6;
     private static final int ROUNDS_BEFORE_TAIL = 10;
+    private static final int ROUNDS_BEFORE_FAR_TAIL = 32;
 
     private final boolean unweighting;
     private final Map<Integer, Double> savings = new HashMap<>();
@@ -61,10 +62,15 @@ final class Adaptation {
 
     /**
      * The power of the weights whose sum tuning lowers. Low powers give the least variance and learn from the fewest
-     * points; a high one then shortens the tail, on which the efficiency of unweighting depends.
+     * points; higher ones then shorten the tail, on which the efficiency of unweighting depends.
      */
     int power(int round) {
-        return unweighting && round >= ROUNDS_BEFORE_TAIL ? 6 : 3;
+        return !unweighting || round < ROUNDS_BEFORE_TAIL ? 3 : round < ROUNDS_BEFORE_FAR_TAIL ? 6 : 12;
+    }
+
+    /** A step is a root of its ratio: the higher the power, the more a ratio overstates what is wrong. */
+    private static int roots(int power) {
+        return power == 3 ? 1 : power == 6 ? 2 : 4;
     }
 
     List<Channel> improve(Sampler sampler, GridStatistics statistics, int round) {
@@ -92,7 +98,7 @@ final class Adaptation {
                 moving.get(index)
                         .step(
                                 ratios(channels.get(index), statistics.importance.get(m), c, statistics.moment, points),
-                                statistics.power > 3,
+                                roots(statistics.power),
                                 round < EARLY_ROUNDS);
                 next.add(moving.get(index));
             }

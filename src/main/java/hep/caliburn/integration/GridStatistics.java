@@ -14,7 +14,6 @@ final class GridStatistics implements Consumer<Batch> {
 
     final Accumulator accumulator;
 
-    /** 3 or 6. */
     final int power;
 
     /** For each mapping in use: its channels' shares of the moment, bin by bin, and the squares of those shares. */
@@ -76,8 +75,10 @@ final class GridStatistics implements Consumer<Batch> {
     private void addMoment(Batch batch) {
         for (int i = 0; i < batch.size; i++) {
             double weight = Math.abs(batch.weights[i] / typical);
-            double bent = Math.min(weight, KNEE);
-            powers[i] = weight * weight * (power > 3 ? bent * bent * bent * bent : weight);
+            powers[i] = weight * weight;
+            for (int more = 2; more < power; more++) {
+                powers[i] *= power == 3 || weight < KNEE ? weight : KNEE;
+            }
             moment += powers[i];
             plainSum += Math.abs(batch.weights[i]);
             perDensity[i] = powers[i] / batch.density[i];

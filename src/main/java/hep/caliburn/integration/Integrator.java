@@ -91,7 +91,8 @@ public final class Integrator {
                 .toArray();
         for (int i = 0; i < least.length; i++) {
             Integral integral = integrals.get(i);
-            if (blocksFor(pointsForError(integral)) > Math.max(least[i], Replicas.COUNT)) {
+            double points = pointsForError(integral);
+            if (blocksFor(points) > Math.max(least[i], Replicas.COUNT) && points < Replicas.MOST_POINTS) {
                 integral.replicas = new Replicas(integral.sampler.channels(), integral.streams.under("replicas"));
                 least[i] = Math.max(least[i], Replicas.COUNT);
             }

@@ -45,14 +45,17 @@ final class MovingChannel {
     /**
      * Multiplies each value by a root of its ratio. Roots are exact on every machine, and far cheaper than logarithms.
      *
-     * @param gently whether to take the fourth root, not the second
+     * @param roots how often to take the square root
      * @param early whether to keep half of the last step, not three quarters
      */
-    void step(double[] ratios, boolean gently, boolean early) {
+    void step(double[] ratios, int roots, boolean early) {
         for (int i = 0; i < values.length; i++) {
             double half = Math.sqrt(steps[i]);
-            double root = Math.sqrt(ratios[i]);
-            steps[i] = (early ? half : half * Math.sqrt(half)) * (gently ? Math.sqrt(root) : root);
+            double root = ratios[i];
+            for (int taken = 0; taken < roots; taken++) {
+                root = Math.sqrt(root);
+            }
+            steps[i] = (early ? half : half * Math.sqrt(half)) * root;
             values[i] *= steps[i];
         }
         normalise(values);

@@ -9,6 +9,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Replicas {
     static final int COUNT = 40;
 
+    /** A Sobol sequence has 2^31 points, which leaves a margin. */
+    static final double MOST_POINTS = COUNT * 0x1p29;
+
     private final SobolInputs inputs;
     private final Streams streams;
     private final double[] sums = new double[COUNT];

@@ -24,7 +24,7 @@ public final class EventSink implements Closeable {
     public EventSink(String name, EventWriter writer, OutputStream out) {
         this.name = name;
         this.writer = writer;
-        this.out = out;
+        this.out = new SlicedOutput(out);
         compressed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 

@@ -7,6 +7,7 @@ import hep.caliburn.integration.Integrand;
 import hep.caliburn.integration.Sampler;
 import hep.caliburn.integration.Tuned;
 import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.model.Tabulated;
 import hep.caliburn.parallel.Workers;
@@ -174,7 +175,10 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
                 .max(Comparator.comparingDouble(i -> estimate(i).sigma()))
                 .orElseThrow();
         Integrand integrand = integrands.get(largest);
-        if (integrands.size() > 1 && integrand.model() != null && ForwardRegion.untaggedBeams(integrand) == 2) {
+        if (integrands.size() > 1
+                && integrand.model() != null
+                && integrand.state().count(Flavour::isNeutrino) == 0
+                && ForwardRegion.untaggedBeams(integrand) == 2) {
             monitor.note(integrand.state() + " has "
                     + Words.rounded(
                             100 * estimate(largest).sigma() / crossSection().sigma(), 5)

@@ -12,11 +12,12 @@ import java.util.TreeMap;
 public final class Pulls {
     private Pulls() {}
 
-    /** The benchmark cases A and C, and two states whose weights are hard. */
+    /** The benchmark cases A and C, A at a precision that takes quasi-random points, and two hard states. */
     public static Map<String, Card> subjects() {
         Map<String, Card> subjects = new LinkedHashMap<>();
         subjects.put("case A", Case.A.card());
         subjects.put("case C", Case.C.card());
+        subjects.put("case A at 0.03%", Case.A.card().with(Key.PRECISION, 3e-4));
         subjects.putAll(uncut());
         return subjects;
     }
