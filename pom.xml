@@ -214,7 +214,17 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <!-- As in the launcher, the optimising compiler keeps off the code that only sets a run up. -->
+          <argLine>
+            --add-modules=jdk.incubator.vector -Xmx2g -Xmn600m -XX:+UseParallelGC -Djava.awt.headless=true
+            -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,java.util.*::*,600
+            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.amplitude.*::*,600
+            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.phasespace.*::*,600
+            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.kinematics.*::*,600
+            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.lanes.Elementary::*,600
+            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.lanes.Complex::*,600
+            -XX:CompileCommand=MaxNodeLimit,org.*::*,600 -XX:CompileCommand=MaxNodeLimit,com.tngtech.*::*,600
+          </argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -536,6 +546,10 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <!-- These tests mostly start other programs, which need the cores more than the compiler does. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            </configuration>
             <executions>
               <execution>
                 <goals>

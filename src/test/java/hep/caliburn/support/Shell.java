@@ -21,6 +21,16 @@ public record Shell(Path folder, Map<String, String> environment) {
             Path.of("target/caliburn.jar").toAbsolutePath().toString();
     public static final Path PLUGIN =
             Path.of("target/caliburn-jas3-" + Version.number() + ".jar").toAbsolutePath();
+
+    /** As in the launcher: vector code is compiled first, and little else. */
+    private static final List<String> QUICK_START = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:CompileThresholdScaling=4",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,hep.caliburn.lanes.Vector*::*,0.015",
+            "-XX:CompileCommand=BackgroundCompilation,hep.caliburn.lanes.Vector*::*,false",
+            "-XX:CompileCommand=MaxNodeLimit,java.util.*::*,600");
+
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     public record Result(int status, String out, String err) {
@@ -36,7 +46,9 @@ public record Shell(Path folder, Map<String, String> environment) {
 
     /** The packaged command with these arguments. */
     public static String[] caliburn(String... arguments) {
-        return Stream.concat(Stream.of(JAVA, "-Xmx256m", "-jar", JAR), Stream.of(arguments))
+        return Stream.of(
+                        Stream.of(JAVA, "-Xmx256m"), QUICK_START.stream(), Stream.of("-jar", JAR), Stream.of(arguments))
+                .flatMap(words -> words)
                 .toArray(String[]::new);
     }
 
