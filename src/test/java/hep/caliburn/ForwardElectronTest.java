@@ -79,4 +79,21 @@ class ForwardElectronTest {
         Statistics.assertAgree(
                 first, Cards.sigma(card.with(Key.PHOTON_EXPONENT, 1.1).with(Key.SEED, 2), 0.01));
     }
+
+    @Test
+    void aSampleThatTwoPhotonsDominateSaysSo() {
+        assertThat(notes("e- e+ mu- mu+")).contains("comes from two photons");
+        // Both electrons may follow the beams here too, but no photon couples to the neutrinos.
+        assertThat(notes("e- e+ vm vm~")).doesNotContain("comes from two photons");
+    }
+
+    private static String notes(String largest) {
+        Heard heard = new Heard();
+        Card card = Cards.modern(largest, 161)
+                .with(Key.PROCESS, List.of(largest, "vm vm~ vt vt~"))
+                .with(Key.CUTS, "m(lepton, lepton) > 4")
+                .with(Key.PRECISION, 0.1);
+        Run.of(card).monitor(heard).crossSection();
+        return String.join(" ", heard.notes);
+    }
 }

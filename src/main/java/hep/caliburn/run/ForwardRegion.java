@@ -70,6 +70,15 @@ final class ForwardRegion {
                 .count();
     }
 
+    /** Whether a diagram has a photon from each beam. */
+    static boolean fusesPhotons(Integrand integrand) {
+        return integrand.acceptance().process().core().diagrams().stream()
+                .anyMatch(diagram -> diagram.propagators().stream()
+                                .filter(Propagator::isSpacelikePhoton)
+                                .count()
+                        == 2);
+    }
+
     /** The massless particles into which the photon of a massless forward electron can split along the beam. */
     static List<String> collinearToPhotons(Acceptance acceptance) {
         return hasElectronMass(acceptance)

@@ -7,7 +7,6 @@ import hep.caliburn.integration.Integrand;
 import hep.caliburn.integration.Sampler;
 import hep.caliburn.integration.Tuned;
 import hep.caliburn.io.grid.GridFile;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
 import hep.caliburn.model.Tabulated;
 import hep.caliburn.parallel.Workers;
@@ -21,11 +20,14 @@ import hep.caliburn.request.Words;
 import hep.caliburn.unweighting.Unweighter;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -50,20 +52,27 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
         Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
                 .boxed()
                 .collect(Collectors.groupingBy(grid::firstWithChannelsOf));
-        Tuned[] tunings = new Tuned[grid.tunings().size()];
-        workers.map(List.copyOf(families.values()), family -> {
-            Sampler sampler = null;
-            for (int group : family) {
-                GridFile.Tuning tuning = grid.tunings().get(group);
-                Integrand integrand = integrands
-                        .get(groups.indexOf(group))
-                        .with(tuning.mappings().stream().map(Mapping::named).toList());
-                sampler = sampler == null ? new Sampler(integrand, tuning.channels()) : new Sampler(integrand, sampler);
-                tunings[group] = new Tuned(sampler, tuning.estimate());
-            }
-            return family;
-        });
-        return new Integration(integrands, groups, List.of(tunings));
+        Map<Integer, Tuned> tunings = new TreeMap<>();
+        workers.map(
+                        List.copyOf(families.values()),
+                        family -> restore(family, grid, group -> integrands.get(groups.indexOf(group))))
+                .forEach(tunings::putAll);
+        return new Integration(integrands, groups, List.copyOf(tunings.values()));
+    }
+
+    /** The tunings with these indices, which all have the same channels. */
+    private static Map<Integer, Tuned> restore(List<Integer> family, GridFile grid, IntFunction<Integrand> integrands) {
+        Map<Integer, Tuned> tunings = new HashMap<>();
+        Sampler sampler = null;
+        for (int group : family) {
+            GridFile.Tuning tuning = grid.tunings().get(group);
+            Integrand integrand = integrands
+                    .apply(group)
+                    .with(tuning.mappings().stream().map(Mapping::named).toList());
+            sampler = sampler == null ? new Sampler(integrand, tuning.channels()) : new Sampler(integrand, sampler);
+            tunings.put(group, new Tuned(sampler, tuning.estimate()));
+        }
+        return tunings;
     }
 
     public GridFile toGrid(String card) {
@@ -177,7 +186,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
         Integrand integrand = integrands.get(largest);
         if (integrands.size() > 1
                 && integrand.model() != null
-                && integrand.state().count(Flavour::isNeutrino) == 0
+                && ForwardRegion.fusesPhotons(integrand)
                 && ForwardRegion.untaggedBeams(integrand) == 2) {
             monitor.note(integrand.state() + " has "
                     + Words.rounded(
