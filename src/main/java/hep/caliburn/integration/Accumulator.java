@@ -98,7 +98,7 @@ public final class Accumulator {
     }
 
     /** The standard deviation of one weight. */
-    public double deviation() {
+    private double deviation() {
         return points < 2 ? 0 : Math.sqrt(Math.max(0, squares - sum * mean()) / (points - 1));
     }
 

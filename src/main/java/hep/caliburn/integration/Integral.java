@@ -52,25 +52,12 @@ final class Integral {
         return heir;
     }
 
-    /** Tries independent points. */
-    Accumulator sample(Streams block, int points, Workspace workspace) {
-        Accumulator sums = new Accumulator(typical);
-        sampler.sample(block.open(), points, workspace, sums::add);
-        sums.tried(points);
-        return sums;
-    }
-
     /** Tries one block of the integration. */
     Accumulator sample(long block, int points, Workspace workspace) {
-        Streams own = streams.under("integration").under(block);
-        if (replicas == null) {
-            return sample(own, points, workspace);
-        }
-        Accumulator sums = new Accumulator(typical);
-        UniformRandomProvider random = own.open();
-        sampler.sample(replicas.inputs(block, points, random), random, workspace, sums::add);
-        sums.tried(points);
-        return sums;
+        UniformRandomProvider random = streams.under("integration").under(block).open();
+        return replicas == null
+                ? sampler.sum(random, points, typical, workspace)
+                : sampler.sum(replicas.inputs(block, points, random), random, points, typical, workspace);
     }
 
     /** Adds the next block of the integration. */

@@ -68,8 +68,20 @@ public final class Sampler {
         sample(independent.block(random, points), random, workspace, consumer);
     }
 
+    /** Tries a number of points, and adds up their weights, which are of about the typical size. */
+    public Accumulator sum(UniformRandomProvider random, int points, double typical, Workspace workspace) {
+        return sum(independent.block(random, points), random, points, typical, workspace);
+    }
+
     /** The same for given inputs; the beams and all other choices take the random numbers. */
-    void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+    Accumulator sum(Inputs inputs, UniformRandomProvider random, int points, double typical, Workspace workspace) {
+        Accumulator sums = new Accumulator(typical);
+        sample(inputs, random, workspace, sums::add);
+        sums.tried(points);
+        return sums;
+    }
+
+    private void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
         int[] counts = inputs.counts();
         workspace.passed.forEach(buffer -> buffer.clear(programs.columns));
         Batch batch = new Batch();

@@ -96,7 +96,8 @@ final class Tuner {
         Accumulator own = leader.accumulator;
         if (own.passed() >= FEWEST_PASSED && !member.integrand().region().isEmpty()) {
             Integral heir = leader.passedOn(member);
-            Accumulator trial = heir.sample(member.streams().under("trial"), TRIAL, workspace);
+            Accumulator trial =
+                    heir.sampler.sum(member.streams().under("trial").open(), TRIAL, heir.typical, workspace);
             if (trial.mean() > own.mean() / 2 && trial.relativeVariance() < 2 * own.relativeVariance() + 0.5) {
                 heir.accumulator = trial;
                 return heir;

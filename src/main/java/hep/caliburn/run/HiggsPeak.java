@@ -2,7 +2,6 @@ package hep.caliburn.run;
 
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
-import hep.caliburn.integration.Accumulator;
 import hep.caliburn.integration.Channel;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.integration.Sampler;
@@ -70,9 +69,9 @@ final class HiggsPeak {
                 mappings,
                 null,
                 fermions -> Math.abs(fermions.mass(pair) - mass) < 0.001 * mass ? 1 : 0);
-        Accumulator points = new Accumulator(1);
-        new Sampler(peak, Channel.untuned(mappings))
-                .sample(new Streams(0).open(), PROBES, new Workspace(Backend.scalar()), points::add);
-        return points.passed() > 0;
+        return new Sampler(peak, Channel.untuned(mappings))
+                        .sum(new Streams(0).open(), PROBES, 1, new Workspace(Backend.scalar()))
+                        .passed()
+                > 0;
     }
 }

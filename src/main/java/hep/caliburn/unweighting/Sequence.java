@@ -96,13 +96,14 @@ public final class Sequence {
             return Optional.empty();
         }
         Accumulator points = new Accumulator(estimate.sigma());
-        workers.<Accumulator>inOrder(PROBE_BLOCKS, (index, workspace) -> {
-                    Accumulator block = new Accumulator(estimate.sigma());
-                    slowest.sampler()
-                            .sample(streams.under("bottleneck").under(index).open(), CHUNK, workspace, block::add);
-                    block.tried(CHUNK);
-                    return block;
-                })
+        workers.inOrder(
+                        PROBE_BLOCKS,
+                        (index, workspace) -> slowest.sampler()
+                                .sum(
+                                        streams.under("bottleneck").under(index).open(),
+                                        CHUNK,
+                                        estimate.sigma(),
+                                        workspace))
                 .forEachRemaining(points::add);
         return Optional.of("these events will take " + Bottleneck.duration(all) + ". "
                 + Bottleneck.of(slowest.integrand().state(), seconds.applyAsDouble(slowest) / all, points)

@@ -220,8 +220,7 @@ public final class Benchmark {
 
     /** Unweights by EXCALIBUR's rule, with the largest weight in a million points as the cap. */
     private void runWithLargestWeightAsCap(long events) {
-        Accumulator million = new Accumulator(accumulator.mean());
-        sampler.sample(new Streams(streams++).open(), 1_000_000, workspace, million::add);
+        Accumulator million = sampler.sum(new Streams(streams++).open(), 1_000_000, accumulator.mean(), workspace);
         GridFile.Tuning tuning = content.tunings().get(0);
         Estimate old = tuning.estimate();
         Estimate capped = new Estimate(
@@ -257,11 +256,7 @@ public final class Benchmark {
                         / Objects.requireNonNull(measured.get("us per point")).get(0));
         try (Workers workers = new Workers(threads, Backend.fastest())) {
             double start = Clocks.wall();
-            workers.inOrder(blocks, (index, own) -> {
-                        Accumulator block = new Accumulator(1);
-                        sampler.sample(new Streams(index).open(), BLOCK, own, block::add);
-                        return block;
-                    })
+            workers.inOrder(blocks, (index, own) -> sampler.sum(new Streams(index).open(), BLOCK, 1, own))
                     .forEachRemaining(new Accumulator(1)::add);
             return (Clocks.wall() - start) / blocks;
         }
