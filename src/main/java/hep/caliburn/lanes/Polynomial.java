@@ -3,7 +3,6 @@ package hep.caliburn.lanes;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 
 /** A polynomial of twelve coefficients. */
 final class Polynomial {
@@ -41,8 +40,9 @@ final class Polynomial {
     }
 
     Real at(Real x) {
-        double[] constants = DoubleStream.concat(DoubleStream.of(x.factor()), Arrays.stream(coefficients))
-                .toArray();
+        double[] constants = new double[1 + TERMS];
+        constants[0] = x.factor();
+        System.arraycopy(coefficients, 0, constants, 1, TERMS);
         if (!x.isConstant()) {
             return Real.record(Operation.POLYNOMIAL, new Real[] {x}, constants);
         }

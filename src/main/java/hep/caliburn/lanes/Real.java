@@ -42,7 +42,7 @@ public final class Real {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        if (node == other.node) {
+        if (Objects.equals(node, other.node)) {
             return new Real(node, factor + other.factor);
         }
         if (rank() < other.rank()) {
@@ -190,7 +190,7 @@ public final class Real {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Real real && node == real.node && factor == real.factor;
+        return other instanceof Real real && Objects.equals(node, real.node) && factor == real.factor;
     }
 
     @Override

@@ -14,6 +14,8 @@ import hep.caliburn.selection.MassShift;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Where the mappings must reach: bounds that hold at every point within the cuts. Cuts act on the written momenta, so
@@ -34,8 +36,13 @@ public final class Region {
     private final double photonExponent;
     private final double sqrtS;
     private final List<Double> masses;
+    private final boolean massive;
     private final double[] admixture;
     private final double[] shrink;
+    private final List<Line> pairs;
+
+    /** By set of legs, since every mapping asks for them many times. */
+    private final Map<Integer, Double> lowestMassesSquared = new ConcurrentHashMap<>();
 
     /**
      * The region of an acceptance.
@@ -49,10 +56,14 @@ public final class Region {
         limits = acceptance.samplingLimits();
         sqrtS = beams().highestEnergy();
         masses = acceptance.dynamicMasses();
+        massive = masses.stream().anyMatch(mass -> mass > 0);
+        pairs = acceptance.pairings().stream()
+                .flatMap(pairing -> acceptance.process().state().pairing(pairing).stream())
+                .toList();
         admixture = new double[masses.size()];
         shrink = new double[masses.size()];
         Arrays.fill(shrink, 1);
-        for (Line pair : acceptance.scheme().shifts() ? pairs() : List.<Line>of()) {
+        for (Line pair : acceptance.scheme().shifts() ? pairs : List.<Line>of()) {
             for (int leg : Legs.of(pair.legs())) {
                 double lightest = limits.lowestMass(pair.legs());
                 if (lightest > 0) {
@@ -75,7 +86,7 @@ public final class Region {
 
     /** Whether any leg has a mass in the phase space. */
     public boolean isMassive() {
-        return masses.stream().anyMatch(mass -> mass > 0);
+        return massive;
     }
 
     List<Double> masses() {
@@ -138,6 +149,15 @@ public final class Region {
     }
 
     double lowestMassSquared(int legs) {
+        Double known = lowestMassesSquared.get(legs);
+        if (known == null) {
+            known = findLowestMassSquared(legs);
+            lowestMassesSquared.put(legs, known);
+        }
+        return known;
+    }
+
+    private double findLowestMassSquared(int legs) {
         double moved = isKept(legs)
                 ? 0
                 : Arrays.stream(Legs.of(legs))
@@ -157,11 +177,11 @@ public final class Region {
             return Math.max(
                     direct, straight ? 2 * energy(Legs.set(leg[0])) * energy(Legs.set(leg[1])) * (1 - cosine) : 0);
         }
-        double pairs = 0;
+        double sum = 0;
         for (int one : leg) {
-            pairs += leastAddition(Legs.set(one), legs & (Legs.set(one) - 1));
+            sum += leastAddition(Legs.set(one), legs & (Legs.set(one) - 1));
         }
-        return Math.max(direct, pairs);
+        return Math.max(direct, sum);
     }
 
     /** The least that one leg adds to the squared mass of others. */
@@ -259,12 +279,6 @@ public final class Region {
     /** Whether the shift keeps the momentum of these legs, whatever the pairing. */
     private boolean isKept(int legs) {
         return legs == outgoing()
-                || (acceptance.pairings().size() == 1 && pairs().stream().anyMatch(pair -> pair.legs() == legs));
-    }
-
-    private List<Line> pairs() {
-        return acceptance.pairings().stream()
-                .flatMap(pairing -> acceptance.process().state().pairing(pairing).stream())
-                .toList();
+                || (acceptance.pairings().size() == 1 && pairs.stream().anyMatch(pair -> pair.legs() == legs));
     }
 }

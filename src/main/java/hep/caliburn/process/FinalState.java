@@ -45,9 +45,11 @@ public record FinalState(List<Flavour> particles) {
 
     /** The set of outgoing legs with a property. */
     public int legs(Predicate<Flavour> property) {
-        return Legs.set(Arrays.stream(Legs.of(outgoing()))
-                .filter(leg -> property.test(flavour(leg)))
-                .toArray());
+        int legs = 0;
+        for (int leg = Legs.FIRST_OUTGOING; leg < legCount(); leg++) {
+            legs |= property.test(flavour(leg)) ? 1 << leg : 0;
+        }
+        return legs;
     }
 
     public int count(Predicate<Flavour> property) {

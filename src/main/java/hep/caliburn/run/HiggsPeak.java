@@ -24,6 +24,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Finds a Higgs peak that a run leaves out although its cuts would let it in. */
 final class HiggsPeak {
@@ -31,6 +33,9 @@ final class HiggsPeak {
     private static final Set<Flavour> DECAYS = Set.of(new Flavour(5), new Flavour(4), new Flavour(15), new Flavour(13));
 
     private static final int PROBES = 2048;
+
+    /** The first few probes nearly always settle it. */
+    private static final int AT_ONCE = 16;
 
     private HiggsPeak() {}
 
@@ -69,9 +74,10 @@ final class HiggsPeak {
                 mappings,
                 null,
                 fermions -> Math.abs(fermions.mass(pair) - mass) < 0.001 * mass ? 1 : 0);
-        return new Sampler(peak, Channel.untuned(mappings))
-                        .sum(new Streams(0).open(), PROBES, 1, new Workspace(Backend.scalar()))
-                        .passed()
-                > 0;
+        Sampler sampler = new Sampler(peak, Channel.untuned(mappings));
+        UniformRandomProvider random = new Streams(0).open();
+        Workspace workspace = new Workspace(Backend.scalar());
+        return IntStream.range(0, PROBES / AT_ONCE)
+                .anyMatch(unused -> sampler.sum(random, AT_ONCE, 1, workspace).passed() > 0);
     }
 }

@@ -29,6 +29,7 @@ public final class Acceptance {
     private final MassScheme scheme;
     private final int forward;
     private final List<Integer> pairings;
+    private final boolean dependsOnPairing;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Condition> asked;
     private final List<Condition> thresholds;
@@ -37,7 +38,6 @@ public final class Acceptance {
 
     /**
      * Binds cuts to a subprocess.
-     *
      *
      * @param untagged the flavours, e- or e+, that angular cuts on classes pass over; without their mass in the
      *     amplitudes, they go down to the angle that mimics it
@@ -48,6 +48,8 @@ public final class Acceptance {
         this.scheme = scheme;
         forward = process.state().legs(untagged::contains);
         pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
+        dependsOnPairing =
+                scheme.shifts() && pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
         thresholds = bind(Thresholds.cuts(process, scheme).stream().map(Cut::new));
         asked = bind(cuts.stream());
         Stream.concat(asked.stream(), thresholds.stream()).distinct().forEach(conditions::add);
@@ -139,7 +141,7 @@ public final class Acceptance {
 
     /** Whether the written momenta depend on the pairing, which must then be drawn before the cuts decide. */
     public boolean dependsOnPairing() {
-        return scheme.shifts() && pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
+        return dependsOnPairing;
     }
 
     /** A value that is equal for two acceptances that do the same, leg by leg. */
