@@ -62,13 +62,12 @@ final class GridStatistics implements Consumer<Batch> {
         addMoment(batch);
         for (int index = 0; index < saving.length; index++) {
             Table table = sampler.mixtures().get(index).table();
-            workspace.tables.spread(table, batch.memory, batch.size, perDensity, importance.get(index));
-            if (saving.length == 1) {
-                return;
-            }
-            workspace.tables.addProducts(table, batch.memory, batch.size, workspace.partial);
+            workspace.tables.spread(
+                    table, batch.memory, batch.size, perDensity, importance.get(index), workspace.partial);
             TableKernels.collect(workspace.partial, batch.size, ofMapping);
-            addSavings(batch, index);
+            if (saving.length > 1) {
+                addSavings(batch, index);
+            }
         }
     }
 

@@ -22,9 +22,7 @@ record Mixture(int mapping, int first, int size, Table table) {
             Table table = new Table(own.length, offsets[0], Arrays.copyOfRange(offsets, 1, offsets.length));
             for (int column = 0; column < own.length; column++) {
                 Channel channel = channels.get(own[column]);
-                for (int row = 0; row < channel.grid().length; row++) {
-                    table.set(row, column, channel.grid()[row] * (row < Channel.BINS ? channel.weight() : 1));
-                }
+                table.set(column, channel.weight(), channel.grid());
             }
             mixtures.add(new Mixture(mapping, own[0], own.length, table));
         }

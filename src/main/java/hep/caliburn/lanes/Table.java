@@ -51,8 +51,11 @@ public final class Table {
         return values[row * stride + function];
     }
 
-    public void set(int row, int function, double value) {
-        values[row * stride + function] = value;
+    /** Makes a function a weight times the product of its steps, which are in the order of the rows. */
+    public void set(int function, double weight, double[] steps) {
+        for (int row = 0; row < steps.length; row++) {
+            values[row * stride + function] = steps[row] * (row < BINS ? weight : 1);
+        }
     }
 
     public void add(Table other) {

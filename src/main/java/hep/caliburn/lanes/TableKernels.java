@@ -20,14 +20,16 @@ public class TableKernels {
 
     /**
      * Adds each function, times a weight for each point, to the point's bins in {@code sums}, and its square to the
-     * spare row.
+     * spare row. Also does what {@link #addProducts} does, which costs little here.
      */
-    public void spread(Table table, double[] memory, int count, double[] weights, Table sums) {
+    public void spread(Table table, double[] memory, int count, double[] weights, Table sums, double[] parts) {
         int[] rows = new int[table.bins.length];
         for (int i = 0; i < count; i++) {
             find(table, memory, i, rows);
             for (int column = 0; column < table.width; column++) {
-                double term = product(table.values, rows, column) * (memory[table.factor + i] * weights[i]);
+                double value = product(table.values, rows, column) * memory[table.factor + i];
+                parts[PARTS * i + column % PARTS] += value;
+                double term = value * weights[i];
                 for (int row : rows) {
                     sums.values[row + column] += term;
                 }

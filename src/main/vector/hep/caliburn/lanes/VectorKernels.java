@@ -1,6 +1,8 @@
 package hep.caliburn.lanes;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -42,7 +44,9 @@ final class VectorKernels implements Backend.Kernels {
             case THREE_FACTORS -> VectorKernels::threeFactors;
             case POLYNOMIAL -> VectorKernels::polynomial;
             case ABSOLUTE -> VectorKernels::absolute;
-            case SPLIT, SCALE, LOOK_UP -> operation;
+            case SPLIT -> VectorKernels::split;
+            case SCALE -> VectorKernels::scale;
+            case LOOK_UP -> operation;
             case COMPLEX_PRODUCT -> VectorKernels::complexProduct;
             case COMPLEX_PRODUCT_PLUS -> VectorKernels::complexProductPlus;
         };
@@ -176,6 +180,29 @@ final class VectorKernels implements Backend.Kernels {
     private static void absolute(double[] m, Step s, int count) {
         for (int i = 0; i < count; i += LANES) {
             load(m, s.a + i).abs().intoArray(m, s.out + i);
+        }
+    }
+
+    private static void split(double[] m, Step s, int count) {
+        DoubleVector k0 = constant(s, 0);
+        long rootHalf = Double.doubleToRawLongBits(Math.sqrt(0.5));
+        // Java 17 has no quick vector cast to double, so the exponent is set in the last bits of a large number.
+        long large = Double.doubleToRawLongBits(0x1p52) + (1 << 11);
+        for (int i = 0; i < count; i += LANES) {
+            LongVector bits = load(m, s.a + i).mul(k0).reinterpretAsLongs().sub(rootHalf);
+            bits.lanewise(VectorOperators.LSHR, 52)
+                    .lanewise(VectorOperators.XOR, large)
+                    .reinterpretAsDoubles()
+                    .sub(0x1p52 + (1 << 11))
+                    .intoArray(m, s.out + i);
+            bits.and((1L << 52) - 1).add(rootHalf).reinterpretAsDoubles().intoArray(m, s.second + i);
+        }
+    }
+
+    private static void scale(double[] m, Step s, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            LongVector power = load(m, s.a + i).reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
+            load(m, s.b + i).mul(power.reinterpretAsDoubles()).intoArray(m, s.out + i);
         }
     }
 

@@ -81,7 +81,7 @@ final class VectorTables extends TableKernels {
     }
 
     @Override
-    public void spread(Table table, double[] memory, int count, double[] weights, Table sums) {
+    public void spread(Table table, double[] memory, int count, double[] weights, Table sums, double[] parts) {
         double[] v = table.values;
         double[] to = sums.values;
         int[] rows = new int[table.bins.length];
@@ -90,7 +90,7 @@ final class VectorTables extends TableKernels {
             for (int variable = 0; variable < rows.length; variable++) {
                 rows[variable] = table.row(memory, variable, i);
             }
-            double factor = memory[table.factor + i] * weights[i];
+            double factor = memory[table.factor + i];
             for (int k = 0; k < table.width; k = (k | (LANES - 1)) + 1) {
                 DoubleVector product = fromArray(SPECIES, v, rows[0] + k)
                         .mul(fromArray(SPECIES, v, rows[1] + k))
@@ -104,7 +104,10 @@ final class VectorTables extends TableKernels {
                 for (int variable = 9; variable < rows.length; variable++) {
                     product = product.mul(fromArray(SPECIES, v, rows[variable] + k));
                 }
-                DoubleVector term = product.mul(factor);
+                DoubleVector value = product.mul(factor);
+                int at = PARTS * i + (k & (PARTS - 1));
+                value.add(fromArray(SPECIES, parts, at)).intoArray(parts, at);
+                DoubleVector term = value.mul(weights[i]);
                 for (int row : rows) {
                     fromArray(SPECIES, to, row + k).add(term).intoArray(to, row + k);
                 }
