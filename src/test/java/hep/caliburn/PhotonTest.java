@@ -55,17 +55,19 @@ class PhotonTest {
                 });
     }
 
+    /** The amplitude must lose energy to further photons too. The bound is over four statistical errors, of 1.1%. */
     @Test
     void theirTransverseMomentumFollowsTheExactAmplitude() {
-        double exact = Cards.sigma(Cards.modern("vm vm~ vt vt~ a", 240).with(Key.CUTS, "1 < pt(a) < 10"), 0.003)
-                .sigma();
-        List<Event> events = Cards.events(Cards.rough(RESOLVED, 200_000).with(Key.PRECISION, 0.003));
+        Card amplitude =
+                Cards.modern("vm vm~ vt vt~ a", 240).with(Key.ISR, true).with(Key.CUTS, "3 < pt(a) < 10");
+        double exact = Cards.sigma(amplitude, 0.003).sigma();
+        List<Event> events = Cards.events(Cards.rough(RESOLVED, 300_000).with(Key.PRECISION, 0.003));
         double resolved = events.stream()
                 .mapToDouble(event -> event.weight()
-                        * photons(event).filter(p -> p.pt() > 1 && p.pt() < 10).count())
+                        * photons(event).filter(p -> p.pt() > 3 && p.pt() < 10).count())
                 .average()
                 .orElseThrow();
-        assertThat(resolved).isCloseTo(exact, withinPercentage(15));
+        assertThat(resolved).isCloseTo(exact, withinPercentage(5));
     }
 
     @ParameterizedTest
