@@ -1,24 +1,16 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.amplitude.MassTerms;
-import hep.caliburn.beam.Beam;
-import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Kinematics;
-import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.phasespace.Draw;
-import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -26,18 +18,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The compiled form of an integrand with some of its mappings: one program for each mapping that draws points and cuts
- * them, and one that evaluates the integrand and all densities at the points that pass.
+ * The compiled form of an integrand with some of its mappings: their points, and the integrand and all densities at
+ * those that pass.
  */
 final class Programs {
     final Integrand integrand;
     final Set<Integer> mappings;
 
-    /**
-     * Inputs: the adapted variables, two more random numbers, what the beams draw. Outputs: a point, its margin, and
-     * the probability that it gets mass terms.
-     */
-    final Map<Integer, Program> generators;
+    final Generator generator;
 
     /**
      * Inputs: a point, then a random number. Outputs: the integrand without mass terms, then as the offsets below say.
@@ -59,15 +47,7 @@ final class Programs {
     Programs(Integrand integrand, Set<Integer> mappings, @Nullable Programs earlier) {
         this.integrand = integrand;
         this.mappings = mappings;
-        generators = new HashMap<>();
-        for (int index : mappings) {
-            Program known = earlier == null ? null : earlier.generators.get(index);
-            generators.put(
-                    index,
-                    known != null
-                            ? known
-                            : generator(integrand, integrand.mappings().get(index)));
-        }
+        generator = earlier != null ? earlier.generator : new Generator(integrand);
         Graph graph = new Graph();
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
@@ -96,35 +76,6 @@ final class Programs {
         written = offsets.apply(writtenAt);
         record = offsets.apply(recordAt);
         measures = Arrays.stream(measuresAt).map(offsets).toArray(int[][]::new);
-    }
-
-    private static Program generator(Integrand integrand, Mapping mapping) {
-        Graph graph = new Graph();
-        Beams beams = integrand.acceptance().beams();
-        List<Real> adapted = Stream.generate(() -> graph.input().times(1.0 / Channel.BINS))
-                .limit(mapping.dimensions())
-                .toList();
-        Real turn = graph.input();
-        Real reflection = graph.input();
-        List<Beam> incoming =
-                List.of(beams.incoming(Legs.ELECTRON, graph::input), beams.incoming(Legs.POSITRON, graph::input));
-        Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, incoming);
-        Point point = integrand
-                .acceptance()
-                .tilted(
-                        draw.point(),
-                        Stream.generate(graph::input)
-                                .limit(beams.resolved() ? 4 : 0)
-                                .toList());
-        List<Real> outputs = new ArrayList<>(point.columns());
-        outputs.add(draw.margin().ifPositive(integrand.acceptance().margin(point), Real.ZERO));
-        if (integrand.hasMassTerms()) {
-            outputs.add(MassTerms.probability(
-                    integrand.acceptance().process(),
-                    Objects.requireNonNull(integrand.model()),
-                    new Kinematics(draw.point())));
-        }
-        return graph.compile(outputs);
     }
 
     private static Program withMassTerms(Integrand integrand) {

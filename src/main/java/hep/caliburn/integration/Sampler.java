@@ -1,12 +1,10 @@
 package hep.caliburn.integration;
 
-import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.TableKernels;
 import hep.caliburn.parallel.Workspace;
-import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.selection.Acceptance;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +61,7 @@ public final class Sampler {
         return channels;
     }
 
-    /** Tries a number of points, and hands those that pass the cuts to the consumer, sorted by channel. */
+    /** Tries a number of points, and hands those that pass the cuts to the consumer. Their order is not random. */
     public void sample(UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
         sample(independent.block(random, points), random, workspace, consumer);
     }
@@ -85,25 +83,33 @@ public final class Sampler {
         int[] counts = inputs.counts();
         workspace.passed.forEach(buffer -> buffer.clear(programs.columns));
         Batch batch = new Batch();
+        Generator generator = programs.generator;
+        int waiting = 0;
         int filled = 0;
         for (int index = 0; index < counts.length; index++) {
             int mapping = channels.get(index).mapping();
-            Program generator = Objects.requireNonNull(programs.generators.get(mapping));
             boolean last = index + 1 == counts.length || channels.get(index + 1).mapping() != mapping;
             for (int left = counts[index]; left > 0 || (last && filled > 0); ) {
-                int count = Math.min(left, Machine.BATCH - filled);
-                double[] memory = workspace.sampling.memoryFor(generator);
+                int count = Math.min(left, Machine.BATCH - waiting - filled);
+                Program builder = generator.builder(mapping);
+                double[] memory = workspace.sampling.memoryFor(builder);
                 inputs.draw(index, memory, filled, filled + count);
-                drawBeams(integrand().mappings().get(mapping), random, memory, filled, filled + count);
+                generator.drawBeams(mapping, random, memory, filled, filled + count);
                 left -= count;
                 filled += count;
-                if (filled == Machine.BATCH || last) {
-                    generate(generator, filled, random, workspace);
+                if (waiting + filled == Machine.BATCH || last) {
+                    generator.build(builder, filled, waiting, workspace);
+                    waiting += filled;
                     filled = 0;
+                }
+                if (waiting == Machine.BATCH) {
+                    generator.cut(waiting, random, workspace);
+                    waiting = 0;
                     drain(Machine.BATCH, batch, random, workspace, consumer);
                 }
             }
         }
+        generator.cut(waiting, random, workspace);
         drain(1, batch, random, workspace, consumer);
     }
 
@@ -123,59 +129,17 @@ public final class Sampler {
         return programs.record.length;
     }
 
-    private void drawBeams(Mapping mapping, UniformRandomProvider random, double[] memory, int from, int to) {
-        Beams beams = integrand().acceptance().beams();
-        int first = mapping.dimensions() + 2;
-        boolean tail = mapping.radiation().isTail();
-        double[] numbers = new double[Beams.MOST_DRAWN];
-        for (int i = from; i < to && (beams.varies() || beams.resolved()); i++) {
-            int count = beams.draw(random, tail, numbers);
-            for (int column = 0; column < count; column++) {
-                memory[Program.input(first + column) + i] = numbers[column];
-            }
-        }
-    }
-
-    private void generate(Program generator, int count, UniformRandomProvider random, Workspace workspace) {
-        double[] memory = workspace.sampling.memoryFor(generator);
-        workspace.sampling.run(generator, count);
-        int margin = generator.output(programs.columns);
-        int[] lanes = workspace.lanes;
-        int passed = 0;
-        for (int i = 0; i < count; i++) {
-            lanes[passed] = i;
-            // 1 for a positive number, without a branch.
-            passed += (int) (Double.doubleToRawLongBits(0 - memory[margin + i]) >>> 63
-                    & (Double.isNaN(memory[margin + i]) ? 0 : 1));
-        }
-        int picked = 0;
-        if (programs.withMassTerms != null) {
-            int probability = generator.output(programs.columns + 1);
-            for (int i = 0; i < passed; i++) {
-                if (random.nextDouble() >= memory[probability + lanes[i]]) {
-                    lanes[i - picked] = lanes[i];
-                } else {
-                    workspace.pickedLanes[picked++] = lanes[i];
-                }
-            }
-        }
-        int[] offsets = generator.outputOffsets();
-        workspace.passed.get(0).append(memory, offsets, lanes, passed - picked);
-        workspace.passed.get(1).append(memory, offsets, workspace.pickedLanes, picked);
-    }
-
-    /** Evaluates a batch from each buffer that holds at least this many points. */
+    /** Evaluates batches from each buffer for as long as it holds at least this many points. */
     private void drain(
             int least, Batch batch, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
         for (batch.tier = 0; batch.tier < workspace.passed.size(); batch.tier++) {
-            if (workspace.passed.get(batch.tier).size() >= least) {
+            while (workspace.passed.get(batch.tier).size() >= least) {
                 consumer.accept(evaluate(batch, random, workspace));
             }
         }
     }
 
     private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
-
         Program value = batch.tier == 0 ? programs.evaluator : Objects.requireNonNull(programs.withMassTerms);
         // Both programs run in one memory, which must have its full size before the points go in.
         workspace.sampling.memoryFor(value);
@@ -203,7 +167,6 @@ public final class Sampler {
     }
 
     private void weigh(Batch batch) {
-
         ToDoubleFunction<Fermions> factor = integrand().factor();
         batch.nonFinite = 0;
         for (int i = 0; i < batch.size; i++) {
