@@ -55,16 +55,19 @@ class PhotonTest {
                 });
     }
 
-    /** The amplitude must lose energy to further photons too. The bound is over four statistical errors, of 1.1%. */
+    /**
+     * The amplitude must lose energy to further photons too, and is no yardstick for soft ones. The bound is 1% for the
+     * approximation and nearly four statistical errors.
+     */
     @Test
     void theirTransverseMomentumFollowsTheExactAmplitude() {
         Card amplitude =
-                Cards.modern("vm vm~ vt vt~ a", 240).with(Key.ISR, true).with(Key.CUTS, "3 < pt(a) < 10");
+                Cards.modern("vm vm~ vt vt~ a", 240).with(Key.ISR, true).with(Key.CUTS, "5 < pt(a) < 20");
         double exact = Cards.sigma(amplitude, 0.003).sigma();
         List<Event> events = Cards.events(Cards.rough(RESOLVED, 300_000).with(Key.PRECISION, 0.003));
         double resolved = events.stream()
                 .mapToDouble(event -> event.weight()
-                        * photons(event).filter(p -> p.pt() > 3 && p.pt() < 10).count())
+                        * photons(event).filter(p -> p.pt() > 5 && p.pt() < 20).count())
                 .average()
                 .orElseThrow();
         assertThat(resolved).isCloseTo(exact, withinPercentage(5));
