@@ -56,8 +56,8 @@ class PhotonTest {
     }
 
     /**
-     * The amplitude must lose energy to further photons too, and is no yardstick for soft ones. The bound is 1% for the
-     * approximation and nearly four statistical errors.
+     * The amplitude must lose energy to further photons too, and is no yardstick for soft ones. The bound is 1.5% for
+     * the approximation and three statistical errors.
      */
     @Test
     void theirTransverseMomentumFollowsTheExactAmplitude() {
