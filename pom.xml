@@ -5,7 +5,7 @@
 
   <groupId>hep.caliburn</groupId>
   <artifactId>caliburn</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Caliburn</name>
   <description>Event generator for every electroweak process e+e- to four fermions</description>
 

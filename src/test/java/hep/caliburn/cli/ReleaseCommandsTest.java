@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import hep.caliburn.support.Shell;
+import hep.caliburn.support.Stored;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -18,27 +19,28 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
-/** Scripts that were written for the last release keep working. */
+/** Scripts that were written for a release keep working. */
 class ReleaseCommandsTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
+
     private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
 
     @TempDir
     Path folder;
 
-    @Test
-    void itsCommandLinesRunAndPrintItsJsonFields() throws IOException {
-        List<String> entries = entries("commands.txt");
-        assertThat(entries).hasSizeGreaterThan(20);
+    @ParameterizedTest
+    @CsvSource({"0.1.0, 24", "0.2.0, 11"})
+    void itsCommandLinesRunAndPrintItsJsonFields(String release, int count) throws IOException {
+        List<String> entries = entries(release, "commands.txt");
+        assertThat(entries).hasSize(count);
         for (String entry : entries) {
             String[] parts = entry.split("\n +", 2);
-            List<String> words = words(parts[0]);
+            List<String> words = words(release, parts[0]);
             Shell.Result result = run(words);
             assertThat(result.status()).as("%s: %s", parts[0], result.err()).isZero();
             assertThat(result.out()).as(parts[0]).isNotBlank();
@@ -55,10 +57,11 @@ class ReleaseCommandsTest {
         assertThat(folder.resolve("campaign/shard.sh")).isExecutable();
     }
 
-    @Test
-    void everyFlagRemains() throws IOException {
-        assertThat(entries("flags.txt")).hasSize(15).allSatisfy(entry -> {
-            List<String> words = words(entry);
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void everyFlagRemains(String release) throws IOException {
+        assertThat(entries(release, "flags.txt")).hasSize(15).allSatisfy(entry -> {
+            List<String> words = words(release, entry);
             assertThat(run(List.of(words.get(0), "--help")).succeeds().out().split("[\\s,=\\[\\]]+"))
                     .containsAll(words);
         });
@@ -71,7 +74,10 @@ class ReleaseCommandsTest {
                 "validate --quick -o pulls.png",
                 "validate --pulls",
                 "benchmark A E --peer PROGRAM",
-                "benchmark --inclusive"
+                "benchmark --inclusive",
+                "benchmark --samples",
+                "validate --production",
+                "validate --spectra FOLDER"
             })
     void itsLongCommandLinesAreUnderstood(String line) {
         CommandLine parser = new CommandLine(new Main())
@@ -81,20 +87,22 @@ class ReleaseCommandsTest {
                 .isNotEmpty();
     }
 
-    private static List<String> entries(String name) throws IOException {
-        return Stream.of(Files.readString(RELEASE.resolve(name)).strip().split("\n(?! )"))
+    private static List<String> entries(String release, String name) throws IOException {
+        return Stream.of(Files.readString(Stored.release(release).resolve(name))
+                        .strip()
+                        .split("\n(?! )"))
                 .filter(entry -> !entry.startsWith("#"))
                 .toList();
     }
 
     /** The arguments, with the release's own files as inputs and all others in the test's folder. */
-    private List<String> words(String line) {
+    private List<String> words(String release, String line) {
         return WORD.matcher(line)
                 .results()
                 .map(match -> match.group().replace("\"", ""))
-                .map(word -> word.matches(".*\\.(toml|tsv)")
-                        ? RELEASE.resolve(word).toString()
-                        : word.matches("\\w+(\\.[a-z]+)+|campaign")
+                .map(word -> word.matches(".*\\.(toml|tsv)|files/.*")
+                        ? Stored.release(release).resolve(word).toString()
+                        : word.matches("\\w+(\\.[a-z]\\w+)+|campaign")
                                 ? folder.resolve(word).toString()
                                 : word)
                 .toList();

@@ -2,6 +2,7 @@ package hep.caliburn.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hep.caliburn.support.Stored;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +10,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 public class ApiTest {
-    @Test
-    void everySignatureOfTheReleaseRemains() throws Exception {
-        List<String> release = Files.readAllLines(Path.of("src/test/resources/release-0.1.0/api.txt"));
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1.0", "0.2.0"})
+    void everySignatureOfAReleaseRemains(String version) throws Exception {
+        List<String> release = Files.readAllLines(Stored.release(version).resolve("api.txt"));
         assertThat(release).contains("card.Key has static card.Key SQRT_S", "request.Monitor is open");
         assertThat(Signatures.breaks(release, Signatures.ofApi().lines)).isEmpty();
     }

@@ -6,7 +6,7 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import java.nio.file.Path;
 
-/** The files of the first format version. */
+/** The files of the first format version, and those of the releases. */
 public final class Stored {
     public static final Path FOLDER = Path.of("src/test/resources/format-1").toAbsolutePath();
     public static final Path CARD = FOLDER.resolve("card.toml");
@@ -17,5 +17,9 @@ public final class Stored {
     /** A run that starts at once. */
     public static Run run(long events) {
         return Run.of(Card.read(CARD).with(Key.EVENTS, events)).from(Grid.read(GRID));
+    }
+
+    public static Path release(String version) {
+        return Path.of("src/test/resources/release-" + version).toAbsolutePath();
     }
 }
