@@ -562,5 +562,35 @@
         </plugins>
       </build>
     </profile>
+    <!-- The tests against real programs, alone; see .ci/downstream. -->
+    <profile>
+      <id>downstream</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector -Xmx4g -XX:+UseParallelGC -Dcaliburn.downstream=true</argLine>
+              <groups>downstream</groups>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

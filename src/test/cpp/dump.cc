@@ -1,4 +1,4 @@
-// Prints what HepMC3 reads from an LHE or HepMC3 file.
+// Prints what HepMC3 reads from an LHE, HepMC3 or HepMC2 file.
 // E: cross section, process, weights. P: code, status, the code of a resonance that is its mother, momentum.
 // HepMC only, as converters read it. B: beams, their energy, the status of what enters the signal vertex, run attributes.
 // S: the helicity from "spin" and from "theta" and "phi", and the mass from the four-momentum.
@@ -11,6 +11,7 @@
 #include <HepMC3/GenVertex.h>
 #include <HepMC3/LHEF.h>
 #include <HepMC3/ReaderAscii.h>
+#include <HepMC3/ReaderAsciiHepMC2.h>
 
 static void dumpLhe(const std::string& name) {
   LHEF::Reader reader(name);
@@ -30,18 +31,19 @@ static void dumpLhe(const std::string& name) {
   }
 }
 
-static void dumpHepMc(const std::string& name) {
-  HepMC3::ReaderAscii reader(name);
+static void dumpHepMc(HepMC3::Reader&& reader, bool attributes) {
   for (HepMC3::GenEvent event; reader.read_event(event) && !reader.failed();) {
     std::printf("E %.17g %d", event.cross_section()->xsec(),
                 event.attribute<HepMC3::IntAttribute>("signal_process_id")->value());
     for (double weight : event.weights()) std::printf(" %.17g", weight);
-    auto beams = event.beams();
-    int signal = event.attribute<HepMC3::IntAttribute>("signal_process_vertex")->value();
-    std::printf("\nB %zu %.17g %d", beams.size(), (beams[0]->momentum() + beams[1]->momentum()).m(),
-                event.vertices().at(-signal - 1)->particles_in().at(1)->status());
-    for (const char* name : {"sqrt_s", "polarization_electron", "polarization_positron", "seed"}) {
-      std::printf(" %.17g", event.run_info()->attribute<HepMC3::DoubleAttribute>(name)->value());
+    if (attributes) {
+      auto beams = event.beams();
+      int signal = event.attribute<HepMC3::IntAttribute>("signal_process_vertex")->value();
+      std::printf("\nB %zu %.17g %d", beams.size(), (beams[0]->momentum() + beams[1]->momentum()).m(),
+                  event.vertices().at(-signal - 1)->particles_in().at(1)->status());
+      for (const char* name : {"sqrt_s", "polarization_electron", "polarization_positron", "seed"}) {
+        std::printf(" %.17g", event.run_info()->attribute<HepMC3::DoubleAttribute>(name)->value());
+      }
     }
     for (const auto& particle : event.particles()) {
       if (particle->status() == 4 && particle->children().size() == 1) continue;
@@ -61,5 +63,11 @@ static void dumpHepMc(const std::string& name) {
 
 int main(int, char** arguments) {
   std::string name = arguments[1];
-  name.substr(name.size() - 4) == ".lhe" ? dumpLhe(name) : dumpHepMc(name);
+  if (name.find(".lhe") != std::string::npos) {
+    dumpLhe(name);
+  } else if (name.find(".hepmc2") != std::string::npos) {
+    dumpHepMc(HepMC3::ReaderAsciiHepMC2(name), false);
+  } else {
+    dumpHepMc(HepMC3::ReaderAscii(name), true);
+  }
 }

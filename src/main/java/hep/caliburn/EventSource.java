@@ -1,5 +1,6 @@
 package hep.caliburn;
 
+import hep.caliburn.beam.Spectrum;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
@@ -111,25 +112,12 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                 total,
                 total.sigma() * (weighted ? largest : 1),
                 List.of(part),
-                ratios(variations.size(), total.sigma()));
+                WeightRatios.measure(unweighters, settings, workers, monitor),
+                settings.beams().spectrum().map(Spectrum::polarization).orElse(List.of()));
         streams = new Streams(part.seed()).under(Words.number(sample.sqrtS()));
         sequence = new Sequence(unweighters, total.sigma(), part.total(), weighted, streams.under(EVENT_STREAMS));
         normalisation = weighted ? 0 : 1;
         largestWeight = sample.largestWeight();
-    }
-
-    /** From weighted points of their own, which the tuning seed fixes, so that all shards agree. */
-    private List<Sample.Ratio> ratios(int variations, double sigma) {
-        if (variations == 0) {
-            return List.of();
-        }
-        Streams own = new Streams(settings.tuningSeed()).under("parameter points");
-        Sequence points = new Sequence(unweighters, sigma, WeightRatios.MOST_EVENTS, true, own);
-        return WeightRatios.measure(
-                points.range(0, WeightRatios.MOST_EVENTS, workers, Sequence.Chunk::events),
-                variations,
-                settings.number(Key.PRECISION),
-                monitor);
     }
 
     /** The cross section, in total and by final state. */

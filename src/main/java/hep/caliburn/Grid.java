@@ -7,11 +7,10 @@ import hep.caliburn.card.StoredCards;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.selection.Cut;
+import hep.caliburn.run.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A saved tuning, with its settings, cross sections and caps. {@link Run#tune} makes one. */
 public final class Grid {
@@ -71,17 +70,33 @@ public final class Grid {
             throw new RequestException(file + " was made for other settings: " + String.join("; ", differences)
                     + ". Tune again, or use the grid's settings.");
         }
-        Optional<Cut> misread = content.version() == 1 ? StoredCards.readOtherwise(mine) : Optional.empty();
-        if (misread.isPresent()) {
-            throw new RequestException(file + " is from a release that dropped a part of the cut "
-                    + Words.quote(misread.get().toString())
-                    + ", so its cross section is not that of its card. Tune again.");
-        }
+        StoredCards.readOtherwise(mine, content.version()).ifPresent(this::refuseAsMisread);
+
         Card adopted = card.has(Key.SHARD) && !card.has(Key.SEED) ? card.with(Key.SEED, mine.whole(Key.SEED)) : card;
         for (Key key : List.of(Key.PROCESS, Key.CUTS, Key.PRECISION, Key.OVERWEIGHT, Key.TUNING, Key.TUNING_SEED)) {
             adopted = adopted.with(key, mine.card().get(key).orElseThrow());
         }
         return adopted;
+    }
+
+    /** Refuses what only the files and states of a run can show to have been read otherwise. */
+    void requireSameReading(Plan plan, Settings settings) {
+        if (content.version() < 3
+                && settings.beams()
+                        .spectrum()
+                        .filter(spectrum -> spectrum.origin().weighted())
+                        .isPresent()) {
+            refuseAsMisread("ignored the weights in " + settings.text(Key.SPECTRUM));
+        }
+        if (!plan.states().stream().allMatch(state -> content.states().containsKey(state.toString()))) {
+            refuseAsMisread("selected fewer final states by "
+                    + Words.quote(settings.diagrams().toString()));
+        }
+    }
+
+    private void refuseAsMisread(String how) {
+        throw new RequestException(file + " is from a release that " + how
+                + ", so its cross section is not that of its card. Tune again.");
     }
 
     private static Card withPhysicsOf(Card stored, Card given) {

@@ -1,5 +1,6 @@
 package hep.caliburn;
 
+import hep.caliburn.beam.Spectrum;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -17,9 +18,13 @@ import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.run.Advice;
+import hep.caliburn.run.CutAdvice;
+import hep.caliburn.run.Findings;
 import hep.caliburn.run.Integration;
 import hep.caliburn.run.Outputs;
 import hep.caliburn.run.Plan;
+import hep.caliburn.run.WeightRatios;
+import hep.caliburn.unweighting.Unweighter;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -131,11 +136,19 @@ public final class Run {
         return Card.parse(settings.toToml(), "the settings");
     }
 
-    /** The cross section, to the precision of the card. */
+    /** The cross section, to the precision of the card, and those at its parameter points. */
     public CrossSection crossSection() {
         Plan plan = plan();
         try (Workers workers = workers()) {
-            return integrate(plan, target(false), workers).crossSection();
+            Integration integration = integrate(plan, target(false), workers);
+            List<Settings.Variation> points = settings.variations();
+            List<Unweighter> unweighters = integration.unweighters(
+                    points.stream().map(Settings.Variation::model).toList());
+            return integration
+                    .crossSection()
+                    .withVariations(
+                            points.stream().map(Settings.Variation::name).toList(),
+                            WeightRatios.measure(unweighters, settings, workers, monitor));
         }
     }
 
@@ -145,6 +158,7 @@ public final class Run {
      */
     public CrossSection integrate(ToDoubleFunction<Fermions> function) {
         Predicate<Fermions> condition = cut;
+        reviewSpectrum();
         Plan plan = new Plan(
                 settings,
                 condition == null
@@ -153,7 +167,7 @@ public final class Run {
                 false);
         try (Workers workers = workers()) {
             Integration integration = plan.integrate(target(false), workers, monitor);
-            integration.review(monitor);
+            Findings.review(integration, settings, workers, monitor);
             return integration.crossSection();
         }
     }
@@ -221,9 +235,14 @@ public final class Run {
 
     Plan plan() {
         Predicate<Fermions> condition = cut;
+        reviewSpectrum();
         Plan plan = new Plan(settings, condition == null ? null : fermions -> condition.test(fermions) ? 1 : 0, true);
+        if (grid != null) {
+            grid.requireSameReading(plan, settings);
+        }
         settings.variations();
         List<Booking> booked = bookings(plan);
+        CutAdvice.give(settings, plan, booked, monitor);
         Advice advice = new Advice(
                 settings,
                 plan.integrands().stream()
@@ -231,12 +250,25 @@ public final class Run {
                         .toList(),
                 monitor);
         advice.onModel();
-        advice.onHabits(booked);
+
         advice.onCuts(plan.integrands());
         if (grid != null && given.has(Key.TIME_LIMIT)) {
             monitor.warning("run.time_limit has no effect: a run from a grid integrates nothing.");
         }
         return plan;
+    }
+
+    /** Earlier releases took a spectrum for another energy, and their grids are right for that spectrum. */
+    private void reviewSpectrum() {
+        settings.beams().spectrum().map(Spectrum::origin).ifPresent(origin -> {
+            if (origin.mismatch().isPresent() && (grid == null || grid.content().version() > 2)) {
+                throw new RequestException(origin.mismatch().get())
+                        .at(settings.card().place(Key.SQRT_S));
+            }
+            origin.notes().forEach(monitor::note);
+            origin.warnings().forEach(monitor::warning);
+            origin.mismatch().ifPresent(monitor::warning);
+        });
     }
 
     /** A full tuning depends on nothing but the physics and the precision, so that a grid serves any job. */
@@ -255,7 +287,7 @@ public final class Run {
         Integration integration = grid != null
                 ? Integration.restore(plan.integrands(), grid.content(), workers)
                 : plan.integrate(target, workers, monitor);
-        integration.review(monitor);
+        Findings.review(integration, settings, workers, monitor);
         return integration;
     }
 

@@ -5,8 +5,6 @@ import hep.caliburn.card.TextFile;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.model.Tabulated;
 import hep.caliburn.process.DiagramSelection;
-import hep.caliburn.process.FinalState;
-import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Vertices;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
@@ -53,6 +51,18 @@ public final class Studies {
             }
         };
         List<Double> energies = run.settings().energies();
+        for (double sqrtS : energies) {
+            if (run.with(Key.SQRT_S.toString(), sqrtS)
+                    .settings()
+                    .beams()
+                    .spectrum()
+                    .filter(spectrum -> energies.size() > 1 && spectrum.origin().inGeV())
+                    .isPresent()) {
+                throw new RequestException(run.settings().text(Key.SPECTRUM)
+                        + " has its own energies in GeV, so a scan of beams.sqrt_s would repeat one point."
+                        + " Run each energy with its own file, or give a file of energy fractions.");
+            }
+        }
         // The loops of W pairs are the same table at every energy.
         Optional<Tabulated> table = run.settings().model().pairCorrection();
         List<ScanPoint> points = new ArrayList<>();
@@ -75,16 +85,14 @@ public final class Studies {
      * @param signal a value of the setting {@code diagrams}
      */
     public static List<Contribution> signature(Run run, String signature, String signal) {
-        Run all = run.with(Key.PROCESS.toString(), pattern(signature)).with(Key.DIAGRAMS.toString(), "all");
+        Run all = run.with(Key.PROCESS.toString(), pattern(signature))
+                .with(Key.DIAGRAMS.toString(), "all")
+                .with(Key.VARIATION.toString(), List.of());
         DiagramSelection set =
                 all.with(Key.DIAGRAMS.toString(), signal).settings().diagrams();
         Vertices vertices = all.settings().vertices();
-        List<FinalState> states =
-                all.settings().subprocesses().stream().map(Subprocess::state).toList();
-        List<FinalState> signalStates = states.stream()
-                .filter(state -> !set.select(state, vertices).diagrams().isEmpty())
-                .toList();
-        if (signalStates.isEmpty()) {
+        if (all.settings().named().stream()
+                .allMatch(state -> set.select(state, vertices).diagrams().isEmpty())) {
             throw new RequestException(
                     "the signal " + set + " never gives " + Words.quote(signature) + ". Choose another with --signal.");
         }

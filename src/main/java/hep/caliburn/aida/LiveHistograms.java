@@ -50,8 +50,7 @@ public final class LiveHistograms implements Consumer<Event> {
                 .toList();
         List<Booking> booked = settings.bookings(
                 settings.subprocesses().stream().map(Subprocess::state).toList());
-        boolean recoiled =
-                settings.nominalAcceptance(processes.get(0), List.of()).beams().resolved();
+        boolean recoiled = settings.nominalBeams().resolved();
         bookings = new ArrayList<>(
                 booked.isEmpty()
                         ? Booking.defaults(
@@ -91,7 +90,7 @@ public final class LiveHistograms implements Consumer<Event> {
                             new Observables(
                                     bookings,
                                     state,
-                                    sample.sqrtS(),
+                                    settings.nominalBeams(),
                                     settings.massScheme().written()),
                             histograms));
         }

@@ -1,5 +1,6 @@
 package hep.caliburn.aida;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.event.Particle;
 import hep.caliburn.histogram.Booking;
@@ -27,14 +28,14 @@ final class Observables {
         void fill(int booking, double x, double y);
     }
 
-    Observables(List<Booking> bookings, FinalState state, double sqrtS, Masses masses) {
+    Observables(List<Booking> bookings, FinalState state, Beams beams, Masses masses) {
         Graph graph = new Graph();
         List<Momentum> outgoing = state.particles().stream()
                 .map(masses::of)
                 .map(mass -> Momentum.onShell(
                         Real.of(mass * mass), graph.input(), graph.input(), graph.input(), graph.input()))
                 .toList();
-        Laboratory lab = new Laboratory(state, outgoing, sqrtS, masses);
+        Laboratory lab = new Laboratory(state, outgoing, beams, masses);
         List<Real> outputs = new ArrayList<>();
         for (int i = 0; i < bookings.size(); i++) {
             for (List<Real> values :

@@ -97,6 +97,13 @@ public final class Campaign {
         if (card.has(Key.SHARD)) {
             throw new RequestException("a campaign sets run.shard itself. Remove it.");
         }
+        FolderLock.holding(folder, monitor, () -> {
+            write(card, grid, command, replace, monitor);
+            return folder;
+        });
+    }
+
+    private void write(Card card, @Nullable Path grid, List<String> command, boolean replace, Monitor monitor) {
         Path ownGrid = folder.resolve(GRID);
         Path ownCard = folder.resolve(Contents.CARD);
         try {
@@ -162,10 +169,14 @@ public final class Campaign {
 
     /** Like {@link #submit(List)}, with options for each kind of job. A merge that is running is left to finish. */
     public Outcome submit(SlurmOptions options, Monitor monitor) {
-        return submit(new Slurm(folder, options, Commands.in(folder), System.getenv(), monitor));
+        return submit(new Slurm(folder, options, Commands.in(folder), System.getenv(), monitor), monitor);
     }
 
-    Outcome submit(Slurm slurm) {
+    Outcome submit(Slurm slurm, Monitor monitor) {
+        return FolderLock.holding(folder, monitor, () -> submitMissing(slurm));
+    }
+
+    private Outcome submitMissing(Slurm slurm) {
         Contents contents = new Contents(folder);
         // The queue first: a job that ends in between is then seen in one place at least.
         Jobs queued = slurm.find();

@@ -17,12 +17,11 @@ final class Jobs {
     /** Name, state, the id of the whole array, and the index in it. */
     static final String FORMAT = "%j %T %F %K";
 
-    /** In all other states a job runs or may yet run. */
+    /** In all other states a job runs or may yet run: one that is requeued shows as COMPLETING at first. */
     private static final Set<String> ENDED = Set.of(
             "BOOT_FAIL",
             "CANCELLED",
             "COMPLETED",
-            "COMPLETING",
             "DEADLINE",
             "FAILED",
             "NODE_FAIL",

@@ -87,7 +87,7 @@ record Sbatch(List<String> others, String array, String clusters, String depende
         return new Sbatch(
                 List.of(),
                 requireArray(environment.getOrDefault("SBATCH_ARRAY_INX", "")),
-                environment.getOrDefault("SBATCH_CLUSTERS", environment.getOrDefault("SLURM_CLUSTERS", "")),
+                environment.getOrDefault("SLURM_CLUSTERS", environment.getOrDefault("SBATCH_CLUSTERS", "")),
                 "",
                 Stream.of("NODE", "CPU", "GPU")
                         .filter(unit -> environment.containsKey("SBATCH_MEM_PER_" + unit))

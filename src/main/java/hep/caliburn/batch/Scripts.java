@@ -85,7 +85,7 @@ record Scripts(Path folder, int shards, List<String> command) {
         write(
                 "condor.sub",
                 """
-                # HTCondor submit description for the shards that are missing. It has not been run on a real pool.
+                # HTCondor submit description for the shards that are missing.
                 # From this folder, on a shared file system: condor_submit condor.sub; when all have ended: sh merge.sh
                 executable = shard.sh
                 arguments = $(shard)

@@ -2,7 +2,9 @@ package hep.caliburn.beam;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -67,6 +69,19 @@ record Cell(Span first, Span second, double weight, int helicity1, int helicity2
                             new Span(low + (high - low) * i / count, low + (high - low) * (i + 1) / count, map, power))
                     .toList();
         }
+    }
+
+    /** The mean helicity of each beam, to six decimals; empty if the cells have none. */
+    static List<Double> polarization(List<Cell> cells) {
+        double total = cells.stream().mapToDouble(Cell::weight).sum();
+        return cells.get(0).helicity1 == 0
+                ? List.of()
+                : Stream.<ToDoubleFunction<Cell>>of(Cell::helicity1, Cell::helicity2)
+                        .map(helicity -> cells.stream()
+                                .mapToDouble(cell -> cell.weight * helicity.applyAsDouble(cell))
+                                .sum())
+                        .map(sum -> Math.rint(1e6 * sum / total) / 1e6 + 0.0)
+                        .toList();
     }
 
     /** The product of the two fractions, at the same share of both spans. */

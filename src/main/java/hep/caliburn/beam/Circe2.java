@@ -3,9 +3,12 @@ package hep.caliburn.beam;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +25,9 @@ final class Circe2 {
 
     private final SpectrumText text;
 
+    /** Of all channels of the block that was read last. */
+    private double luminosities;
+
     private Circe2(SpectrumText text) {
         this.text = text;
     }
@@ -29,12 +35,15 @@ final class Circe2 {
     /**
      * The cells of the e- e+ channels of one block, once the opening of the first has been read.
      *
-     * @param design its name, or nothing for the only one with this energy
+     * @param design its name, in which * stands for any letters
      */
-    static List<Cell> cells(SpectrumText text, double sqrtS, String design) throws IOException {
+    static Reading read(SpectrumText text, double sqrtS, String design) throws IOException {
         Circe2 reader = new Circe2(text);
         List<String> offered = new ArrayList<>();
-        List<Cell> found = null;
+        Reading found = null;
+        Pattern names = Pattern.compile(
+                Arrays.stream(design.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
+                Pattern.CASE_INSENSITIVE);
         for (List<String> opening = List.of(OPENING); !opening.isEmpty(); opening = text.next()) {
             if (!opening.get(0).equals(OPENING)) {
                 throw text.error("expected the start of a CIRCE2 block, or the end of the file");
@@ -43,23 +52,38 @@ final class Circe2 {
             String name = head.get(0).replace("'", "");
             double roots = text.number(head.get(1), 0, ANY);
             offered.add(name + " at " + Words.number(roots) + " GeV");
-            boolean wanted =
-                    Math.abs(roots - sqrtS) <= ENERGY_TOLERANCE && (design.isEmpty() || design.equalsIgnoreCase(name));
+            boolean wanted = Math.abs(roots - sqrtS) <= ENERGY_TOLERANCE
+                    && (design.isEmpty() || names.matcher(name).matches());
             if (wanted && found != null) {
                 throw text.error("a second block fits: the file has " + String.join(" and ", offered)
                         + ". Choose one with beams.spectrum_design");
             }
             List<Cell> cells = reader.block(wanted);
-            found = wanted ? cells : found;
+            found = wanted ? new Reading(cells, reader.origin(cells, roots, sqrtS)) : found;
         }
         if (found == null) {
-            throw text.error("the file ends with no spectrum " + (design.isEmpty() ? "" : Words.quote(design) + " ")
+            throw text.error("the file ends with no spectrum " + (design.equals("*") ? "" : Words.quote(design) + " ")
                     + "for " + Words.number(sqrtS) + " GeV; it has " + String.join(", ", offered));
         }
         return found;
     }
 
+    private Origin origin(List<Cell> cells, double roots, double sqrtS) {
+        double share = Math.rint(1e9 * cells.stream().mapToDouble(Cell::weight).sum() / luminosities) / 1e9;
+        Origin origin = Origin.ofFractions()
+                .withShare(
+                        share,
+                        "e- e+ collisions have " + Words.rounded(100 * share, 2) + "% of the luminosity in "
+                                + text.file()
+                                + ". The others are not made, and cross sections are for the e- e+ luminosity.");
+        return roots == sqrtS
+                ? origin
+                : origin.withNote("the spectrum was made for " + Words.number(roots) + " GeV, and is scaled to "
+                        + Words.number(sqrtS) + " GeV.");
+    }
+
     private List<Cell> block(boolean wanted) throws IOException {
+        luminosities = 0;
         List<String> head = values(2, "the number of channels and their polarization");
         int channels = (int) text.number(head.get(0), 1, 100);
         String support = head.get(1).replace("'", "").toLowerCase(Locale.ROOT);
@@ -86,6 +110,7 @@ final class Circe2 {
                 .map(i -> (int) text.number(head.get(i), -ANY, ANY))
                 .toArray();
         double luminosity = text.number(head.get(4), 0, ANY);
+        luminosities += luminosity;
         int size = helicities ? 1 : 0;
         if (Math.abs(codes[1]) != size || Math.abs(codes[3]) != size) {
             throw text.error("the helicities must be " + (helicities ? "-1 or 1" : "0") + " in this block");

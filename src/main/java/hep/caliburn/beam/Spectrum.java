@@ -31,6 +31,7 @@ public final class Spectrum {
     /** A smaller share of the collisions near the Z cannot matter. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    private final Origin origin;
     private final Cell[] cells;
     private final double[] tails;
     private final Choice plain;
@@ -81,7 +82,8 @@ public final class Spectrum {
     }
 
     /** The Z mass and width are given over the nominal collision energy. */
-    Spectrum(List<Cell> given, double mass, double width) {
+    Spectrum(List<Cell> given, Origin origin, double mass, double width) {
+        this.origin = origin;
         double edge = Math.pow(mass + 3 * width, 2);
         cells = given.stream()
                 .filter(cell -> cell.weight() > 0)
@@ -143,6 +145,15 @@ public final class Spectrum {
     /** Whether it has a spectrum of its own for each pair of helicities. */
     public boolean hasHelicities() {
         return cells[0].helicity1() != 0;
+    }
+
+    /** The mean helicities of the two beams; empty unless it has helicities. */
+    public List<Double> polarization() {
+        return Cell.polarization(List.of(cells));
+    }
+
+    public Origin origin() {
+        return origin;
     }
 
     /** The probability with which any mapping should draw from the tail. */

@@ -18,7 +18,12 @@ final class SpectrumText {
     static final int MOST_BYTES = 256 << 20;
 
     private static final int LONGEST_LINE = 1000;
-    private static final Pattern WORD = Pattern.compile("'[^']*'|[^\\s,]+");
+    private static final Pattern WORD = Pattern.compile("'[^']*'|[^\\s,;\"]+");
+
+    /** A number with a comma in it, on a line whose columns something else separates. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(
+            "(?=.*[\\d\"](?:[\\s;]+|\",\")[-+\\d\"])(?:.*[\\s;\"])?[-+]?\\d+,\\d+(?:[eEdD][-+]?\\d+)?(?:[\\s;\"].*)?");
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?");
 
     private final Path file;
@@ -30,6 +35,7 @@ final class SpectrumText {
     private int line;
     private int last;
     private boolean ended;
+    private String comment = "";
 
     SpectrumText(Path file, InputStream raw) throws IOException {
         this.file = file;
@@ -58,13 +64,17 @@ final class SpectrumText {
                 if (hasContent(text)) {
                     break;
                 }
+                comment = text.toString().isBlank() ? comment : text.toString();
                 text.setLength(0);
                 line++;
             }
         }
-        return hasContent(text)
-                ? WORD.matcher(text).results().map(MatchResult::group).toList()
-                : List.of();
+        if (hasContent(text)
+                && text.indexOf(",") >= 0
+                && DECIMAL_COMMA.matcher(text).matches()) {
+            throw error("the numbers have decimal commas. Write them with points");
+        }
+        return hasContent(text) ? words(text) : List.of();
     }
 
     /** The next line, which must be there and have this many words. */
@@ -77,9 +87,17 @@ final class SpectrumText {
         return words;
     }
 
-    /** Whether the last line had its line end. */
-    boolean isLineWhole() {
-        return ended;
+    /** The words of the last comment, which may name the columns. */
+    List<String> lastComment() {
+        return words(comment);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    private static List<String> words(CharSequence line) {
+        return WORD.matcher(line).results().map(MatchResult::group).toList();
     }
 
     static boolean isNumber(String word) {
@@ -105,7 +123,7 @@ final class SpectrumText {
 
     private static boolean hasContent(StringBuilder text) {
         String stripped = text.toString().strip();
-        return !stripped.isEmpty() && !stripped.startsWith("!") && !stripped.startsWith("# ");
+        return WORD.matcher(stripped).find() && !stripped.startsWith("!") && !stripped.startsWith("# ");
     }
 
     private int read() throws IOException {

@@ -54,7 +54,7 @@ final class BeamSettings {
                     .at(card.place(Key.PHOTONS));
         }
         for (Key key : List.of(Key.SPECTRUM_DESIGN, Key.SPECTRUM_SHA256)) {
-            if (card.has(key) && file().isEmpty()) {
+            if (card.has(key) && !settings.text(key).equals("*") && file().isEmpty()) {
                 throw new RequestException(key + " has no effect: beams.spectrum names no file. Remove it.")
                         .at(card.place(key));
             }
@@ -107,7 +107,7 @@ final class BeamSettings {
         }
         return Spectra.of(
                 file.map(Path::toString).orElse(settings.text(Key.SPECTRUM)),
-                card.get(Key.SPECTRUM_DESIGN).orElse("").toString(),
+                card.get(Key.SPECTRUM_DESIGN).orElse("*").toString(),
                 plain,
                 settings.model().z());
     }

@@ -7,6 +7,7 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.selection.Quantity;
+import hep.caliburn.selection.Units;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 /** Reads the {@code [[histogram]]} tables of a card. */
 final class Bookings {
     private static final List<String> KEYS = List.of("name", "title", "observable", "bins", "range", "edges", "split");
-    private static final Type EDGE = Type.energy(-1e15, 1e15);
+    private static final Type EDGE = Type.number(-1e15, 1e15);
 
     private Bookings() {}
 
@@ -53,13 +54,13 @@ final class Bookings {
         String label = Booking.label(quantities.get(index));
         int count = quantities.size();
         if (table.has("edges")) {
-            return table.read("edges", value -> Axis.of(label, numbers(value, index, count)));
+            return table.read("edges", value -> Axis.of(label, numbers(value, index, quantities)));
         }
         long bins = (Long) table.read(
                 "bins",
                 value -> Type.whole(1, Histogram.MOST_BINS).read(forAxis(Type.items(value, null), index, count)));
         return table.read("range", value -> {
-            double[] range = numbers(value, index, count);
+            double[] range = numbers(value, index, quantities);
             if (range.length != 2) {
                 throw new RequestException("expected [low, high], or two such lists for two observables.");
             }
@@ -67,12 +68,17 @@ final class Bookings {
         });
     }
 
-    private static double[] numbers(Object value, int index, int count) {
+    private static double[] numbers(Object value, int index, List<Quantity> quantities) {
         List<?> items = Type.items(value, null);
         List<?> own = !items.isEmpty() && items.get(0) instanceof Collection<?>
-                ? Type.items(forAxis(items, index, count), null)
+                ? Type.items(forAxis(items, index, quantities.size()), null)
                 : items;
-        return own.stream().mapToDouble(item -> (Double) EDGE.read(item)).toArray();
+        return own.stream()
+                .mapToDouble(
+                        item -> item instanceof String text && !Units.bare(text).equals(text)
+                                ? quantities.get(index).edge(TextFile.plain(text))
+                                : (Double) EDGE.read(item))
+                .toArray();
     }
 
     private static Object forAxis(List<?> items, int index, int count) {

@@ -42,9 +42,12 @@ public enum Key {
             "beams.spectrum",
             Type.text(),
             "",
-            "Beamstrahlung: a CIRCE2 file, a GUINEA-PIG luminosity file, or `circe1:ILC:10`."),
+            "Beamstrahlung: a CIRCE2 file, a list of collisions such as GUINEA-PIG's, or `circe1:ILC:10`."),
     SPECTRUM_DESIGN(
-            "beams.spectrum_design", Type.text(), "", "The block of a CIRCE2 file that has several for this energy."),
+            "beams.spectrum_design",
+            Type.text(),
+            "",
+            "The block of a CIRCE2 file that has several for this energy; `*` stands for any letters."),
     SPECTRUM_SHA256(
             "beams.spectrum_sha256",
             Type.text(),
@@ -76,6 +79,11 @@ public enum Key {
     WIDTH_W("model.width_w", Type.energy(1e-6, 100), "", "The W width."),
     MZ("model.mz", Type.energy(1, 1e4), "", "The Z mass."),
     WIDTH_Z("model.width_z", Type.energy(1e-6, 100), "", "The Z width."),
+    BOSON_MASSES(
+            "model.boson_masses",
+            Type.choice("propagator", "pdg"),
+            "propagator",
+            "What the masses and widths of W and Z stand for: the numbers in the propagator, or the [PDG's](physics.md#parameters), which belong to a running width and are converted."),
     MT(
             "model.mt",
             Type.energy(0, 1e4),
@@ -211,6 +219,11 @@ public enum Key {
             Type.bool(),
             "false",
             "Gives unweighted StdHep events block 201, with helicity, colour and process number. Weighted ones always have it."),
+    LCIO_DOUBLES(
+            "output.lcio_doubles",
+            Type.choice("weighted", "always", "never"),
+            "weighted",
+            "Which LCIO events have their weights as doubles too. Readers before LCIO 2.17, such as lcsim's, fail at those."),
     HEPSIM(
             "output.hepsim",
             Type.bool(),
@@ -225,7 +238,7 @@ public enum Key {
             "variation",
             Type.tables(),
             "",
-            "Parameter points for which each event gets a further weight, each with a `name` and any of the five anomalous couplings, `mw` and `width_w`.");
+            "Parameter points, which get a cross section and a further weight in each event, each with a `name` and any of the five anomalous couplings, `mw` and `width_w`.");
 
     /** What other programs call our settings. */
     private static final Map<String, String> SYNONYMS = Map.ofEntries(

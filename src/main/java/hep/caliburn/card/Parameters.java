@@ -53,6 +53,7 @@ final class Parameters {
 
     private final Card card;
     private final Preset preset;
+    private final boolean converts;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
     private final Map<Electroweak, Tabulated> tables;
 
@@ -68,9 +69,15 @@ final class Parameters {
         values.put(Key.ALPHA_S, 0.118);
         Object widths = card.get(Key.WIDTHS).orElse(text(Key.WIDTHS));
         Object masses = card.get(Key.MASSES).orElse(text(Key.MASSES));
-        if (preset == Preset.GMU && !widths.equals("running")) {
-            toPole(Key.MW, Key.WIDTH_W);
-            toPole(Key.MZ, Key.WIDTH_Z);
+        // The preset gmu has the PDG's numbers, and the others have those of the propagator.
+        boolean pdg = card.get(Key.BOSON_MASSES).orElseThrow().equals("pdg");
+        converts = pdg && !widths.equals("running");
+        if (!widths.equals("running") && pdg != (preset == Preset.GMU)) {
+            for (Key mass : List.of(Key.MW, Key.MZ)) {
+                Model.Resonance other = converted(mass, pdg ? 1 : -1);
+                values.put(mass, other.mass());
+                values.put(widthOf(mass), other.width());
+            }
         }
         if (widths.equals("complex")) {
             values.remove(Key.SIN2W);
@@ -119,8 +126,8 @@ final class Parameters {
     }
 
     Model model() {
-        double mw = number(Key.MW);
-        double mz = number(Key.MZ);
+        double mw = resonance(Key.MW).mass();
+        double mz = resonance(Key.MZ).mass();
         if (mw >= mz && !(values.containsKey(Key.SIN2W) && values.containsKey(Key.ALPHA))) {
             throw new RequestException(
                             "model.mw must be below model.mz, since the couplings follow from them. Lower it, or set model.sin2w and model.alpha.")
@@ -131,8 +138,8 @@ final class Parameters {
         return new Model(
                 alpha,
                 values.containsKey(Key.SIN2W) ? OptionalDouble.of(number(Key.SIN2W)) : OptionalDouble.empty(),
-                new Model.Resonance(mw, number(Key.WIDTH_W)),
-                new Model.Resonance(mz, number(Key.WIDTH_Z)),
+                resonance(Key.MW),
+                resonance(Key.MZ),
                 new Model.Resonance(number(Key.MH), number(Key.WIDTH_H)),
                 massScheme().dynamic().with(Flavour.TOP, number(Key.MT)),
                 yukawaMasses(),
@@ -158,14 +165,15 @@ final class Parameters {
     }
 
     private double fermiAlpha(Preset source) {
-        double mw = number(Key.MW);
-        double mz = number(Key.MZ);
+        double mw = resonance(Key.MW).mass();
+        double mz = resonance(Key.MZ).mass();
         return Math.sqrt(2) * source.fermiConstant * mw * mw * (1 - mw * mw / (mz * mz)) / Math.PI;
     }
 
     /** Refuses parameters on top of which the loops would be wrong. */
     private Tabulated pairCorrection(double alpha) {
-        Electroweak inputs = new Electroweak(alpha, number(Key.MW), number(Key.MZ), number(Key.MH), number(Key.MT));
+        Electroweak inputs = new Electroweak(
+                alpha, resonance(Key.MW).mass(), resonance(Key.MZ).mass(), number(Key.MH), number(Key.MT));
         double fermi = fermiAlpha(Preset.GMU);
         require(
                 Key.COULOMB,
@@ -207,10 +215,22 @@ final class Parameters {
                         key -> Objects.requireNonNull(MASS_KEYS.get(key)).pdg(), this::number)));
     }
 
-    /** From the values for a running width to the pole of the propagator, to a tenth of an MeV. */
-    private void toPole(Key mass, Key width) {
-        double factor = 1e4 / StrictMath.hypot(1, number(width) / number(mass));
-        List.of(mass, width).forEach(key -> values.put(key, Math.rint(number(key) * factor) / 1e4));
+    /** The mass and width in the propagator. */
+    private Model.Resonance resonance(Key mass) {
+        return converts ? converted(mass, -1) : new Model.Resonance(number(mass), number(widthOf(mass)));
+    }
+
+    /** From the values for a running width to the pole (direction -1), or back (+1), to a tenth of an MeV. */
+    private Model.Resonance converted(Key mass, int direction) {
+        double width = number(widthOf(mass));
+        double factor = 1e4 * StrictMath.pow(StrictMath.hypot(1, width / number(mass)), direction);
+        return new Model.Resonance(
+                Math.rint(number(mass) * factor) / 1e4,
+                Math.max(Math.min(width, 1e-4), Math.rint(width * factor) / 1e4));
+    }
+
+    private static Key widthOf(Key mass) {
+        return mass == Key.MW ? Key.WIDTH_W : Key.WIDTH_Z;
     }
 
     private double number(Key key) {

@@ -7,11 +7,10 @@ import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
-import hep.caliburn.process.Capitals;
-import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
-import hep.caliburn.process.ProcessPattern;
+import hep.caliburn.process.NamedState;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
@@ -23,7 +22,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,9 +29,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,6 +44,7 @@ public final class Settings {
     private final Card card;
     private final Parameters parameters;
     private final BeamSettings beams;
+    private final ProcessSettings processes;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
 
     /** A named parameter point. */
@@ -59,6 +58,7 @@ public final class Settings {
         parameters = new Parameters(card);
         values.putAll(parameters.values());
         beams = new BeamSettings(this);
+        processes = new ProcessSettings(this);
     }
 
     public Card card() {
@@ -108,10 +108,9 @@ public final class Settings {
                         .collect(Collectors.toSet())));
     }
 
-    /** The model of the preset alone, with this card's scheme of widths. */
-    public Model presetModel() {
-        return new Parameters(Card.empty().with(Key.PRESET, text(Key.PRESET)).with(Key.WIDTHS, text(Key.WIDTHS)))
-                .model();
+    /** The model of a preset alone, with this card's scheme of widths. */
+    public Model presetModel(String preset) {
+        return new Parameters(Card.empty().with(Key.PRESET, preset).with(Key.WIDTHS, text(Key.WIDTHS))).model();
     }
 
     /** The cuts on a subprocess. */
@@ -152,6 +151,11 @@ public final class Settings {
         return beams.file();
     }
 
+    /** The beams as far as they can be told without reading a spectrum. */
+    public Beams nominalBeams() {
+        return beams.withoutSpectrum();
+    }
+
     /** The cuts on a subprocess as far as they can be told without reading a spectrum. */
     public Acceptance nominalAcceptance(Subprocess process, List<Cut> cuts) {
         return new Acceptance(process, beams.withoutSpectrum(), cuts, massScheme(), untagged());
@@ -169,54 +173,16 @@ public final class Settings {
     /** The states named that have one of the selected diagrams. */
     public List<Subprocess> subprocesses() {
         required(Key.PROCESS);
-        Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
-        card.each(Key.PROCESS, this::subprocesses).stream()
-                .flatMap(List::stream)
-                .forEach(process -> found.putIfAbsent(process.state().content(), process));
-        if (found.isEmpty()) {
-            throw new RequestException("the list of processes is empty. Name a final state.")
-                    .at(card.place(Key.PROCESS));
-        }
-        return List.copyOf(found.values());
+        return processes.subprocesses();
     }
 
-    private List<FinalState> states(Object pattern) {
-        return ProcessPattern.expand(TextFile.plain(pattern.toString()), flag(Key.QCD), flag(Key.CKM));
+    /** The states named, whatever the diagrams. */
+    public List<NamedState> named() {
+        return processes.named();
     }
 
     private List<FinalState> namedStates() {
-        return card.each(Key.PROCESS, this::states).stream()
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private UnaryOperator<String> names(String text, List<FinalState> states) {
-        return Capitals.in(text, card.each(Key.PROCESS, pattern -> TextFile.plain(pattern.toString())), states);
-    }
-
-    private List<Subprocess> subprocesses(Object pattern) {
-        DiagramSelection selection = diagrams();
-        Vertices vertices = vertices();
-        List<FinalState> states = states(pattern).stream()
-                .filter(state -> !Catalogue.cancels(state, () -> model().masses()))
-                .toList();
-        if (states.isEmpty()) {
-            throw new RequestException(Words.quote(pattern.toString())
-                    + " has no cross section: the three quarks that it exchanges have one mass, and cancel."
-                    + " Give them exact masses that differ.");
-        }
-        List<Subprocess> processes = states.stream()
-                .map(state -> selection.select(state, vertices))
-                .filter(process -> !process.diagrams().isEmpty())
-                .toList();
-        if (processes.isEmpty()) {
-            throw new RequestException(Words.quote(pattern.toString()) + " has no diagram of the set " + diagrams()
-                    + ". \"caliburn processes\" shows the signals of each final state."
-                    + (selection.namesHiggs() && !flag(Key.HIGGS)
-                            ? " Without model.higgs = true, the Higgs boson decays only to b b~."
-                            : ""));
-        }
-        return processes;
+        return named().stream().map(NamedState::state).toList();
     }
 
     /** The cuts, each of which must match in one of the states named, whatever the diagrams. */
@@ -227,7 +193,7 @@ public final class Settings {
                         Key.CUTS,
                         text -> cutTexts(text)
                                 .map(part -> {
-                                    Cut cut = new Cut(part, names(part, states));
+                                    Cut cut = new Cut(part, processes.names(part, states));
                                     Optional<String> unmatched = cut.unmatched(states);
                                     if (unmatched.isPresent()) {
                                         throw new RequestException("in the cut " + Words.quote(part) + ", "
@@ -244,10 +210,17 @@ public final class Settings {
     }
 
     public List<Booking> bookings(List<FinalState> states) {
-        return card.each(
-                Key.HISTOGRAM,
-                table ->
-                        Bookings.read(table, states, text -> new Quantity(text, names(text, states)), flag(Key.SPLIT)));
+        return bookings(states, quantity -> {});
+    }
+
+    /** The same, and hands on each observable that they have. */
+    public List<Booking> bookings(List<FinalState> states, Consumer<Quantity> observer) {
+        Function<String, Quantity> read = text -> {
+            Quantity quantity = new Quantity(text, processes.names(text, states));
+            observer.accept(quantity);
+            return quantity;
+        };
+        return card.each(Key.HISTOGRAM, table -> Bookings.read(table, states, read, flag(Key.SPLIT)));
     }
 
     public List<Variation> variations() {
@@ -314,11 +287,17 @@ public final class Settings {
 
     private Object meaning(Key key) {
         return switch (key) {
-            case PROCESS -> subprocesses().stream().map(Subprocess::state).collect(Collectors.toSet());
+            case PROCESS ->
+                subprocesses().stream()
+                        .collect(Collectors.toMap(
+                                Subprocess::state,
+                                process -> process.diagrams().stream()
+                                        .map(Diagram::tree)
+                                        .toList()));
             case CUTS ->
                 card.each(Key.CUTS, Settings::cutTexts).stream()
                         .flatMap(texts -> texts)
-                        .map(text -> new Cut(text, names(text, namedStates())).meaning())
+                        .map(text -> new Cut(text, processes.names(text, namedStates())).meaning())
                         .collect(Collectors.toSet());
             // A file is known by its checksum, wherever it lies.
             case SPECTRUM -> beams.file().isPresent() ? "a file" : shown(key).toLowerCase(Locale.ROOT);

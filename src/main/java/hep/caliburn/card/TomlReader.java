@@ -21,11 +21,17 @@ final class TomlReader {
     private static final int DEEPEST = 8;
     private static final Pattern BOOLEAN = Pattern.compile("(?im)^([ \\t]*[\\w.]+[ \\t]*=[ \\t]*)(true|false)\\b");
 
+    /**
+     * A number such as 10.000, whose point may separate thousands. As a text, it keeps its zeros for the key to judge.
+     */
+    private static final Pattern GROUPED = Pattern.compile(
+            "(?im)^([ \\t]*(?:\\w+\\.)?(?:events|seed|tuning_seed|threads|bins|sqrt_s)[ \\t]*=[ \\t]*)(\\d{1,3}\\.\\d{3})(?=[ \\t]*(?:#|$))");
+
     private TomlReader() {}
 
     /** The settings of a card, by their dotted keys as written. */
     static Map<String, Card.Entry> read(String text, String source) {
-        String plain = TextFile.plain(text);
+        String plain = GROUPED.matcher(TextFile.plain(text)).replaceAll("$1\"$2\"");
         TomlParseResult result = parse(plain);
         if (result.hasErrors()) {
             // Only a card that is not TOML as it stands is mended, so that curly quotes within a title survive.

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Type(String description, UnaryOperator<Object> reader) {
     private static final int MOST_ITEMS = 1000;
+    private static final String SCAN = "an energy, or a rising list of them";
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,3})?)\\s*(.*)");
     private static final Map<String, Double> PLAIN = Map.of("", 1.0);
@@ -75,6 +76,7 @@ record Type(String description, UnaryOperator<Object> reader) {
     static Type whole(long low, long high) {
         String description = "a whole number from " + low + (high == Long.MAX_VALUE ? " to 2^63 - 1" : " to " + high);
         return new Type(description, raw -> {
+            requireUnambiguous(raw, "[1-9]\\d{0,2}\\.\\d{3}");
             BigDecimal value = decimal(raw, PLAIN, description);
             if (value.stripTrailingZeros().scale() > 0
                     || value.compareTo(BigDecimal.valueOf(low)) < 0
@@ -102,11 +104,12 @@ record Type(String description, UnaryOperator<Object> reader) {
         Type each = energy(low, high);
         return new Type(each.description, raw -> {
             boolean listed = raw instanceof Collection<?> || text(raw).startsWith("[");
+            requireUnambiguous(raw, "[1-9][.,]\\d00");
             if (!listed && text(raw).contains(":")) {
                 return range(raw, each);
             }
             if (!listed && text(raw).matches("\\d+,\\d+.*") && !text(raw).matches("\\d+(,[1-9][\\d.]*)+")) {
-                throw wrong(raw, each.description);
+                throw wrong(raw, SCAN);
             }
             List<Double> values = items(raw, "\\s*[,;]\\s*").stream()
                     .map(item -> (Double) each.read(item))
@@ -114,7 +117,7 @@ record Type(String description, UnaryOperator<Object> reader) {
             // "91,19" is a decimal comma, not a scan downwards.
             if (values.isEmpty()
                     || (!listed && !values.equals(values.stream().sorted().toList()))) {
-                throw wrong(raw, each.description);
+                throw wrong(raw, SCAN);
             }
             return values;
         });
@@ -228,10 +231,33 @@ record Type(String description, UnaryOperator<Object> reader) {
         return TextFile.plain(raw.toString()).strip();
     }
 
+    /** In much of the world, a point separates thousands. */
+    private static void requireUnambiguous(Object raw, String pattern) {
+        if (raw instanceof String && text(raw).matches(pattern)) {
+            throw new RequestException(
+                    Words.quote(text(raw)) + " may be " + text(raw).replaceAll("[.,]", "") + " or "
+                            + Words.number(Double.parseDouble(text(raw).replace(',', '.')))
+                            + ". Write the one that you mean in that way.");
+        }
+    }
+
+    /** The cause, where a text has the form of another kind of value. */
+    private static String slip(Object raw, String description) {
+        String text = text(raw);
+        boolean single = !description.matches("(two|three|first:|a table|an energy, or).*");
+        boolean comma = text.matches("[-+]?(\\d+,\\d+|\\d{1,3}([,.]\\d{3})+([,.]\\d+)?)(e[-+]?\\d+)?\\s*[^,;\\d]*");
+        if (single && !comma && (raw instanceof Collection<?> || text.matches("\\[.*|.+[,;:].+"))) {
+            return " It takes one value, not a list or a range; give each to a run of its own.";
+        }
+        return raw instanceof String && text.matches(".*\\d,\\d.*") && (comma || !text.contains("."))
+                ? " Write decimals with a point, and thousands without a separator."
+                        + (single ? " It takes no list." : "")
+                : "";
+    }
+
     private static RequestException wrong(Object raw, String description) {
-        boolean comma = raw instanceof String text && text.matches(".*\\d,\\d.*");
         return new RequestException("expected " + description + ", not "
                 + Words.quote(raw instanceof Double number ? Words.number(number) : raw.toString()) + "."
-                + (comma ? " Write decimals with a point, and thousands without a separator." : ""));
+                + slip(raw, description));
     }
 }

@@ -35,7 +35,11 @@ final class Columns {
         return (total.processes().size() > 1 ? table + "\n\n" : "") + "cross section: " + total
                 + (total.processes().size() == 1
                         ? " for " + total.processes().get(0).finalState()
-                        : "");
+                        : "")
+                + total.variations().stream()
+                        .map(point -> "\n  at " + point.name() + ": " + Words.measurement(point.sigma(), point.error())
+                                + " pb")
+                        .collect(Collectors.joining());
     }
 
     @Override

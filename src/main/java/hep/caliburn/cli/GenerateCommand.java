@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "Writes events and histograms: .lhe, .hepmc, .hepmc3 (each also .gz), .slcio, .promc, .stdhep, .aida, or plots as for report.")
+                "Writes events and histograms: .lhe, .hepmc, .hepmc3, .hepmc2 (each also .gz), .slcio, .promc, .stdhep, .aida, or plots as for report.")
 final class GenerateCommand implements Action {
     @Mixin
     private RunOptions options = new RunOptions();

@@ -42,13 +42,12 @@ final class InspectCommand implements Action {
         List<Integer> missing = found.sample().map(Sample::missingShards).orElse(List.of());
         Settings settings = new Settings(Card.parse(found.card(), file.toString()));
         long seed = settings.whole(Key.SEED);
-        boolean old = found.sample()
-                .map(sample -> sample.version().equals("0.1.0"))
-                .orElseGet(() -> GridFile.read(file).version() == 1);
-        StoredCards.readOtherwise(settings)
-                .filter(cut -> old)
-                .ifPresent(cut -> console.warning("the release that made this file dropped a part of the cut "
-                        + Words.quote(cut.toString()) + ". Its card now gives another sample."));
+        int format = found.sample()
+                .map(sample -> StoredCards.format(sample.version()))
+                .orElseGet(() -> GridFile.read(file).version());
+        StoredCards.readOtherwise(settings, format)
+                .ifPresent(how -> console.warning(
+                        "the release that made this file " + how + ". Its card now gives another sample."));
         if (card) {
             if (parts.stream().anyMatch(part -> part.seed() != seed) || (parts.size() > 1 && !missing.isEmpty())) {
                 console.warning(

@@ -49,6 +49,11 @@ final class Json {
                                 process.error(),
                                 "events",
                                 events.getOrDefault(process.number(), 0L)))
+                        .toList(),
+                "variations",
+                total.variations().stream()
+                        .map(point ->
+                                object("name", point.name(), "sigma_pb", point.sigma(), "error_pb", point.error()))
                         .toList());
     }
 

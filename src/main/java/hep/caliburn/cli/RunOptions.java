@@ -24,6 +24,7 @@ final class RunOptions {
             Key.FILES,
             Key.SPLIT,
             Key.STDHEP_EXTENDED,
+            Key.LCIO_DOUBLES,
             Key.HEPSIM,
             Key.HISTOGRAM,
             Key.VARIATION);
@@ -79,8 +80,9 @@ final class RunOptions {
     }
 
     /** The card for a command that makes no sample. A card may describe one, but flags about it are refused. */
-    Card cardWithoutSample(Overrides overrides, Console console) {
-        overrides.refuse(OF_SAMPLES::contains, "a command that makes no events");
+    Card cardWithoutSample(Overrides overrides, Console console, Key... used) {
+        overrides.refuse(
+                key -> OF_SAMPLES.contains(key) && !List.of(used).contains(key), "a command that makes no events");
         return card(overrides, null, console);
     }
 

@@ -3,6 +3,7 @@ package hep.caliburn.cli;
 import hep.caliburn.Run;
 import hep.caliburn.Studies;
 import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.io.Formats;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +48,7 @@ final class XsecCommand implements Action {
 
     @Override
     public boolean run(Console console) {
-        Card card = options.cardWithoutSample(options.overrides(), console);
+        Card card = options.cardWithoutSample(options.overrides(), console, Key.VARIATION);
         Run run = RunOptions.start(card, null, console);
         for (Path file : files) {
             Figure.requireFormat(file, ".csv");
@@ -84,21 +86,35 @@ final class XsecCommand implements Action {
         if (scan.size() == 1) {
             return Columns.of(scan.get(0).crossSection(), Map.of());
         }
-        Columns table = new Columns().add("sqrt(s) [GeV]", "cross section [pb]");
-        scan.forEach(point -> table.add(
-                Words.number(point.sqrtS()),
-                Words.measurement(
-                        point.crossSection().sigma(), point.crossSection().error())));
+        Columns table = new Columns()
+                .addAll(Stream.concat(
+                        Stream.of("sqrt(s) [GeV]"),
+                        totals(scan.get(0))
+                                .map(one -> (one.name().isEmpty() ? "cross section" : one.name()) + " [pb]")));
+        scan.forEach(point -> table.addAll(Stream.concat(
+                Stream.of(Words.number(point.sqrtS())),
+                totals(point).map(one -> Words.measurement(one.sigma(), one.error())))));
         return table.toString();
     }
 
     private static byte[] csv(List<Studies.ScanPoint> scan) {
+        String header = totals(scan.get(0))
+                .map(one -> one.name().isEmpty() ? "" : one.name() + "_")
+                .map(name -> "," + name + "sigma_pb," + name + "error_pb")
+                .collect(Collectors.joining("", "sqrt_s", "\n"));
         return scan.stream()
-                .map(point -> Words.number(point.sqrtS()) + ","
-                        + Words.number(point.crossSection().sigma()) + ","
-                        + Words.number(point.crossSection().error()) + "\n")
-                .collect(Collectors.joining("", "sqrt_s,sigma_pb,error_pb\n", ""))
+                .map(point -> totals(point)
+                        .map(one -> "," + Words.number(one.sigma()) + "," + Words.number(one.error()))
+                        .collect(Collectors.joining("", Words.number(point.sqrtS()), "\n")))
+                .collect(Collectors.joining("", header, ""))
                 .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The nominal cross section, with no name, and then those at the parameter points. */
+    private static Stream<CrossSection.Variation> totals(Studies.ScanPoint point) {
+        CrossSection total = point.crossSection();
+        return Stream.concat(
+                Stream.of(new CrossSection.Variation("", total.sigma(), total.error())), total.variations().stream());
     }
 
     private static Figure plot(List<Studies.ScanPoint> scan) {

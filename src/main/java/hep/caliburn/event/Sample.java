@@ -16,6 +16,7 @@ import java.util.TreeMap;
  * @param largestWeight about the largest event weight, in pb
  * @param parts where the events come from; more than one after a merge
  * @param ratios the cross section at each parameter point over the nominal one; empty in files of release 0.1.0
+ * @param polarization the mean helicities of the two beams where their spectrum sets them, and otherwise empty
  */
 public record Sample(
         String version,
@@ -28,7 +29,9 @@ public record Sample(
         CrossSection crossSection,
         double largestWeight,
         List<Part> parts,
-        List<Ratio> ratios) {
+        List<Ratio> ratios,
+        List<Double> polarization) {
+
     /** The most shards that a sample may have. */
     public static final int MOST_PARTS = 100_000;
 
@@ -63,11 +66,41 @@ public record Sample(
     /** A ratio of two cross sections that share their points, with its Monte Carlo error. */
     public record Ratio(double value, double error) {}
 
-    /** Keeps copies of the lists. */
+    /** Keeps copies of the lists, and gives the cross section its parameter points. */
     public Sample {
         variations = List.copyOf(variations);
         parts = List.copyOf(parts);
         ratios = List.copyOf(ratios);
+        polarization = List.copyOf(polarization);
+        crossSection = crossSection.withVariations(variations, ratios);
+    }
+
+    /** A sample whose beams have the polarization of its card. */
+    public Sample(
+            String version,
+            String card,
+            double sqrtS,
+            double alpha,
+            double alphaS,
+            boolean weighted,
+            List<String> variations,
+            CrossSection crossSection,
+            double largestWeight,
+            List<Part> parts,
+            List<Ratio> ratios) {
+        this(
+                version,
+                card,
+                sqrtS,
+                alpha,
+                alphaS,
+                weighted,
+                variations,
+                crossSection,
+                largestWeight,
+                parts,
+                ratios,
+                List.of());
     }
 
     /** A sample that does not know the cross sections of its parameter points. */
@@ -88,7 +121,18 @@ public record Sample(
     /** The same record, with what has since been measured of the weights. */
     public Sample withWeights(double largest, List<Ratio> measured) {
         return new Sample(
-                version, card, sqrtS, alpha, alphaS, weighted, variations, crossSection, largest, parts, measured);
+                version,
+                card,
+                sqrtS,
+                alpha,
+                alphaS,
+                weighted,
+                variations,
+                crossSection,
+                largest,
+                parts,
+                measured,
+                polarization);
     }
 
     /** The number of events. */

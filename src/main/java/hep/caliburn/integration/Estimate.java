@@ -17,5 +17,12 @@ public record Estimate(
         double cap,
         double overweight,
         long nonFinite) {
-    static final Estimate NOTHING = new Estimate(0, 0, 0, 0, 0, 0, 0, 0);
+    /** Where none of so many points had a weight. */
+    static Estimate nothingIn(long points) {
+        return new Estimate(0, 0, points, 0, 0, 0, 0, 0);
+    }
+
+    public boolean isFound() {
+        return passing > 0;
+    }
 }

@@ -162,7 +162,7 @@ public final class Integrator {
                     points,
                     Words.number(target.precision()),
                     integral.accumulator.relativeVariance() > 1e3
-                            ? "the cuts leave almost no phase space. Loosen them."
+                            ? "that takes days, since its weights scatter widely."
                             : "that takes days."));
         }
         return Math.min(points, TOO_MANY_POINTS);
@@ -253,7 +253,7 @@ public final class Integrator {
         Accumulator accumulator = integral.accumulator;
         requireFinite(integral.sampler.integrand().state(), accumulator, target.precision());
         if (integral.passedInTuning == 0 || accumulator.passed() == 0) {
-            return Estimate.NOTHING;
+            return Estimate.nothingIn(integral.passedInTuning == 0 ? integral.tuningPoints : accumulator.points());
         }
 
         return new Estimate(

@@ -48,6 +48,15 @@ public final class Family {
         return range;
     }
 
+    /** The number of resonances, which follow the beams. */
+    public static int resonances(List<Particle> lines) {
+        int resonances = 0;
+        while (lines.get(2 + resonances).status() == Particle.Status.RESONANCE) {
+            resonances++;
+        }
+        return resonances;
+    }
+
     /** The number of lines that a file states, if an event can have that many. */
     public static int count(int stated) throws IOException {
         if (stated < FEWEST_LINES || stated > MOST_LINES) {

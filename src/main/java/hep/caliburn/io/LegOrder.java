@@ -1,5 +1,6 @@
 package hep.caliburn.io;
 
+import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
@@ -8,9 +9,9 @@ import hep.caliburn.model.Flavour;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,15 +19,18 @@ import java.util.stream.Stream;
  * mothers may change places.
  */
 public final class LegOrder {
-    /** By the number of a final state: its PDG codes, in the order in which the card wrote it. */
-    private final Map<Integer, List<Integer>> states = new HashMap<>();
+    private final Map<Integer, List<Integer>> states;
 
     public LegOrder(Sample sample) {
-        sample.crossSection()
-                .processes()
-                .forEach(state -> states.put(
-                        state.number(),
-                        Stream.of(state.finalState().split(" "))
+        states = states(sample);
+    }
+
+    /** By the number of a final state: its PDG codes, in the order in which the card wrote it. */
+    static Map<Integer, List<Integer>> states(Sample sample) {
+        return sample.crossSection().processes().stream()
+                .collect(Collectors.toMap(
+                        CrossSection.State::number,
+                        state -> Stream.of(state.finalState().split(" "))
                                 .map(name -> Flavour.named(name).orElseThrow().pdg())
                                 .toList()));
     }

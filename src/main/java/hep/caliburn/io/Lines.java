@@ -22,6 +22,7 @@ public final class Lines {
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private final InputStream in;
+    private final String endMark;
 
     /** It has room for eight bytes to be read from any place in use. */
     private final byte[] buffer = new byte[2 * LONGEST + Long.BYTES];
@@ -35,8 +36,10 @@ public final class Lines {
     private int following;
     private int end;
 
-    public Lines(InputStream in) {
+    /** Only the file's end mark may lack its line end. */
+    public Lines(InputStream in, String endMark) {
         this.in = in;
+        this.endMark = endMark;
     }
 
     /** Moves to the next line, which must be there, and must be complete. */
@@ -44,7 +47,7 @@ public final class Lines {
         int stop = lineEnd();
         while (stop >= end && end - following <= LONGEST) {
             if (!refill()) {
-                throw new EOFException();
+                completeEndMark();
             }
             stop = lineEnd();
         }
@@ -211,6 +214,15 @@ public final class Lines {
         long pairs = (10 * digits + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
         long fours = (100 * pairs + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
         return (10_000 * fours + (fours >>> 32)) & 0xFFFFFFFFL;
+    }
+
+    private void completeEndMark() throws EOFException {
+        if (!new String(buffer, following, end - following, StandardCharsets.ISO_8859_1)
+                .strip()
+                .equals(endMark)) {
+            throw new EOFException();
+        }
+        buffer[end++] = '\n';
     }
 
     private boolean refill() throws IOException {

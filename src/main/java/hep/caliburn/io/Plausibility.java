@@ -3,33 +3,35 @@ package hep.caliburn.io;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
+import hep.caliburn.model.Boson;
+import hep.caliburn.model.Flavour;
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 
 /** What every event of a sample obeys, and an event with a damaged number almost never does. */
 final class Plausibility {
     /** In GeV: above the rounding of the coarsest format, summed over an event's lines. */
     private static final double TOLERANCE = 2e-4;
 
-    private final BitSet processes = new BitSet();
+    private final Map<Integer, List<Integer>> states;
     private final double tolerance;
 
     Plausibility(Sample sample) {
-        sample.crossSection().processes().forEach(process -> processes.set(process.number()));
+        states = LegOrder.states(sample);
         tolerance = TOLERANCE + 1e-7 * sample.sqrtS();
     }
 
     void require(Event event) throws IOException {
         double[] balance = new double[4];
-        int outgoing = 0;
+
         boolean ordered = true;
         List<Particle> particles = event.particles();
         for (int line = 0; line < particles.size(); line++) {
             Particle particle = particles.get(line);
             int sign =
                     particle.status() == Particle.Status.BEAM ? -1 : particle.status() == Particle.Status.FINAL ? 1 : 0;
-            outgoing += Math.max(0, sign);
+
             ordered &= (line < 2) == (sign < 0)
                     && Double.isFinite(particle.mass())
                     && (particle.mother() == 0 || (particle.mother() > 2 && particle.mother() <= line));
@@ -43,9 +45,41 @@ final class Plausibility {
         for (double sum : balance) {
             balanced &= Math.abs(sum) < tolerance;
         }
-        boolean known = event.process() >= 0 && processes.get(event.process());
-        if (!known || outgoing < 4 || !ordered || !weightsFit || !balanced) {
+        if (!ordered || !weightsFit || !balanced) {
             throw new IOException("an event is damaged");
         }
+        if (!hasItsParticles(event)) {
+            throw new IOException("the particles of an event are not those of its process");
+        }
+    }
+
+    /** The beams, the final state in its order and then photons, and resonances with the charge of their products. */
+    private boolean hasItsParticles(Event event) {
+        List<Integer> state = states.get(event.process());
+        List<Particle> lines = event.particles();
+        if (state == null
+                || lines.get(0).pdg() != Flavour.ELECTRON.pdg()
+                || lines.get(1).pdg() != Flavour.POSITRON.pdg()) {
+            return false;
+        }
+        int outgoing = 0;
+        int[] thirds = new int[lines.size() + 1];
+        for (int row = lines.size(); row > 2; row--) {
+            Particle line = lines.get(row - 1);
+            if (line.status() == Particle.Status.RESONANCE
+                    && (Math.abs(line.pdg()) < Boson.Z.pdg()
+                            || Boson.of(line.pdg()) == null
+                            || Family.thirds(line.pdg()) != thirds[row])) {
+                return false;
+            }
+            thirds[line.mother()] += Family.thirds(line.pdg());
+        }
+        for (Particle line : lines) {
+            if (line.status() == Particle.Status.FINAL
+                    && line.pdg() != (outgoing++ < state.size() ? state.get(outgoing - 1) : Boson.PHOTON.pdg())) {
+                return false;
+            }
+        }
+        return outgoing >= state.size();
     }
 }

@@ -24,7 +24,7 @@ public final class SampleText {
     /** The most characters that a record may have. */
     public static final int LONGEST = 1 << 20;
 
-    private static final long FORMAT = 2;
+    private static final long FORMAT = 3;
     private static final String TABLE = "\n[sample]\n";
 
     private SampleText() {}
@@ -50,6 +50,9 @@ public final class SampleText {
                     sample.ratios().stream()
                             .map(r -> List.of(r.value(), r.error()))
                             .toList());
+        }
+        if (!sample.polarization().isEmpty()) {
+            values.put("polarization", sample.polarization());
         }
         values.put(
                 "processes",
@@ -96,7 +99,11 @@ public final class SampleText {
                         .map(row -> new Sample.Ratio(number(row.get(0)), number(row.get(1))))
                         .toList()
                 : List.of();
-        if (!ratios.isEmpty() && ratios.size() != variations.size()) {
+        List<Double> polarization = table.getArrayOrEmpty("polarization").toList().stream()
+                .map(one -> ((Number) one).doubleValue())
+                .toList();
+        if ((!ratios.isEmpty() && ratios.size() != variations.size())
+                || (!polarization.isEmpty() && polarization.size() != 2)) {
             throw new IOException("the record of its settings is damaged");
         }
         return new Sample(
@@ -114,7 +121,8 @@ public final class SampleText {
                         processes),
                 number(value.apply("largest_weight_pb")),
                 parts(rows(value.apply("parts"))),
-                ratios);
+                ratios,
+                polarization);
     }
 
     /**

@@ -17,16 +17,22 @@ public record Setup(
         double positronPolarization,
         String spectrum,
         boolean smeared,
-        boolean extendedStdHep) {
+        boolean extendedStdHep,
+        boolean lcioDoubles) {
     public static Setup of(Sample sample) {
         Card card = Card.parse(sample.card(), "the settings");
         Settings settings = new Settings(card);
-        List<?> polarization = (List<?>) card.get(Key.POLARIZATION).orElseThrow();
+        List<?> polarization = sample.polarization().isEmpty()
+                ? (List<?>) card.get(Key.POLARIZATION).orElseThrow()
+                : sample.polarization();
+        // A card of an earlier release lacks the key, and its files had no doubles.
+        String doubles = card.has(Key.LCIO_DOUBLES) ? settings.text(Key.LCIO_DOUBLES) : "never";
         return new Setup(
                 (Double) polarization.get(0),
                 (Double) polarization.get(1),
                 card.get(Key.SPECTRUM).orElse("").toString().replaceFirst(".*[/\\\\]", ""),
                 card.has(Key.SPECTRUM) || settings.number(Key.ENERGY_SPREAD) > 0,
-                sample.weighted() || settings.flag(Key.STDHEP_EXTENDED));
+                sample.weighted() || settings.flag(Key.STDHEP_EXTENDED),
+                doubles.equals("always") || (doubles.equals("weighted") && sample.weighted()));
     }
 }

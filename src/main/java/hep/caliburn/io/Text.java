@@ -102,6 +102,14 @@ public final class Text {
         return mantissa(value, digits).exponent(exponent);
     }
 
+    /** The same without the space. */
+    public Text bare(double value) {
+        int start = size;
+        number(value);
+        System.arraycopy(bytes, start + 1, bytes, start, --size - start);
+        return this;
+    }
+
     /** The same with sixteen digits, correctly rounded, for sizes from 1e-7 to 1e15. */
     public Text precise(double value) {
         double magnitude = Math.abs(value);

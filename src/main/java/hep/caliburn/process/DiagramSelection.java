@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}.
- * Identical particles cannot be told apart, so a diagram is selected together with all that differ from it by their
- * exchange. A photon plays no part in the choice: it attaches to the selected diagrams in every way, which keeps it
+ * A diagram is selected if the setting holds for it in any order of the particles that fits the process, which takes
+ * in the exchange of identical ones. A photon plays no part in the choice: it attaches to the selected diagrams in
+ * every way, which keeps it
  * gauge invariant.
  */
 public final class DiagramSelection {
@@ -47,12 +47,28 @@ public final class DiagramSelection {
     private int position;
     private boolean namesHiggs;
 
-    /** What the selection, or a part of it, says; {@code numbers} gives the leg that each number stands for. */
+    /** A diagram, and the orders that fit its state. */
+    private record Case(FinalState state, Diagram diagram, List<int[]> orders) {}
+
+    /** What the selection, or a part of it, says. */
     private interface Test {
-        boolean holds(FinalState state, Diagram diagram, int[] numbers);
+        /**
+         * Whether it holds.
+         *
+         * @param order the leg that each number stands for
+         * @param taken the numbers that other parts have given their meaning
+         */
+        boolean holds(Case one, int[] order, int taken);
     }
 
-    private record Rule(String text, Test test) {}
+    /** With the set of the numbers to which it gives a meaning. */
+    private record Rule(String text, int numbers, Test test) {
+        boolean holdsInAnyOrder(Case one, int[] kept, int taken) {
+            return one.orders.stream()
+                    .filter(order -> Arrays.stream(Legs.of(taken)).allMatch(number -> order[number] == kept[number]))
+                    .anyMatch(order -> test.holds(one, order, taken));
+        }
+    }
 
     public DiagramSelection(String text) {
         this.text = text.strip();
@@ -66,6 +82,11 @@ public final class DiagramSelection {
         }
     }
 
+    /** Whether its meaning can depend on the order of the particles. */
+    public boolean hasNumbers() {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
     /** Whether it names the Higgs boson, as a set or a line. */
     public boolean namesHiggs() {
         return namesHiggs;
@@ -75,7 +96,9 @@ public final class DiagramSelection {
      * Selects among the diagrams of a state. Where the vertices have no Higgs boson, a selection that names it can
      * still have its production from two gauge bosons with the decay to b quarks.
      */
-    public Subprocess select(FinalState state, Vertices vertices) {
+    public Subprocess select(NamedState named, Vertices vertices) {
+        FinalState state = named.state();
+        List<int[]> orders = (hasNumbers() ? named : NamedState.of(state)).orders();
         List<Diagram> candidates = new ArrayList<>(Diagrams.of(state, vertices));
         List<Diagram> signal = namesHiggs && vertices.content().yukawa().isEmpty()
                 ? Diagrams.of(state, new Vertices(vertices.content().withYukawa(Set.of(Flavour.BOTTOM)))).stream()
@@ -84,28 +107,15 @@ public final class DiagramSelection {
                 : List.of();
         candidates.addAll(signal);
         Map<Boolean, List<Diagram>> selected = candidates.stream()
-                .collect(Collectors.partitioningBy(diagram -> holdsInAnyOrder(rule, state.core(), diagram.core())));
+                .collect(Collectors.partitioningBy(diagram ->
+                        rule.holdsInAnyOrder(new Case(state.core(), diagram.core(), orders), orders.get(0), 0)));
         return new Subprocess(
                 state, Objects.requireNonNull(selected.get(true)), Objects.requireNonNull(selected.get(false)));
     }
 
-    private static boolean holdsInAnyOrder(Rule rule, FinalState state, Diagram diagram) {
-        return holdsInAnyOrder(
-                rule, state, diagram, IntStream.range(0, state.legCount()).toArray(), Legs.FIRST_OUTGOING);
-    }
-
-    private static boolean holdsInAnyOrder(Rule rule, FinalState state, Diagram diagram, int[] numbers, int from) {
-        if (from == numbers.length) {
-            return rule.test.holds(state, diagram, numbers);
-        }
-        return IntStream.range(from, numbers.length)
-                .filter(other -> state.flavour(other).equals(state.flavour(from)))
-                .anyMatch(other -> {
-                    int[] swapped = numbers.clone();
-                    swapped[from] = numbers[other];
-                    swapped[other] = numbers[from];
-                    return holdsInAnyOrder(rule, state, diagram, swapped, from + 1);
-                });
+    /** The same for a state whose particles were each named. */
+    public Subprocess select(FinalState state, Vertices vertices) {
+        return select(NamedState.of(state), vertices);
     }
 
     private Rule either() {
@@ -116,8 +126,8 @@ public final class DiagramSelection {
         Rule second = either();
         return new Rule(
                 first.text + " or " + second.text,
-                (state, diagram, numbers) ->
-                        first.test.holds(state, diagram, numbers) || second.test.holds(state, diagram, numbers));
+                first.numbers | second.numbers,
+                (one, order, taken) -> first.test.holds(one, order, taken) || second.test.holds(one, order, taken));
     }
 
     private Rule both() {
@@ -128,8 +138,9 @@ public final class DiagramSelection {
         Rule second = both();
         return new Rule(
                 first.text + " and " + second.text,
-                (state, diagram, numbers) ->
-                        first.test.holds(state, diagram, numbers) && second.test.holds(state, diagram, numbers));
+                first.numbers | second.numbers,
+                (one, order, taken) -> first.test.holds(one, order, taken | second.numbers)
+                        && second.test.holds(one, order, taken | first.numbers));
     }
 
     private Rule atom() {
@@ -137,14 +148,14 @@ public final class DiagramSelection {
             boolean named = namesHiggs;
             Rule inner = atom();
             namesHiggs = named;
-            return new Rule("not " + inner.text, (state, diagram, numbers) -> !holdsInAnyOrder(inner, state, diagram));
+            return new Rule("not " + inner.text, 0, (one, order, taken) -> !inner.holdsInAnyOrder(one, order, taken));
         }
         if (accept("(")) {
             Rule inner = either();
             if (!accept(")")) {
                 throw error("a parenthesis is not closed");
             }
-            return new Rule("(" + inner.text + ")", inner.test);
+            return new Rule("(" + inner.text + ")", inner.numbers, inner.test);
         }
         String word = next();
         Boson boson = LINES.get(word.toLowerCase(Locale.ROOT));
@@ -153,12 +164,13 @@ public final class DiagramSelection {
 
     private Rule set(String word) {
         if (word.equalsIgnoreCase("all")) {
-            return new Rule("all", (state, diagram, numbers) -> true);
+            return new Rule("all", 0, (one, order, taken) -> true);
         }
         if (word.equalsIgnoreCase("QED")) {
             return new Rule(
                     "QED",
-                    (state, diagram, numbers) -> diagram.propagators().stream()
+                    0,
+                    (one, order, taken) -> one.diagram.propagators().stream()
                             .allMatch(line -> line.boson() == null || line.boson() == Boson.PHOTON));
         }
         DiagramSet set = Arrays.stream(DiagramSet.values())
@@ -171,7 +183,7 @@ public final class DiagramSelection {
                                 .collect(Collectors.joining(", "))
                         + ", and lines such as Z(3, 4)"));
         namesHiggs |= set == DiagramSet.HIGGS;
-        return new Rule(set.toString(), (state, diagram, numbers) -> DiagramSet.containing(state, diagram) == set);
+        return new Rule(set.toString(), 0, (one, order, taken) -> DiagramSet.containing(one.state, one.diagram) == set);
     }
 
     private Rule line(Boson boson) {
@@ -206,10 +218,14 @@ public final class DiagramSelection {
                 : boson == Boson.GLUON ? "g" : boson.name().substring(0, 1);
         return new Rule(
                 name + "(" + String.join(", ", ends) + ")",
-                (state, diagram, numbers) -> diagram.propagators().stream()
+                Legs.set(ends.stream()
+                        .filter(one -> one.matches("\\d"))
+                        .mapToInt(one -> Integer.parseInt(one) - 1)
+                        .toArray()),
+                (one, order, taken) -> one.diagram.propagators().stream()
                         .anyMatch(line -> line.boson() == boson
-                                && (isSide(ends, line.legs(), state, numbers)
-                                        || isSide(ends, line.others(), state, numbers))));
+                                && (isSide(ends, line.legs(), one.state, order)
+                                        || isSide(ends, line.others(), one.state, order))));
     }
 
     /** Sorted ends have the numbers first, so that a name takes a leg that no number asks for. */

@@ -44,6 +44,10 @@ public record ParticleClass(String name, Predicate<Flavour> members, boolean isS
                             Map.of("mu", "mu-", "muon", "mu-", "tau", "ta-", "q", "quark", "nu", "neutrino"))
                     + " The names are: " + String.join(" ", known));
         });
+        return of(flavour);
+    }
+
+    static ParticleClass of(Flavour flavour) {
         return new ParticleClass(flavour.toString(), flavour::equals, true);
     }
 }

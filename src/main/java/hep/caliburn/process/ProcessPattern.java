@@ -5,10 +5,12 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +27,11 @@ public final class ProcessPattern {
 
     /** The states of a pattern, with their particles in the order of its words. */
     public static List<FinalState> expand(String pattern, boolean qcd, boolean mixing) {
+        return named(pattern, qcd, mixing).stream().map(NamedState::state).toList();
+    }
+
+    /** The same, each with what the pattern says of its order. */
+    public static List<NamedState> named(String pattern, boolean qcd, boolean mixing) {
         Matcher photon = PHOTON.matcher(pattern);
         if (photon.find()) {
             String rest = pattern.substring(0, photon.start()) + " " + pattern.substring(photon.end());
@@ -32,9 +39,9 @@ public final class ProcessPattern {
                 throw new RequestException(
                         Words.quote(pattern) + " has more than one photon, and Caliburn makes one at most.");
             }
-            List<FinalState> states = expand(rest.replaceAll("^[\\s,]+|[\\s,]+$", ""), qcd, mixing).stream()
-                    .filter(state -> !state.hasGluons())
-                    .map(FinalState::withPhoton)
+            List<NamedState> states = named(rest.replaceAll("^[\\s,]+|[\\s,]+$", ""), qcd, mixing).stream()
+                    .filter(named -> !named.state().hasGluons())
+                    .map(NamedState::withPhoton)
                     .toList();
             if (states.isEmpty()) {
                 throw new RequestException(
@@ -48,6 +55,7 @@ public final class ProcessPattern {
                     .filter(state ->
                             state.count(Flavour::isBoson) == 0 && quarks.contains(state.count(Flavour::isQuark)))
                     .filter(state -> mixing || !Catalogue.needsMixing(state))
+                    .map(state -> new NamedState(state, Collections.nCopies(4, ParticleClass.named("*"))))
                     .toList();
         }
         List<ParticleClass> slots = slots(words(pattern), hasCapitalAntiquarks(pattern));
@@ -63,7 +71,7 @@ public final class ProcessPattern {
         if (states.isEmpty()) {
             throw new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true.");
         }
-        return states;
+        return states.stream().map(state -> new NamedState(state, slots)).toList();
     }
 
     /** The one state that a text names. */
@@ -178,17 +186,43 @@ public final class ProcessPattern {
     }
 
     private static String impossible(String pattern, List<ParticleClass> slots) {
-        String cause = "no final state matches it";
-        if (slots.stream().allMatch(ParticleClass::isSingle)) {
-            int thirds = slots.stream()
-                    .mapToInt(slot -> Flavour.named(slot.name()).orElseThrow().thirds())
-                    .sum();
-            cause = thirds != 0
-                    ? "its charges add up to " + (thirds % 3 == 0 ? Integer.toString(thirds / 3) : thirds + "/3")
-                            + ", not 0"
-                    : "it does not conserve the number of each lepton family, or needs a neutral current that changes flavour";
-        }
+        String cause = slots.stream().allMatch(ParticleClass::isSingle)
+                ? obstacle(new FinalState(slots.stream()
+                        .map(slot -> Flavour.named(slot.name()).orElseThrow())
+                        .toList()))
+                : "no final state matches it";
         return "e+ e- cannot produce " + Words.quote(pattern) + ": " + cause
                 + ". \"caliburn processes\" lists the final states.";
+    }
+
+    /** The first law that a state with no diagram breaks. */
+    private static String obstacle(FinalState state) {
+        int thirds = total(state, Flavour::thirds);
+        if (thirds != 0) {
+            return "its charges add up to " + (thirds % 3 == 0 ? Integer.toString(thirds / 3) : thirds + "/3")
+                    + ", not 0";
+        }
+        if (total(state, one -> one.isQuark() ? Integer.signum(one.pdg()) : 0) != 0) {
+            return "it has not as many quarks as antiquarks";
+        }
+        for (Flavour lepton : Flavour.FERMIONS) {
+            if (lepton.isChargedLepton()
+                    && total(
+                                    state,
+                                    one -> List.of(lepton, lepton.partner()).contains(one.particle())
+                                            ? Integer.signum(one.pdg())
+                                            : 0)
+                            != 0) {
+                return "it does not conserve the number of the lepton family of " + lepton + " and " + lepton.partner();
+            }
+        }
+        if (state.hasGluons() && state.count(Flavour::isQuark) == 0) {
+            return "gluons come only from quarks, and it has none";
+        }
+        return "it needs a neutral current that changes a quark's flavour";
+    }
+
+    private static int total(FinalState state, ToIntFunction<Flavour> number) {
+        return state.particles().stream().mapToInt(number).sum();
     }
 }

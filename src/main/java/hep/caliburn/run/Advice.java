@@ -1,11 +1,9 @@
 package hep.caliburn.run;
 
 import hep.caliburn.amplitude.WDecays;
-import hep.caliburn.beam.Spectrum;
+import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
-import hep.caliburn.histogram.Axis;
-import hep.caliburn.histogram.Booking;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.model.Boson;
 import hep.caliburn.model.Flavour;
@@ -15,12 +13,12 @@ import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
-import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
-import hep.caliburn.selection.Cut;
 import hep.caliburn.selection.Thresholds;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Tells what a run adds to its settings, which of them have no effect, and where its accuracy ends. */
 public final class Advice {
@@ -89,24 +87,21 @@ public final class Advice {
                             + " and for W pairs at energies far above their threshold."
                             + (any(Advice::isPhotonFusion) ? " This run has such single-W graphs." : ""));
         }
+        Consistency.of(settings, processes).ifPresent(monitor::warning);
+        onBosonMasses();
     }
 
-    /** Warns of what a card says in the ways of other generators, or against itself. */
-    public void onHabits(List<Booking> bookings) {
-        Consistency.of(settings, processes).ifPresent(monitor::warning);
-        for (Cut cut : Cut.inRadians(settings.cuts())) {
-            monitor.warning("the limits of " + Words.quote(cut.toString())
-                    + " look like radians, but are read in degrees. Write their unit after each: rad, mrad or deg.");
-        }
-        for (Booking booking : bookings) {
-            for (Axis axis : booking.axes()) {
-                double turns = axis.edge(axis.bins()) / Math.PI;
-                if (axis.label().endsWith("[degrees]") && (Math.abs(turns - 1) < 0.02 || Math.abs(turns - 2) < 0.04)) {
-                    monitor.warning(
-                            "the range of the histogram " + Words.quote(booking.name())
-                                    + " looks like radians, but is read in degrees. For radians, divide the observable by (1 rad).");
-                }
-            }
+    /** The two definitions differ by 27 MeV for the W, which moves the rate at its threshold by 2%. */
+    private void onBosonMasses() {
+        Card card = settings.card();
+        boolean varied = ((List<?>) card.get(Key.VARIATION).orElse(List.of()))
+                .stream().anyMatch(point -> ((Map<?, ?>) point).containsKey("mw"));
+        boolean given = Stream.of(Key.MW, Key.MZ).anyMatch(settings::departsFromPreset);
+        if ((given || varied) && !card.has(Key.BOSON_MASSES) && settings.model().widths() != Model.Widths.RUNNING) {
+            monitor.note(
+                    "masses of the W and Z are taken as they stand in a propagator with a constant width. Those of the PDG and of"
+                            + " experiments belong to a running width, and are higher by 0.027 and 0.034 GeV. To give those, set"
+                            + " model.boson_masses = \"pdg\"; \"propagator\" ends this note.");
         }
     }
 
@@ -119,13 +114,6 @@ public final class Advice {
         if (!cuts.isEmpty()) {
             monitor.note((scheme.shifts() ? "physical masses add" : "model.hadron_thresholds adds")
                     + " these cuts, which enter the cross section: " + String.join("; ", cuts));
-        }
-        if (settings.beams().spectrum().filter(Spectrum::hasHelicities).isPresent()) {
-            monitor.note("the spectrum has a luminosity for each pair of helicities, which polarizes the beams"
-                    + (settings.beams().electronPolarization() != 0
-                                    || settings.beams().positronPolarization() != 0
-                            ? "; beams.polarization weights those pairs once more."
-                            : "."));
         }
         HiggsPeak.missing(settings, integrands)
                 .ifPresent(state -> monitor.note("the cuts let in the Higgs peak of " + state

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Finds widths, couplings and masses that disagree enough to move a rate. A preset has departures of its own, such as
- * the QCD correction in a width, so a card counts as consistent if it is near either that preset or the tree level.
+ * Finds widths, couplings and masses that disagree enough to move a rate, in a preset as in a card. Measured widths
+ * depart from the tree level by their QCD corrections, so parameters count as consistent if they are near either.
  */
 final class Consistency {
     private static final double TOLERANCE = 0.05;
@@ -22,13 +22,18 @@ final class Consistency {
     /** The Higgs width changes the share of its decays to fermions by that tolerance within this many GeV. */
     private static final double HIGGS_MASS_RANGE = 2;
 
+    /** Of H -> b b~ in the Standard Model at 125 GeV, by the LHC Higgs working group. */
+    private static final double BOTTOM_FRACTION = 0.5824;
+
     private final Model model;
     private final Model preset;
+    private final Model measured;
     private final List<Diagram> diagrams;
     private final List<String> findings = new ArrayList<>();
 
-    private Consistency(Model model, Model preset, List<Diagram> diagrams) {
+    private Consistency(Model model, Model preset, Model measured, List<Diagram> diagrams) {
         this.model = model;
+        this.measured = measured;
         this.preset = preset;
         this.diagrams = diagrams;
     }
@@ -37,7 +42,8 @@ final class Consistency {
     static Optional<String> of(Settings settings, List<Subprocess> processes) {
         Consistency check = new Consistency(
                 settings.model(),
-                settings.presetModel(),
+                settings.presetModel(settings.text(Key.PRESET)),
+                settings.presetModel("gmu"),
                 processes.stream()
                         .flatMap(process -> process.diagrams().stream())
                         .toList());
@@ -57,7 +63,7 @@ final class Consistency {
         boolean weak = diagrams.stream().anyMatch(diagram -> diagram.exchanges(Boson.W) || diagram.exchanges(Boson.Z));
         double fromMasses = sin2wOfMasses(model);
         double factor = Math.pow(fromMasses / sin2w(model), 2);
-        if (weak && fromMasses > 0 && isOff(factor, Math.pow(sin2wOfMasses(preset) / sin2w(preset), 2))) {
+        if (weak && fromMasses > 0 && isOff(factor, 1)) {
             findings.add(Words.format(
                     "The W and Z masses give model.sin2w = %.5f; with %s, W pairs are made %s.",
                     fromMasses, Words.number(sin2w(model)), change(factor)));
@@ -70,7 +76,7 @@ final class Consistency {
         double sum = treeWidth(model, boson) / model.resonance(boson).width();
         if (isOff(
                 Math.pow(sum, lines),
-                Math.pow(treeWidth(preset, boson) / preset.resonance(boson).width(), lines))) {
+                Math.pow(treeWidth(measured, boson) / measured.resonance(boson).width(), lines))) {
             findings.add("The couplings and masses give " + key + " = " + Words.rounded(treeWidth(model, boson), 4)
                     + " at tree level; with "
                     + Words.number(model.resonance(boson).width())
@@ -86,10 +92,17 @@ final class Consistency {
         }
         Model.Resonance higgs = model.higgs();
         double sum = treeWidth(model, Boson.HIGGS) / higgs.width();
-        if (sum > 1
-                && isOff(sum, treeWidth(preset, Boson.HIGGS) / preset.higgs().width())) {
-            findings.add("The decays to fermions alone need model.width_h = " + Words.rounded(sum * higgs.width(), 4)
-                    + " or more; their branching fractions add up to " + Words.rounded(sum, 3) + ".");
+        if (sum > 1) {
+            // The width goes with the square of the mass in the coupling.
+            double bottom = model.w().mass()
+                    * Math.sqrt(
+                            BOTTOM_FRACTION * higgs.width() * 8 * sin2w(model) / (3 * model.alpha() * higgs.mass()));
+            findings.add("The Higgs boson's branching fractions to fermions add up to " + Words.rounded(sum, 3)
+                    + ", so they need model.width_h = " + Words.rounded(sum * higgs.width(), 4) + " or more."
+                    + (model.yukawa().of(Flavour.BOTTOM) > bottom && higgs.equals(preset.higgs())
+                            ? " For those of the Standard Model, set model.yukawa = \"running\" and model.yukawa_mb = "
+                                    + Words.rounded(bottom, 4) + "."
+                            : ""));
         } else if (higgs.width() == preset.higgs().width()
                 && Math.abs(higgs.mass() - preset.higgs().mass()) > HIGGS_MASS_RANGE) {
             findings.add("model.width_h is still that of a Higgs boson of "
@@ -110,8 +123,8 @@ final class Consistency {
                 .orElse(0);
     }
 
-    private static boolean isOff(double factor, double ofPreset) {
-        return Math.abs(factor - 1) > TOLERANCE && Math.abs(factor / ofPreset - 1) > TOLERANCE;
+    private static boolean isOff(double factor, double ofMeasured) {
+        return Math.abs(factor - 1) > TOLERANCE && Math.abs(factor / ofMeasured - 1) > TOLERANCE;
     }
 
     private static String change(double factor) {

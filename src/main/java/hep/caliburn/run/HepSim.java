@@ -32,6 +32,10 @@ import java.util.zip.ZipOutputStream;
 final class HepSim {
     private static final String METADATA = "metadata.txt";
     private static final String LIST = "files.zip";
+
+    /** The list of subfolders, which HepSim's mirror script opens in every folder. */
+    private static final String FOLDERS = "dirs.idx";
+
     private static final String LOG = "logfile.txt";
     private static final String MARK = "generator = Caliburn ";
 
@@ -66,7 +70,10 @@ final class HepSim {
             write(shards, file);
             described = shards;
         }
-        return Stream.of(METADATA, LIST, LOG).map(file::resolveSibling).toList();
+        if (!Files.exists(file.resolveSibling(FOLDERS))) {
+            PendingFile.write(file.resolveSibling(FOLDERS), true, new byte[0]);
+        }
+        return Stream.of(METADATA, LIST, FOLDERS, LOG).map(file::resolveSibling).toList();
     }
 
     private static void write(List<Path> shards, Path beside) {

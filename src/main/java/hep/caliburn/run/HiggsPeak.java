@@ -18,12 +18,16 @@ import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.NamedState;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Vertices;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -48,14 +52,24 @@ final class HiggsPeak {
                 || settings.beams().highestEnergy() < model.higgs().mass()) {
             return Optional.empty();
         }
+        Map<List<Integer>, NamedState> named = settings.named().stream()
+                .collect(Collectors.toMap(one -> one.state().content(), one -> one));
         Vertices vertices = new Vertices(settings.vertices().content().withYukawa(DECAYS));
         return integrands.stream()
                 .filter(integrand -> DECAYS.stream()
                         .anyMatch(one -> integrand.state().particles().containsAll(List.of(one, one.anti()))))
-                .filter(integrand -> selection.select(integrand.state(), vertices).diagrams().stream()
-                        .filter(diagram -> DiagramSet.containing(integrand.state(), diagram) == DiagramSet.HIGGS)
-                        .anyMatch(diagram ->
-                                passes(integrand, diagram, model.higgs().mass())))
+                .filter(integrand ->
+                        selection
+                                .select(
+                                        Objects.requireNonNull(
+                                                named.get(integrand.state().content())),
+                                        vertices)
+                                .diagrams()
+                                .stream()
+                                .filter(diagram ->
+                                        DiagramSet.containing(integrand.state(), diagram) == DiagramSet.HIGGS)
+                                .anyMatch(diagram ->
+                                        passes(integrand, diagram, model.higgs().mass())))
                 .map(Integrand::state)
                 .findFirst();
     }

@@ -1,6 +1,5 @@
 package hep.caliburn.run;
 
-import hep.caliburn.beam.Beams;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.integration.Estimate;
 import hep.caliburn.integration.Integrand;
@@ -14,9 +13,6 @@ import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
-import hep.caliburn.request.Monitor;
-import hep.caliburn.request.RequestException;
-import hep.caliburn.request.Words;
 import hep.caliburn.unweighting.Unweighter;
 import java.util.Collections;
 import java.util.Comparator;
@@ -134,7 +130,10 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
         return new CrossSection(
                 sigma,
                 Math.sqrt(variance),
-                estimates.stream().mapToLong(Estimate::points).sum(),
+                estimates.stream()
+                        .filter(Estimate::isFound)
+                        .mapToLong(Estimate::points)
+                        .sum(),
                 processes);
     }
 
@@ -152,51 +151,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
         return tunings.stream().mapToLong(tuned -> tuned.estimate().nonFinite()).sum();
     }
 
-    /** Refuses a run in which no state has a cross section, and warns of single ones that have none. */
-    public void review(Monitor monitor) {
-        List<String> empty = IntStream.range(0, integrands.size())
-                .filter(i -> estimate(i).points() == 0)
-                .mapToObj(i -> integrands.get(i).state().toString())
-                .toList();
-        Beams beams = integrands.get(0).acceptance().beams();
-        boolean polarized = beams.lacksWeakHelicities();
-        String cause = polarized
-                ? "the cuts leave no phase space, or the polarization no helicity amplitude,"
-                : "the cuts leave no phase space";
-        if (empty.size() == integrands.size()) {
-            throw new RequestException(cause + " for " + (empty.size() == 1 ? empty.get(0) : "any selected final state")
-                    + " at " + Words.number(beams.sqrtS())
-                    + " GeV: no point has a weight. " + (polarized ? "Change the polarization, loosen" : "Loosen")
-                    + " the cuts, or raise the energy.");
-        }
-        if (!empty.isEmpty()) {
-            monitor.warning(cause + " for " + String.join(", ", empty) + "; the cross section is taken as 0.");
-        }
-        noteTwoPhotons(monitor);
-        if (nonFinite() > 0) {
-            monitor.warning(nonFinite() + " weights were not finite and count as 0; that is too few to matter.");
-        }
-    }
-
-    private void noteTwoPhotons(Monitor monitor) {
-        int largest = IntStream.range(0, integrands.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> estimate(i).sigma()))
-                .orElseThrow();
-        Integrand integrand = integrands.get(largest);
-        if (integrands.size() > 1
-                && integrand.model() != null
-                && ForwardRegion.fusesPhotons(integrand)
-                && ForwardRegion.untaggedBeams(integrand) == 2) {
-            monitor.note(integrand.state() + " has "
-                    + Words.rounded(
-                            100 * estimate(largest).sigma() / crossSection().sigma(), 5)
-                    + "% of the cross section: it comes from two photons, with both electrons along the beams. For the usual four-fermion sample, add the cuts "
-                    + "\"Q2_hard(e-) > 16; Q2_hard(e+) > 16; m(lepton, lepton) > 4; m(quark, quark) > 10\".");
-        }
-    }
-
-    private Estimate estimate(int integrand) {
+    Estimate estimate(int integrand) {
         return tunings.get(groups.get(integrand)).estimate();
     }
 }

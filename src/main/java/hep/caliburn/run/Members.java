@@ -7,6 +7,7 @@ import hep.caliburn.io.EventFormat;
 import hep.caliburn.io.EventSink;
 import hep.caliburn.io.EventWriter;
 import hep.caliburn.io.Formats;
+import hep.caliburn.io.hepmc.HepMc2Format;
 import hep.caliburn.io.hepmc.HepMcFormat;
 import hep.caliburn.io.lhe.LheFormat;
 import hep.caliburn.request.RequestException;
@@ -41,7 +42,8 @@ record Members(Path file, long from, long to, List<Object> state) {
      */
     static Optional<Members> of(Path file, Sample merged, long index) {
         EventFormat format = Formats.of(file).orElseThrow();
-        if (!Formats.endsWith(file, ".gz") || !(format instanceof LheFormat || format instanceof HepMcFormat)) {
+        if (!Formats.endsWith(file, ".gz")
+                || !(format instanceof LheFormat || format instanceof HepMcFormat || format instanceof HepMc2Format)) {
             return Optional.empty();
         }
         try {

@@ -175,9 +175,12 @@ public final class Outputs implements AutoCloseable {
         named(LheFormat.class)
                 .filter(PendingFile::isStream)
                 .forEach(pipe -> companions.addAll(writeCommands(pipe, sample)));
+        if (streaming || named(LheFormat.class).findAny().isPresent()) {
+            new PythiaCommands(settings, sample).review(monitor);
+        }
         if (streaming) {
             monitor.note("Pythia needs these settings for the stream: "
-                    + new PythiaCommands(settings, sample.events()).summary(Path.of("/dev/stdin"), monitor));
+                    + new PythiaCommands(settings, sample).summary(Path.of("/dev/stdin"), monitor));
         }
         eventTargets.forEach(target -> sinks.add(new EventSink(target.name, target.format.writer(sample), target.out)));
         sinks.forEach(EventSink::begin);
@@ -221,8 +224,7 @@ public final class Outputs implements AutoCloseable {
     }
 
     private List<Path> writeCommands(Path lhe, Sample sample) {
-        return new PythiaCommands(settings, sample.events())
-                .write(lhe, monitor).stream().toList();
+        return new PythiaCommands(settings, sample).write(lhe, monitor).stream().toList();
     }
 
     private static byte[] content(Path name, Sample sample, List<Histogram> histograms) {

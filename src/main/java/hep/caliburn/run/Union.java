@@ -8,7 +8,6 @@ import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Sample;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.request.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,8 @@ final class Union {
     static final Set<Key> OF_STDHEP = Set.of(Key.WEIGHTED, Key.VARIATION, Key.STDHEP_EXTENDED);
     static final Set<Key> OF_HISTOGRAMS = Set.of(Key.HISTOGRAM, Key.SPLIT);
 
-    private static final String FIRST_RELEASE = "0.1.0";
+    /** Cross sections of two releases that are this many errors apart were not computed for the same thing. */
+    private static final double LARGEST_PULL = 8;
 
     private final Set<Key> shaping;
     private final TreeMap<Sample.Part, Path> parts = new TreeMap<>(ORDER);
@@ -39,7 +40,9 @@ final class Union {
 
     private final Average average = new Average();
     private final Set<String> acceptedCards = new HashSet<>();
+    private final Set<Integer> comparedFormats = new HashSet<>();
     private @Nullable First first;
+    private List<Double> polarization = List.of();
     private double largestRatio;
     private double largestWeight;
     private List<Sample.Ratio> ratios = List.of();
@@ -79,6 +82,7 @@ final class Union {
         largestRatio = Math.max(
                 largestRatio, sample.largestWeight() / sample.crossSection().sigma());
         largestWeight = Math.max(largestWeight, sample.largestWeight());
+        polarization = polarization.isEmpty() ? sample.polarization() : polarization;
         if (ratios.isEmpty() || (!sample.ratios().isEmpty() && error(sample.ratios()) < error(ratios))) {
             ratios = sample.ratios();
         }
@@ -108,16 +112,26 @@ final class Union {
                 total,
                 largest,
                 parts.keySet().stream().map(average::labelled).toList(),
-                ratios.size() == model.variations().size() ? ratios : List.of());
+                ratios.size() == model.variations().size() ? ratios : List.of(),
+                polarization);
     }
 
-    private static void requireSameReading(Path file, Sample sample, First reference) {
-        if (sample.version().equals(FIRST_RELEASE) != reference.sample.version().equals(FIRST_RELEASE)) {
-            StoredCards.readOtherwise(reference.settings).ifPresent(cut -> {
-                throw new RequestException("only one of " + file + " and " + reference.file + " is from release "
-                        + FIRST_RELEASE + ", which dropped a part of the cut " + Words.quote(cut.toString())
-                        + ". Make that one again.");
-            });
+    private void requireSameReading(Path file, Sample sample, First reference) {
+        int own = StoredCards.format(sample.version());
+        int other = StoredCards.format(reference.sample.version());
+        if (own == other || !comparedFormats.add(own)) {
+            return;
+        }
+        Optional<String> older = StoredCards.readOtherwise(reference.settings, Math.min(own, other));
+        CrossSection a = sample.crossSection();
+        CrossSection b = reference.sample.crossSection();
+        String pair = file + " and " + reference.file + " are from different releases, and ";
+        if (older.isPresent() && !older.equals(StoredCards.readOtherwise(reference.settings, Math.max(own, other)))) {
+            throw new RequestException(pair + "the older " + older.get() + ". Make that one again.");
+        }
+        if (Math.abs(a.sigma() - b.sigma()) > LARGEST_PULL * Math.hypot(a.error(), b.error())) {
+            throw new RequestException(
+                    pair + "have the cross sections " + a + " and " + b + ". Make the older one again.");
         }
     }
 

@@ -1,8 +1,14 @@
 package hep.caliburn.run;
 
+import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Sample;
+import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
+import hep.caliburn.unweighting.Sequence;
+import hep.caliburn.unweighting.Unweighter;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +16,7 @@ import java.util.stream.IntStream;
 /** Measures the cross section at each parameter point over the nominal one, from the weights of events. */
 public final class WeightRatios {
     /** The most points that a run spends on this, and the fewest. */
-    public static final long MOST_EVENTS = 1 << 20;
+    private static final long MOST_EVENTS = 1 << 20;
 
     private static final long FEWEST_EVENTS = 1 << 13;
 
@@ -29,9 +35,22 @@ public final class WeightRatios {
         dw = new double[variations];
     }
 
-    /** Reads weighted events until every ratio has this relative error, or they end. */
+    /**
+     * Makes weighted events until every ratio has the precision of the settings, or they end. The tuning seed fixes
+     * them, so all shards agree.
+     */
     public static List<Sample.Ratio> measure(
-            Iterator<List<Event>> chunks, int variations, double precision, Monitor monitor) {
+            List<Unweighter> unweighters, Settings settings, Workers workers, Monitor monitor) {
+        int variations = settings.variations().size();
+        if (variations == 0) {
+            return List.of();
+        }
+        double precision = settings.number(Key.PRECISION);
+        double sigma =
+                unweighters.stream().mapToDouble(one -> one.estimate().sigma()).sum();
+        Streams own = new Streams(settings.tuningSeed()).under("parameter points");
+        Iterator<List<Event>> chunks = new Sequence(unweighters, sigma, MOST_EVENTS, true, own)
+                .range(0, MOST_EVENTS, workers, Sequence.Chunk::events);
         WeightRatios sums = new WeightRatios(variations);
         while (chunks.hasNext()
                 && (sums.events < FEWEST_EVENTS

@@ -1,6 +1,7 @@
 package hep.caliburn.selection;
 
 import hep.caliburn.beam.Beams;
+import hep.caliburn.kinematics.FlatPoints;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
@@ -10,6 +11,7 @@ import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
+import hep.caliburn.parallel.Streams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Propagator;
@@ -21,6 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** The cuts on one subprocess, which act on the momenta as they are written. */
 public final class Acceptance {
@@ -57,11 +60,11 @@ public final class Acceptance {
         masslessLimits = new Limits(thresholds, process.state().masses(Masses.NONE));
     }
 
-    private List<Condition> bind(Stream<Cut> cuts) {
+    List<Condition> bind(Stream<Cut> cuts) {
         return cuts.flatMap(cut -> cut.on(process.state(), untagged()).stream()).toList();
     }
 
-    private Untagged untagged() {
+    Untagged untagged() {
         return new Untagged(process.state(), forward, beams.sqrtS());
     }
 
@@ -69,11 +72,6 @@ public final class Acceptance {
     public String meaning(Cut cut) {
         List<Condition> parts = bind(Stream.of(cut));
         return (parts.size() == 1 ? parts.get(0) : Condition.all(parts)).text(process.state());
-    }
-
-    /** Whether release 0.1.0 dropped a part of a cut that now holds in this state. */
-    public boolean wasReadOtherwise(Cut cut) {
-        return cut.wasReadOtherwise(process.state(), untagged());
     }
 
     /** Whether a cut asks for a particle that the state lacks. */
@@ -134,6 +132,17 @@ public final class Acceptance {
         return process.state().masses(scheme.dynamic());
     }
 
+    /** Always the same random points, with no radiation and a flat spread; none if the masses leave no room. */
+    Stream<Laboratory> probes(int count) {
+        UniformRandomProvider random = new Streams(0).under("probes").open();
+        return Stream.generate(() -> beams.sqrtS() * (1 + beams.spread() * random.nextDouble(-3, 3)))
+                .limit(count)
+                .filter(energy ->
+                        energy > masses().stream().mapToDouble(mass -> mass).sum())
+                .map(energy -> new Laboratory(
+                        process.state(), FlatPoints.draw(random, energy, masses()), beams, scheme.written()));
+    }
+
     /** A point whose numbers come from these columns. */
     public Point read(Supplier<Real> columns) {
         return Point.read(beams, dynamicMasses(), columns);
@@ -178,7 +187,7 @@ public final class Acceptance {
         if (scheme.shifts() && !thresholds.isEmpty()) {
             // Below its threshold a pair's shift is meaningless, and may look as if it passed. The shift can also lift
             // a pair of the other pairing above its threshold, while the amplitude sits on its pole.
-            Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams.sqrtS(), Masses.NONE);
+            Laboratory massless = new Laboratory(process.state(), point.outgoing(), beams, Masses.NONE);
             margin = margin.min(Condition.all(thresholds).margin(massless));
         }
 
@@ -193,7 +202,7 @@ public final class Acceptance {
     /** A point as it is written: on shell, and after the recoil against its photons. */
     public Laboratory written(Point point, int pairing) {
         FinalState state = process.state();
-        Laboratory hard = new Laboratory(state, onShell(point, pairing), beams.sqrtS(), scheme.written());
+        Laboratory hard = new Laboratory(state, onShell(point, pairing), beams, scheme.written());
         if (point.electron().tilt().isZero()) {
             return hard;
         }
@@ -204,7 +213,7 @@ public final class Acceptance {
                 Arrays.stream(legs)
                         .mapToObj(leg -> recoil.of(hard.sum(Legs.set(leg)), mass(leg)))
                         .toList(),
-                beams.sqrtS(),
+                beams,
                 scheme.written(),
                 Arrays.stream(legs).mapToObj(hard::hardTransfer).toList());
     }

@@ -117,7 +117,8 @@ final class Bindings {
     private Optional<Condition> resolve(Condition condition, boolean alternative) {
         if (condition instanceof Condition.Less less) {
             return resolve(less.smaller())
-                    .flatMap(smaller -> resolve(less.larger()).map(larger -> new Condition.Less(smaller, larger)));
+                    .flatMap(smaller ->
+                            resolve(less.larger()).map(larger -> new Condition.Less(smaller, larger, less.orEqual())));
         }
         if (condition instanceof Condition.Quantified quantified) {
             List<Condition> instances = resolve(quantified.inner(), quantified.all() == quantified.negated()).stream()
@@ -149,7 +150,7 @@ final class Bindings {
         }
     }
 
-    private static boolean isNumber(String argument) {
+    static boolean isNumber(String argument) {
         return Character.isDigit(argument.charAt(0));
     }
 }

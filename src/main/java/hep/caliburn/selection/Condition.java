@@ -36,20 +36,31 @@ sealed interface Condition {
         return new Junction(false, false, parts);
     }
 
-    record Less(Term smaller, Term larger) implements Condition {
+    /**
+     * Values that differ by no more than their rounding are equal. A comparison and its negation test one and the same
+     * number, so that just one of them holds at every point.
+     */
+    record Less(Term smaller, Term larger, boolean orEqual) implements Condition {
         @Override
         public Real margin(Laboratory lab) {
-            return larger.value(lab).minus(smaller.value(lab));
+            if (orEqual) {
+                return negate().margin(lab).ifPositive(Real.of(-1), Real.ONE);
+            }
+            boolean related = (smaller.isMeasured() && larger.isMeasured()) || smaller.relates() || larger.relates();
+            Rounded excess = larger.value(lab, related).with(Operator.MINUS, smaller.value(lab, related));
+            Real margin = excess.value().minus(excess.slack());
+            // A quotient can be 0/0, which a junction would pass over.
+            return related || !excess.slack().isConstant() ? margin.ifPositive(Real.ONE, Real.of(-1)) : margin;
         }
 
         @Override
         public Condition negate() {
-            return new Less(/* smaller= */ larger, /* larger= */ smaller);
+            return new Less(/* smaller= */ larger, /* larger= */ smaller, !orEqual);
         }
 
         @Override
         public Condition map(UnaryOperator<Term.Measurement> replacement) {
-            return new Less(smaller.map(replacement), larger.map(replacement));
+            return new Less(smaller.map(replacement), larger.map(replacement), orEqual);
         }
 
         @Override
@@ -60,18 +71,20 @@ sealed interface Condition {
         @Override
         public String text(FinalState state) {
             return smaller instanceof Term.Constant
-                    ? larger.text(state) + " > " + smaller.text(state)
-                    : smaller.text(state) + " < " + larger.text(state);
+                    ? larger.text(state) + (orEqual ? " >= " : " > ") + smaller.text(state)
+                    : smaller.text(state) + (orEqual ? " <= " : " < ") + larger.text(state);
         }
 
         /** A limit on the largest of some values is one on each, and so can narrow the sampling. */
         @Override
         public Stream<Condition> conjuncts() {
             if (smaller instanceof Term.Arithmetic most && most.operator() == Operator.MAX) {
-                return Stream.of(most.left(), most.right()).flatMap(term -> new Less(term, larger).conjuncts());
+                return Stream.of(most.left(), most.right())
+                        .flatMap(term -> new Less(term, larger, orEqual).conjuncts());
             }
             if (larger instanceof Term.Arithmetic least && least.operator() == Operator.MIN) {
-                return Stream.of(least.left(), least.right()).flatMap(term -> new Less(smaller, term).conjuncts());
+                return Stream.of(least.left(), least.right())
+                        .flatMap(term -> new Less(smaller, term, orEqual).conjuncts());
             }
             return Stream.of(this);
         }

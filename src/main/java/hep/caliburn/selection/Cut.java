@@ -4,13 +4,13 @@ import hep.caliburn.process.FinalState;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One cut. It must hold for every particle, or set of distinct particles, that matches. A branch about an absent
  * particle drops out, and a cut with nothing left holds.
  */
-public final class Cut {
-    private final String text;
+public final class Cut extends Formula {
     private final Condition condition;
     private final List<AngleLimit> bareAngles;
 
@@ -20,8 +20,8 @@ public final class Cut {
 
     /** With a function that settles what each name of a particle means. */
     public Cut(String text, UnaryOperator<String> names) {
-        this.text = text.strip();
-        CutParser parser = new CutParser(this.text, names);
+        super(text);
+        CutParser parser = new CutParser(text.strip(), names);
         condition = parser.wholeCondition();
         bareAngles = parser.bareAngles();
     }
@@ -42,7 +42,7 @@ public final class Cut {
                 .filter(m -> states.stream()
                         .allMatch(state ->
                                 new Bindings(state).matches(m.arguments()).isEmpty()))
-                .map(m -> m.observable() + "(" + String.join(", ", m.arguments()) + ")")
+                .map(Term.Measurement::written)
                 .findFirst();
     }
 
@@ -64,15 +64,12 @@ public final class Cut {
                         .toList();
     }
 
-    /** Whether release 0.1.0 dropped a part of this cut that now holds. */
-    boolean wasReadOtherwise(FinalState state, Untagged untagged) {
-        Bindings bindings = new Bindings(state);
-        return bindings.of(condition).stream().anyMatch(part -> untagged.concerns(part) && !untagged.passesOver(part))
-                || bindings.lostAlternative();
+    Condition condition() {
+        return condition;
     }
 
     @Override
-    public String toString() {
-        return text;
+    Stream<Term.Measurement> measurements() {
+        return condition.measurements();
     }
 }

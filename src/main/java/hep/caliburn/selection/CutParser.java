@@ -5,29 +5,22 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Parses the cut language by recursive descent: or, and, not, comparisons, sums, products, atoms. */
 final class CutParser {
     static final int LONGEST = 2000;
     static final int DEEPEST = 32;
 
-    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
-
-    private static final Map<String, Double> ENERGY_UNITS = Map.of("gev", 1.0, "tev", 1e3, "mev", 1e-3);
-    private static final Map<String, Double> ANGLE_UNITS = Map.of(
-            "deg", 1.0, "degree", 1.0, "degrees", 1.0, "rad", Observable.DEGREES, "mrad", Observable.DEGREES / 1e3);
+    private static final Pattern NUMBER = Pattern.compile(Units.NUMBER);
+    private static final Pattern COMPARISON = Pattern.compile("[<>]=?|[\u2264\u2265]");
+    private static final Pattern SUM = Pattern.compile("[-+]");
+    private static final Pattern PRODUCT = Pattern.compile("[*/]");
 
     /** What other programs call our observables. */
     private static final Map<String, String> SYNONYMS = Map.of(
@@ -53,17 +46,20 @@ final class CutParser {
             "costheta");
 
     private final String text;
+    private final CutScanner in;
     private final UnaryOperator<String> names;
     private final List<AngleLimit> bareAngles = new ArrayList<>();
-    private int position;
     private int depth;
-    private int angleUnits;
+
+    /** A term with its dimension, which the folding of constants would lose. */
+    record Sized(Term term, Dimension dimension) {}
 
     CutParser(String text, UnaryOperator<String> names) {
         this.text = text;
         this.names = names;
+        in = new CutScanner(text);
         if (text.length() > LONGEST) {
-            throw error("it is longer than " + LONGEST + " characters; split it into several");
+            throw in.error("it is longer than " + LONGEST + " characters; split it into several");
         }
     }
 
@@ -71,8 +67,8 @@ final class CutParser {
         return condition(whole());
     }
 
-    Term wholeTerm() {
-        return term(whole());
+    Sized wholeTerm() {
+        return sized(whole());
     }
 
     /** The limits on angles that had no unit. */
@@ -80,13 +76,20 @@ final class CutParser {
         return bareAngles;
     }
 
-    private Object whole() {
-        Object result = disjunction();
-        skipSpace();
-        if (position < text.length()) {
-            throw unexpected("\"and\", \"or\" or the end");
+    /** A condition or a term. */
+    Object whole() {
+        try {
+            Object result = disjunction();
+            if (!in.atEnd()) {
+                throw in.unexpected("\"and\", \"or\" or the end");
+            }
+            return result;
+        } catch (Dimension.Mismatch e) {
+            RequestException refusal =
+                    in.error(e.getMessage() + ". Energies take GeV, Q2 takes GeV^2, and angles take deg or rad");
+            refusal.addSuppressed(e);
+            throw refusal;
         }
-        return result;
     }
 
     /** Returns a condition or a term: a parenthesis can open either. */
@@ -102,7 +105,7 @@ final class CutParser {
             String word, String symbol, Supplier<Object> operand, Function<List<Condition>, Condition> join) {
         Object first = operand.get();
         List<Condition> parts = new ArrayList<>();
-        while (acceptWord(word) || accept(symbol)) {
+        while (in.acceptWord(word) || in.accept(symbol)) {
             parts.add(condition(operand.get()));
         }
         if (parts.isEmpty()) {
@@ -113,40 +116,35 @@ final class CutParser {
     }
 
     private Object negation() {
-        return acceptWord("not") ? condition(nested(this::negation)).negate() : comparison();
+        return in.acceptWord("not") ? condition(nested(this::negation)).negate() : comparison();
     }
 
     private Object comparison() {
-        int unitsBefore = angleUnits;
         Object left = sum();
         List<Condition> parts = new ArrayList<>();
-        while (true) {
-            boolean less = accept("<=") || accept("<") || accept("\u2264");
-            if (!less && !(accept(">=") || accept(">") || accept("\u2265"))) {
-                break;
-            }
-            int unitsOfLeft = angleUnits;
-            Term right = term(sum());
-            Condition.Less part = less ? new Condition.Less(term(left), right) : new Condition.Less(right, term(left));
+        for (String sign = in.match(COMPARISON); sign != null; sign = in.match(COMPARISON)) {
+            Sized first = sized(left);
+            Sized second = sized(sum());
+            boolean orEqual = !sign.equals("<") && !sign.equals(">");
+            Condition.Less part = sign.startsWith("<") || sign.equals("\u2264")
+                    ? new Condition.Less(first.term, second.term, orEqual)
+                    : new Condition.Less(second.term, first.term, orEqual);
             if (part.measurements().findAny().isEmpty()) {
-                throw error("it compares two numbers; one side must be an observable");
+                throw in.error("it compares two numbers; one side must be an observable");
             }
-            checkAngles(part, angleUnits > unitsBefore);
-            unitsBefore = unitsOfLeft;
+            if (!first.dimension.with(Operator.MINUS, second.dimension).stated()) {
+                noteAngles(part);
+            }
             parts.add(part);
-            left = right;
+            left = second;
         }
         return parts.isEmpty() ? left : parts.size() == 1 ? parts.get(0) : Condition.all(parts);
     }
 
-    private void checkAngles(Condition.Less comparison, boolean hasUnit) {
-        if (hasUnit && comparison.measurements().noneMatch(m -> m.observable().isInDegrees())) {
-            throw error("it has a unit of angle but no angle; deltaR, eta and the cosines are plain numbers");
-        }
+    private void noteAngles(Condition.Less comparison) {
         boolean upper = comparison.larger() instanceof Term.Constant;
-        Term side = upper ? comparison.smaller() : comparison.larger();
-        if (!hasUnit && (upper ? comparison.larger() : comparison.smaller()) instanceof Term.Constant limit) {
-            noteAngles(side, limit.number(), upper);
+        if ((upper ? comparison.larger() : comparison.smaller()) instanceof Term.Constant limit) {
+            noteAngles(upper ? comparison.smaller() : comparison.larger(), limit.number(), upper);
         }
     }
 
@@ -164,116 +162,100 @@ final class CutParser {
     }
 
     private Object sum() {
-        return arithmetic("+-", this::product);
+        return arithmetic(SUM, this::product);
     }
 
     private Object product() {
-        return arithmetic("*/", this::atom);
+        return arithmetic(PRODUCT, this::atom);
     }
 
-    private Object arithmetic(String operators, Supplier<Object> operand) {
+    private Object arithmetic(Pattern operators, Supplier<Object> operand) {
         Object left = operand.get();
         int outer = depth;
-        for (skipSpace(); position < text.length() && operators.indexOf(text.charAt(position)) >= 0; skipSpace()) {
-            Operator operator =
-                    Operator.named(String.valueOf(text.charAt(position++))).orElseThrow();
-            Term right = term(nested(operand));
+        for (String symbol = in.match(operators); symbol != null; symbol = in.match(operators)) {
+            Operator operator = Operator.named(symbol).orElseThrow();
+            Sized right = sized(nested(operand));
             depth++;
-            if (operator == Operator.OVER && right instanceof Term.Constant divisor && divisor.number() == 0) {
-                throw error("it divides by zero");
+            if (operator == Operator.OVER && right.term instanceof Term.Constant divisor && divisor.number() == 0) {
+                throw in.error("it divides by zero");
             }
-            left = finite(Term.Arithmetic.of(operator, term(left), right));
+            left = apply(operator, sized(left), right);
         }
         depth = outer;
         return left;
     }
 
     private Object atom() {
-        if (accept("(")) {
+        if (in.accept("(")) {
             return parenthesis();
         }
-        if (accept("-")) {
-            return Term.Arithmetic.of(Operator.TIMES, term(nested(this::atom)), new Term.Constant(-1));
+        if (in.accept("-")) {
+            return apply(Operator.TIMES, sized(nested(this::atom)), bare(-1));
         }
-        if (accept("+")) {
-            return term(nested(this::atom));
+        if (in.accept("+")) {
+            return sized(nested(this::atom));
         }
-        String number = match(NUMBER);
+        String number = in.match(NUMBER);
         if (number != null) {
-            return finite(new Term.Constant(Double.parseDouble(number) * unit()));
+            String name = in.match(Units.UNIT);
+            Units.Unit unit = name == null ? new Units.Unit(1, Dimension.BARE) : Units.named(name);
+            return finite(new Term.Constant(Double.parseDouble(number) * unit.size()), unit.dimension());
         }
-        String word = match(WORD);
+        String word = in.word();
         if (word == null) {
-            throw unexpected("an observable or a number");
+            throw in.unexpected("an observable or a number");
         }
         if (word.equalsIgnoreCase("any") || word.equalsIgnoreCase("all")) {
-            expect("(");
+            in.expect("(");
             return new Condition.Quantified(word.equalsIgnoreCase("all"), false, condition(parenthesis()));
         }
         return Operator.named(word).map(this::function).orElseGet(() -> measurement(word));
     }
 
-    private double unit() {
-        int start = position;
-        String word = accept("\u00b0")
-                ? "deg"
-                : Objects.requireNonNullElse(match(WORD), "").toLowerCase(Locale.ROOT);
-        angleUnits += ANGLE_UNITS.containsKey(word) ? 1 : 0;
-        Double unit = ANGLE_UNITS.getOrDefault(word, ENERGY_UNITS.get(word));
-        position = unit == null ? start : position;
-        return unit == null ? 1 : unit;
-    }
-
     /** With one argument, min and max run over the particles that match; with several, over the arguments. */
-    private Term function(Operator operator) {
-        expect("(");
-        Term first = term(nested(this::disjunction));
-        Term result = operator.isExtreme()
-                ? new Term.Extreme(operator, first)
-                : Term.Arithmetic.of(operator, first, new Term.Constant(0));
+    private Sized function(Operator operator) {
+        in.expect("(");
+        Sized first = sized(nested(this::disjunction));
+        Sized result = operator.isExtreme()
+                ? new Sized(new Term.Extreme(operator, first.term), first.dimension)
+                : apply(operator, first, bare(0));
         int outer = depth;
-        while (operator.isExtreme() && accept(",")) {
-            first = Term.Arithmetic.of(operator, first, term(nested(this::disjunction)));
+        while (operator.isExtreme() && in.accept(",")) {
+            first = apply(operator, first, sized(nested(this::disjunction)));
             result = first;
             depth++;
         }
         depth = outer;
-        expect(")");
+        in.expect(")");
         return result;
     }
 
     private Object parenthesis() {
         Object inner = nested(this::disjunction);
-        expect(")");
+        in.expect(")");
         return inner;
     }
 
-    private Term measurement(String word) {
+    private Sized measurement(String word) {
         List<String> labels =
                 Arrays.stream(Observable.values()).map(Observable::toString).toList();
         Observable observable = Arrays.stream(Observable.values())
                 .filter(known -> known.toString().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> error("there is no observable " + Words.quote(word) + "."
+                .orElseThrow(() -> in.error("there is no observable " + Words.quote(word) + "."
                         + Words.hint(word, labels, SYNONYMS) + " There are " + String.join(", ", labels)));
-        List<String> arguments = new ArrayList<>();
-        if (accept("(")) {
-            int start = position;
-            int end = text.indexOf(')', start);
-            position = end < 0 ? text.length() : end;
-            expect(")");
-            if (!text.substring(start, end).isBlank()) {
-                for (String argument : text.substring(start, end).split(",", -1)) {
-                    arguments.add(argument(argument.strip()));
-                }
-            }
-        }
+        String listed = in.accept("(") ? in.upToClosing() : "";
+        List<String> arguments = listed.isBlank()
+                ? List.of()
+                : Arrays.stream(listed.split(",", -1))
+                        .map(one -> argument(one.strip()))
+                        .sorted()
+                        .toList();
         if (arguments.size() < observable.fewest || arguments.size() > observable.most) {
             String wanted = observable.fewest + (observable.most > observable.fewest ? " to " + observable.most : "");
-            throw error(observable + " takes " + wanted + " particles, not " + arguments.size());
+            throw in.error(observable + " takes " + wanted + " particles, not " + arguments.size());
         }
-        Collections.sort(arguments);
-        return new Term.Measurement(observable, List.copyOf(arguments), 0);
+        return new Sized(new Term.Measurement(observable, arguments, 0), observable.dimension);
     }
 
     private String argument(String word) {
@@ -281,7 +263,7 @@ final class CutParser {
             return word;
         }
         if (word.matches("-?\\d+")) {
-            throw error("the outgoing particles have the numbers 3 to 6, and 7 for a photon, not " + word);
+            throw in.error("the outgoing particles have the numbers 3 to 6, and 7 for a photon, not " + word);
         }
         try {
             return ParticleClass.named(names.apply(word)).name();
@@ -292,78 +274,40 @@ final class CutParser {
 
     private Object nested(Supplier<Object> part) {
         if (++depth > DEEPEST) {
-            throw error("it is nested more than " + DEEPEST + " deep; split it into several");
+            throw in.error("it is nested more than " + DEEPEST + " deep; split it into several");
         }
         Object result = part.get();
         depth--;
         return result;
     }
 
-    private Term finite(Term term) {
+    private Sized apply(Operator operator, Sized left, Sized right) {
+        return finite(
+                Term.Arithmetic.of(operator, left.term, right.term), left.dimension.with(operator, right.dimension));
+    }
+
+    private static Sized bare(double number) {
+        return new Sized(new Term.Constant(number), Dimension.BARE);
+    }
+
+    private Sized finite(Term term, Dimension dimension) {
         if (term instanceof Term.Constant constant && !(Math.abs(constant.number()) < 1e30)) {
-            throw error("a number is too large");
+            throw in.error("a number is too large");
         }
-        return term;
+        return new Sized(term, dimension);
     }
 
     private Condition condition(Object part) {
         if (part instanceof Condition condition) {
             return condition;
         }
-        throw position < text.length()
-                ? unexpected("< or >")
-                : error("a comparison is missing, as in \"E(visible) > 10\"");
+        throw in.atEnd() ? in.error("a comparison is missing, as in \"E(visible) > 10\"") : in.unexpected("< or >");
     }
 
-    private Term term(Object part) {
-        if (part instanceof Term term) {
-            return term;
+    private Sized sized(Object part) {
+        if (part instanceof Sized sized) {
+            return sized;
         }
-        throw error("a comparison stands where a number belongs");
-    }
-
-    private @Nullable String match(Pattern pattern) {
-        skipSpace();
-        Matcher matcher = pattern.matcher(text).region(position, text.length());
-        if (!matcher.lookingAt()) {
-            return null;
-        }
-        position = matcher.end();
-        return matcher.group();
-    }
-
-    private boolean acceptWord(String word) {
-        int start = position;
-        boolean found = word.equalsIgnoreCase(match(WORD));
-        position = found ? position : start;
-        return found;
-    }
-
-    private boolean accept(String symbol) {
-        skipSpace();
-        boolean found = text.startsWith(symbol, position);
-        position += found ? symbol.length() : 0;
-        return found;
-    }
-
-    private void expect(String symbol) {
-        if (!accept(symbol)) {
-            throw unexpected(Words.quote(symbol));
-        }
-    }
-
-    private void skipSpace() {
-        while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
-            position++;
-        }
-    }
-
-    private RequestException unexpected(String wanted) {
-        return error("expected " + wanted
-                + (position < text.length() ? " before " + Words.quote(text.substring(position)) : " at the end"));
-    }
-
-    private RequestException error(String cause) {
-        return new RequestException("cannot read " + Words.quote(text) + ": " + cause + ".");
+        throw in.error("a comparison stands where a number belongs");
     }
 }

@@ -1,5 +1,6 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
@@ -11,16 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What observables are measured on: the particles as they are written, and the nominal collision energy.
+ * What observables are measured on: the particles as they are written, and the beams as the card has them.
  *
  * @param masses those of the written particles
  * @param hardTransfers of each particle, if the momenta have recoiled and no longer tell them
  */
 public record Laboratory(
-        FinalState state, List<Momentum> outgoing, double sqrtS, Masses masses, List<Real> hardTransfers) {
+        FinalState state, List<Momentum> outgoing, Beams beams, Masses masses, List<Real> hardTransfers) {
     /** Where nothing has recoiled against a photon. */
-    public Laboratory(FinalState state, List<Momentum> outgoing, double sqrtS, Masses masses) {
-        this(state, outgoing, sqrtS, masses, List.of());
+    public Laboratory(FinalState state, List<Momentum> outgoing, Beams beams, Masses masses) {
+        this(state, outgoing, beams, masses, List.of());
     }
 
     /** The reverse of {@link #columns}. */
@@ -32,7 +33,7 @@ public record Laboratory(
         return new Laboratory(
                 state,
                 outgoing,
-                acceptance.beams().sqrtS(),
+                acceptance.beams(),
                 acceptance.scheme().written(),
                 Stream.generate(columns)
                         .limit(acceptance.beams().resolved() ? outgoing.size() : 0)
@@ -52,7 +53,7 @@ public record Laboratory(
                 IntStream.range(0, outgoing.size())
                         .mapToObj(i -> outgoing.get(i).where(test, other.outgoing.get(i)))
                         .toList(),
-                sqrtS,
+                beams,
                 masses,
                 IntStream.range(0, hardTransfers.size())
                         .mapToObj(i -> test.ifPositive(hardTransfers.get(i), other.hardTransfers.get(i)))
@@ -76,6 +77,10 @@ public record Laboratory(
                 .minus(mass(leg) * mass(leg));
     }
 
+    double sqrtS() {
+        return beams.sqrtS();
+    }
+
     Momentum sum(int legs) {
         return Momentum.sum(outgoing, legs);
     }
@@ -92,7 +97,7 @@ public record Laboratory(
     }
 
     Momentum recoil(int legs) {
-        return new Momentum(Real.of(sqrtS), Real.of(sqrtS), Real.ZERO, Real.ZERO).subtract(sum(legs));
+        return new Momentum(Real.of(sqrtS()), Real.of(sqrtS()), Real.ZERO, Real.ZERO).subtract(sum(legs));
     }
 
     Momentum missing() {

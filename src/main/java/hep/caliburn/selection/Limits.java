@@ -111,7 +111,9 @@ public final class Limits {
 
     private void bound(Observable observable, int legs, double low, double high) {
         if (observable == Observable.MASS) {
-            lowestMass[legs] = Math.max(lowestMass[legs], low);
+            // The mass of all particles can lie on the limit.
+            boolean whole = Legs.size(legs) == masses.size() - Legs.FIRST_OUTGOING;
+            lowestMass[legs] = Math.max(lowestMass[legs], whole ? low * (1 - Rounded.SHARE) : low);
             highestMass[legs] = Math.min(highestMass[legs], Math.max(high, 0));
         } else if (observable == Observable.COSANGLE) {
             openingCosine[legs] = Math.max(-1, Math.min(openingCosine[legs], high));

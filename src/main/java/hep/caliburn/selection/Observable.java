@@ -4,42 +4,49 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.process.FinalState;
 
 /** The quantities of the cut language. Those of several particles are taken of the sum of their momenta. */
 public enum Observable {
-    ENERGY("E", 1, 5, "GeV"),
-    PT("pt", 1, 4, "GeV"),
-    THETA("theta", 1, 4, "degrees"),
-    COSTHETA("costheta", 1, 4, ""),
-    ETA("eta", 1, 4, ""),
-    RAPIDITY("rapidity", 1, 5, ""),
-    PHI("phi", 1, 4, "degrees"),
-    MOMENTUM("p", 1, 5, "GeV"),
-    PZ("pz", 1, 5, "GeV"),
-    MASS("m", 2, 5, "GeV"),
-    COSANGLE("cosangle", 2, 2, ""),
-    ANGLE("angle", 2, 2, "degrees"),
-    DELTA_PHI("deltaphi", 2, 2, "degrees"),
-    DELTA_R("deltaR", 2, 2, ""),
-    RECOIL("recoil", 1, 5, "GeV"),
-    Q2("Q2", 1, 1, "GeV^2"),
-    Q2_HARD("Q2_hard", 1, 1, "GeV^2"),
-    MISSING_PT("missing_pt", 0, 0, "GeV"),
-    MISSING_MASS("missing_mass", 0, 0, "GeV");
+    ENERGY("E", 1, 5, Dimension.ENERGY),
+    PT("pt", 1, 4, Dimension.ENERGY),
+    THETA("theta", 1, 4, Dimension.ANGLE),
+    COSTHETA("costheta", 1, 4, Dimension.PLAIN),
+    ETA("eta", 1, 4, Dimension.PLAIN),
+    RAPIDITY("rapidity", 1, 5, Dimension.PLAIN),
+    PHI("phi", 1, 4, Dimension.ANGLE),
+    MOMENTUM("p", 1, 5, Dimension.ENERGY),
+    PZ("pz", 1, 5, Dimension.ENERGY),
+    MASS("m", 2, 5, Dimension.ENERGY),
+    COSANGLE("cosangle", 2, 2, Dimension.PLAIN),
+    ANGLE("angle", 2, 2, Dimension.ANGLE),
+    DELTA_PHI("deltaphi", 2, 2, Dimension.ANGLE),
+    DELTA_R("deltaR", 2, 2, Dimension.PLAIN),
+    RECOIL("recoil", 1, 5, Dimension.ENERGY),
+    Q2("Q2", 1, 1, Dimension.ENERGY_SQUARED),
+    Q2_HARD("Q2_hard", 1, 1, Dimension.ENERGY_SQUARED),
+    MISSING_PT("missing_pt", 0, 0, Dimension.ENERGY),
+    MISSING_MASS("missing_mass", 0, 0, Dimension.ENERGY);
 
     /** In one radian. */
     static final double DEGREES = 180 / Math.PI;
 
+    /** Of an angle or a rapidity of several particles. */
+    private static final double ANGULAR_SLACK = 1e-9;
+
     final int fewest;
     final int most;
-    final String unit;
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
+    final Dimension dimension;
+
     private final String label;
 
-    Observable(String label, int fewest, int most, String unit) {
+    Observable(String label, int fewest, int most, Dimension dimension) {
         this.label = label;
         this.fewest = fewest;
         this.most = most;
-        this.unit = unit;
+        this.dimension = dimension;
     }
 
     /** Whether a cut on it can keep a particle from the beam. */
@@ -48,10 +55,58 @@ public enum Observable {
     }
 
     boolean isInDegrees() {
-        return unit.equals("degrees");
+        return dimension.equals(Dimension.ANGLE);
     }
 
+    /** Whether it is a direction, which a momentum of zero lacks. */
+    boolean isDirection() {
+        return this == THETA || this == COSTHETA || this == ETA || this == PHI;
+    }
+
+    /** Whether conservation of momentum alone can fix its value. */
+    boolean isConstrained(FinalState state, int legs) {
+        return this == RECOIL || most == 0 || legs == state.outgoing();
+    }
+
+    /**
+     * The value with its rounding. A beam that radiates always loses something, though often less than the rounding;
+     * the values that this moves are moved clear of their limits.
+     */
+    Rounded rounded(Laboratory lab, int legs) {
+        Real linear = Real.of(Rounded.SHARE * lab.sqrtS());
+        Real square = linear.times(lab.sqrtS());
+        int lost = lab.beams().radiation() ? 1 : 0;
+        int kick = lab.beams().resolved() ? 1 : 0;
+        boolean sum = Legs.size(legs) > 1;
+        Real value = value(lab, legs);
+        return switch (this) {
+            case MASS ->
+                new Rounded(lab.sum(legs).massSquared(), square).nudged(-lost).sqrt();
+            case RECOIL ->
+                new Rounded(lab.recoil(legs).massSquared(), square).nudged(lost).sqrt();
+            case MISSING_MASS ->
+                new Rounded(lab.missing().massSquared(), square).nudged(lost).sqrt();
+            case ENERGY -> new Rounded(value, linear).nudged(-lost);
+            case MOMENTUM ->
+                new Rounded(value, linear).nudged(legs == lab.state().outgoing() ? lost : -lost);
+            case PZ -> new Rounded(value, linear);
+            case PT, MISSING_PT -> legs == 0 || sum ? new Rounded(value, linear).nudged(kick) : Rounded.exact(value);
+            case THETA, COSTHETA, ETA, RAPIDITY, PHI -> new Rounded(value, Real.of(sum ? ANGULAR_SLACK : 0));
+            case COSANGLE, ANGLE, DELTA_PHI, DELTA_R, Q2, Q2_HARD -> Rounded.exact(value);
+        };
+    }
+
+    /** An electron can be nearer to its beam than a cosine can tell, but is never on it. */
     Real value(Laboratory lab, int legs) {
+        Real value = unbounded(lab, legs);
+        return switch (this) {
+            case COSTHETA, COSANGLE -> value.clamp(Math.nextUp(-1.0), Math.nextDown(1.0));
+            case THETA, ANGLE -> value.min(Real.of(Math.nextDown(180.0)));
+            default -> value;
+        };
+    }
+
+    private Real unbounded(Laboratory lab, int legs) {
         Momentum p = lab.sum(legs);
         return switch (this) {
             case ENERGY -> p.energy();

@@ -6,11 +6,12 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** An observable, or arithmetic on observables, with one value for each set of particles that matches. */
-public final class Quantity {
-    private final String text;
+public final class Quantity extends Formula {
     private final Term term;
+    private final Dimension dimension;
 
     public Quantity(String text) {
         this(text, UnaryOperator.identity());
@@ -18,17 +19,22 @@ public final class Quantity {
 
     /** With a function that settles what each name of a particle means. */
     public Quantity(String text, UnaryOperator<String> names) {
-        this.text = text.strip();
-        term = new CutParser(this.text, names).wholeTerm();
-        if (term.measurements().findAny().isEmpty()) {
+        super(text);
+        CutParser.Sized whole = new CutParser(text.strip(), names).wholeTerm();
+        term = whole.term();
+        dimension = whole.dimension();
+        if (!term.isMeasured()) {
             throw new RequestException(Words.quote(text) + " is a number, not an observable.");
         }
     }
 
-    /** The values of several quantities together, one list for each match. */
+    /** The values of several quantities together, one list for each match. One on the edge of a bin lies above it. */
     public static List<List<Real>> values(List<Quantity> quantities, Laboratory lab) {
         return matches(quantities, lab.state()).stream()
-                .map(terms -> terms.stream().map(term -> term.value(lab)).toList())
+                .map(terms -> terms.stream()
+                        .map(term -> term.value(lab, term.relates()))
+                        .map(one -> one.value().plus(one.slack()))
+                        .toList())
                 .toList();
     }
 
@@ -36,24 +42,24 @@ public final class Quantity {
         return !matches(quantities, state).isEmpty();
     }
 
-    /** The unit, or nothing for a pure number and for products. */
+    /** The unit, or nothing for a pure number and for a product of several kinds. */
     public String unit() {
-        return unit(term);
+        return dimension.unit();
     }
 
-    private static String unit(Term term) {
-        if (term instanceof Term.Arithmetic arithmetic) {
-            String unit = unit(arithmetic.left() instanceof Term.Constant ? arithmetic.right() : arithmetic.left());
-            return switch (arithmetic.operator()) {
-                case TIMES, OVER -> "";
-                case SQRT -> unit.equals("GeV^2") ? "GeV" : "";
-                default -> unit;
-            };
+    /** A number such as "100 mrad", in the unit of this quantity. One of another dimension is refused. */
+    public double edge(String number) {
+        CutParser.Sized edge = new CutParser(number, UnaryOperator.identity()).wholeTerm();
+        if (!(edge.term() instanceof Term.Constant constant)) {
+            throw new RequestException("expected a number, not " + Words.quote(number) + ".");
         }
-        if (term instanceof Term.Extreme extreme) {
-            return unit(extreme.inner());
+        try {
+            dimension.with(Operator.MINUS, edge.dimension());
+        } catch (Dimension.Mismatch e) {
+            throw new RequestException(
+                    Words.quote(number) + " is no edge for " + this + ": " + e.getMessage() + ".", e);
         }
-        return term instanceof Term.Measurement measurement ? measurement.observable().unit : "";
+        return constant.number();
     }
 
     private static List<List<Term>> matches(List<Quantity> quantities, FinalState state) {
@@ -70,7 +76,7 @@ public final class Quantity {
     }
 
     @Override
-    public String toString() {
-        return text;
+    Stream<Term.Measurement> measurements() {
+        return term.measurements();
     }
 }

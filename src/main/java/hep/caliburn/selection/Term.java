@@ -12,7 +12,21 @@ import java.util.stream.Stream;
 
 /** A number in the cut language. */
 sealed interface Term {
-    Real value(Laboratory lab);
+    /**
+     * Its value.
+     *
+     * @param related whether it meets other observables, with which conservation of momentum may tie it
+     */
+    Rounded value(Laboratory lab, boolean related);
+
+    /** Whether it adds, multiplies or divides observables. */
+    default boolean relates() {
+        return false;
+    }
+
+    default boolean isMeasured() {
+        return measurements().findAny().isPresent();
+    }
 
     /** The same term with each measurement replaced. */
     Term map(UnaryOperator<Measurement> replacement);
@@ -24,8 +38,8 @@ sealed interface Term {
 
     record Constant(double number) implements Term {
         @Override
-        public Real value(Laboratory lab) {
-            return Real.of(number);
+        public Rounded value(Laboratory lab, boolean related) {
+            return Rounded.exact(Real.of(number));
         }
 
         @Override
@@ -52,8 +66,15 @@ sealed interface Term {
      */
     record Measurement(Observable observable, List<String> arguments, int legs) implements Term {
         @Override
-        public Real value(Laboratory lab) {
-            return observable.value(lab, legs);
+        public Rounded value(Laboratory lab, boolean related) {
+            return related || observable.isConstrained(lab.state(), legs)
+                    ? observable.rounded(lab, legs)
+                    : Rounded.exact(observable.value(lab, legs));
+        }
+
+        /** As the user wrote it, but for the spelling. */
+        String written() {
+            return arguments.isEmpty() ? observable.toString() : observable + "(" + String.join(", ", arguments) + ")";
         }
 
         @Override
@@ -89,8 +110,13 @@ sealed interface Term {
         }
 
         @Override
-        public Real value(Laboratory lab) {
-            return operator.apply(left.value(lab), right.value(lab));
+        public Rounded value(Laboratory lab, boolean related) {
+            return left.value(lab, related).with(operator, right.value(lab, related));
+        }
+
+        @Override
+        public boolean relates() {
+            return (operator.isInfix() && left.isMeasured() && right.isMeasured()) || left.relates() || right.relates();
         }
 
         @Override
@@ -119,7 +145,7 @@ sealed interface Term {
     /** The least or largest value over all particles that match. Binding turns it into arithmetic. */
     record Extreme(Operator operator, Term inner) implements Term {
         @Override
-        public Real value(Laboratory lab) {
+        public Rounded value(Laboratory lab, boolean related) {
             throw new IllegalStateException("not bound");
         }
 

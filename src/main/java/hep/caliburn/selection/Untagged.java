@@ -1,5 +1,6 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
@@ -73,6 +74,6 @@ final class Untagged {
                     Real.of(pt * StrictMath.sin(azimuth)),
                     Real.of(energy * cos)));
         }
-        return new Laboratory(state, momenta, sqrtS, Masses.NONE);
+        return new Laboratory(state, momenta, Beams.plain(sqrtS), Masses.NONE);
     }
 }

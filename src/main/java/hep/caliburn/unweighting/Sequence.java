@@ -75,7 +75,7 @@ public final class Sequence {
                                                 unweighter.estimate().cap())
                                         .sum()) {
             throw new RequestException(
-                    "fewer than one point in a million would become an event: the cuts leave almost no phase space. Loosen them.");
+                    "fewer than one point in a million would become an event. Loosen the cuts, or use weighted events.");
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.caliburn.Inspection;
 import hep.caliburn.SampleFiles;
+import hep.caliburn.support.Downstream;
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Stored;
 import hep.caliburn.support.Tools;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Downstream
 class SlurmIT {
     @TempDir
     Path folder;

@@ -162,6 +162,6 @@ class SubmissionTest {
             }
         };
         return new Campaign(folder, shards, List.of(folder.resolve("sample.lhe")))
-                .submit(new Slurm(folder, options, slurm, environment, monitor));
+                .submit(new Slurm(folder, options, slurm, environment, monitor), monitor);
     }
 }

@@ -74,10 +74,10 @@ class FormatsTest {
                 .with(Key.PHOTONS, "resolved")
                 .with(Key.SPECTRUM, "circe1:ILC:10")
                 .with(Key.STDHEP_EXTENDED, true);
-        Written written = Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc", "x.slcio");
+        Written written = Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc", "x.hepmc2", "x.slcio");
         written.assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);
         written.assertIn(StdHepDecoder.read(folder.resolve("x.stdhep")), 0, false);
-        for (String name : List.of("x.lhe", "x.hepmc", "x.promc", "x.stdhep", "x.slcio")) {
+        for (String name : List.of("x.lhe", "x.hepmc", "x.hepmc2", "x.promc", "x.stdhep", "x.slcio")) {
             try (EventFile file = Merge.open(folder.resolve(name))) {
                 for (Event event : written.events()) {
                     Event read = file.next();
@@ -167,7 +167,7 @@ class FormatsTest {
             assertThat(new BigDecimal(words[1])).isEqualByComparingTo(new BigDecimal(value, new MathContext(16)));
         }
         assertThat(words[3]).isEqualTo(Integer.toString(whole));
-        Lines lines = new Lines(new ByteArrayInputStream(line.getBytes(StandardCharsets.US_ASCII))).next();
+        Lines lines = new Lines(new ByteArrayInputStream(line.getBytes(StandardCharsets.US_ASCII)), "END").next();
         for (int i = 0; i < 3; i++) {
             assertThat(lines.number()).isEqualTo(Double.parseDouble(words[i]));
         }

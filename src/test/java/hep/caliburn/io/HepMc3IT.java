@@ -7,6 +7,7 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.Particle;
 import hep.caliburn.support.Cards;
+import hep.caliburn.support.Downstream;
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Tools;
 import java.nio.file.Files;
@@ -17,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** HepMC3's own readers of LHE and HepMC3 files. */
+/** HepMC3's own readers of LHE, HepMC3 and HepMC2 files. */
+@Downstream
 class HepMc3IT {
     @TempDir
     static Path tools;
@@ -29,8 +31,16 @@ class HepMc3IT {
     @ValueSource(booleans = {false, true})
     void theRealReadersFindTheEvents(boolean weighted) throws Exception {
         String program = program();
-        Written written = Written.of(Written.card(weighted), folder, "x.lhe", "x.hepmc", "x.lhe.gz", "x.hepmc.gz");
-        for (String name : List.of("x.lhe", "x.hepmc")) {
+        Written written = Written.of(
+                Written.card(weighted),
+                folder,
+                "x.lhe",
+                "x.hepmc",
+                "x.hepmc2",
+                "x.lhe.gz",
+                "x.hepmc.gz",
+                "x.hepmc2.gz");
+        for (String name : List.of("x.lhe", "x.hepmc", "x.hepmc2")) {
             Shell.Result dump = Shell.in(folder).run(program, name).succeeds();
             assertThat(dump.err()).isEmpty();
             written.assertIn(Decoded.parse(dump.out()), 1e-9, true);

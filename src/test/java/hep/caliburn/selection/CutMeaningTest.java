@@ -89,7 +89,7 @@ class CutMeaningTest {
                         new double[] {5, 4, 3, 0})
                 .map(p -> Momentum.onShell(Real.ZERO, Real.of(p[0]), Real.of(p[1]), Real.of(p[2]), Real.of(p[3])))
                 .toList();
-        Laboratory lab = new Laboratory(ProcessPattern.single("mu- mu+ u u~"), momenta, 200, Masses.NONE);
+        Laboratory lab = new Laboratory(ProcessPattern.single("mu- mu+ u u~"), momenta, Beams.plain(200), Masses.NONE);
         assertThat(Quantity.values(List.of(new Quantity(text)), lab))
                 .singleElement()
                 .satisfies(values -> assertThat(values.get(0).constant()).isCloseTo(expected, within(1e-6)));

@@ -31,7 +31,7 @@ public record Shell(Path folder, Map<String, String> environment) {
             "-XX:CompileCommand=BackgroundCompilation,hep.caliburn.lanes.Vector*::*,false",
             "-XX:CompileCommand=MaxNodeLimit,java.util.*::*,600");
 
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(Boolean.getBoolean("caliburn.downstream") ? 20 : 3);
 
     public record Result(int status, String out, String err) {
         public Result succeeds() {

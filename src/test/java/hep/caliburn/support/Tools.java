@@ -37,6 +37,13 @@ public final class Tools {
         return Path.of(folder).toAbsolutePath();
     }
 
+    /** The folder into which .ci/install-downstream put its programs. */
+    public static Path downstream() {
+        String folder = System.getenv("CALIBURN_DOWNSTREAM");
+        require("the programs that .ci/install-downstream installs", folder != null);
+        return Path.of(folder).toAbsolutePath();
+    }
+
     /** Builds a program of src/test/cpp against an installed library. */
     public static String compile(String name, Path into, Path prefix, String... libraries)
             throws IOException, InterruptedException {

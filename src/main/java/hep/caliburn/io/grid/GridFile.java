@@ -40,7 +40,7 @@ public record GridFile(
     public static final String EXTENSION = ".grid";
 
     private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final int MOST_BYTES = 64 << 20;
     private static final int HASH_BYTES = 32;
 

@@ -36,7 +36,7 @@ public final class HepMcFormat implements EventFormat {
 
     @Override
     public EventReader reader(InputStream in) throws IOException {
-        return new HepMcReader(new Lines(in));
+        return new HepMcReader(new Lines(in, END));
     }
 
     @Override

@@ -102,10 +102,7 @@ final class HepMcWriter implements EventWriter {
 
     private void add(Event event, int number, Text text) {
         List<Particle> particles = event.particles();
-        int resonances = 0;
-        while (particles.get(2 + resonances).status() == Particle.Status.RESONANCE) {
-            resonances++;
-        }
+        int resonances = Family.resonances(particles);
         text.add("E")
                 .integer(number)
                 .integer(shift + 1 + resonances)
@@ -124,7 +121,7 @@ final class HepMcWriter implements EventWriter {
             attributes(shift + i + 1, particles.get(i), text);
         }
         for (int beam = 0; beam < shift; beam++) {
-            line(beam + 1, 0, nominal(particles.get(beam)), Family.code(Particle.Status.BEAM), text);
+            line(beam + 1, 0, nominal(particles.get(beam), sample), Family.code(Particle.Status.BEAM), text);
         }
         for (int beam = 0; beam < 2; beam++) {
             int status = shift > 0 ? HepMcFormat.SMEARED_BEAM : Family.code(Particle.Status.BEAM);
@@ -138,14 +135,20 @@ final class HepMcWriter implements EventWriter {
         }
     }
 
-    private Particle nominal(Particle beam) {
+    static Particle nominal(Particle beam, Sample sample) {
         double energy = sample.sqrtS() / 2;
         double pz = Math.copySign(Math.sqrt(energy * energy - beam.mass() * beam.mass()), beam.pdg());
         return new Particle(beam.pdg(), beam.status(), 0, 0, 0, 0, 0, pz, energy, beam.mass(), 0);
     }
 
     private static void line(int id, int parent, Particle particle, int status, Text text) {
-        text.add("P").integer(id).integer(parent).integer(particle.pdg());
+        momentum(particle, text.add("P").integer(id).integer(parent).integer(particle.pdg()))
+                .integer(status)
+                .newLine();
+    }
+
+    /** Adds the four-momentum and the mass. */
+    static Text momentum(Particle particle, Text text) {
         if (particle.mass() > 0 && particle.mass() < LIGHT * particle.energy()) {
             text.precise(particle.px())
                     .precise(particle.py())
@@ -157,7 +160,7 @@ final class HepMcWriter implements EventWriter {
                     .number(particle.pz())
                     .number(particle.energy());
         }
-        text.number(particle.mass()).integer(status).newLine();
+        return text.number(particle.mass());
     }
 
     /** Key4hep makes the spin (0, 0, helicity) of either form: its theta is a latitude. */

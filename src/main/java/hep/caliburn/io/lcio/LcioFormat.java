@@ -23,6 +23,10 @@ public final class LcioFormat implements EventFormat {
 
     static final String PROCESS = "ProcessID";
     static final String WEIGHT = "_weight";
+
+    /** All weights, the nominal one first, as DD4hep names them. */
+    static final String WEIGHTS = "EventWeights";
+
     static final String OTHER_WEIGHT = "weight_alt";
     static final String SCALE = "scale";
 

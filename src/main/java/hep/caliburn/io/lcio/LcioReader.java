@@ -9,6 +9,7 @@ import hep.caliburn.io.SampleText;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ final class LcioReader implements EventReader {
     private long position;
     private String name = "";
     private int length;
+    private int version;
 
     LcioReader(DataInputStream in) throws IOException {
         this.in = in;
@@ -105,15 +107,22 @@ final class LcioReader implements EventReader {
         return new Particle(pdg, status, mother, in.getInt(), in.getInt(), px, py, pz, energy, mass, helicity);
     }
 
-    /** The groups of integers, floats and strings. Each of our parameters has one value. */
-    private static Map<String, Object> parameters(ByteBuffer in) throws IOException {
+    /** The groups of integers, floats, doubles if the block has them, and strings. Of a list, this gives the last. */
+    private Map<String, Object> parameters(ByteBuffer in) throws IOException {
+        List<Function<ByteBuffer, Object>> groups =
+                new ArrayList<>(List.of(ByteBuffer::getInt, ByteBuffer::getFloat, Sio::string));
+        if (version == Sio.VERSION_WITH_DOUBLES) {
+            groups.add(2, ByteBuffer::getDouble);
+        }
         Map<String, Object> values = new HashMap<>();
-        for (Function<ByteBuffer, Object> value :
-                List.<Function<ByteBuffer, Object>>of(ByteBuffer::getInt, ByteBuffer::getFloat, Sio::string)) {
+        for (Function<ByteBuffer, Object> value : groups) {
             for (int count = in.getInt(); count > 0; count--) {
                 String key = Sio.string(in);
-                require(in.getInt() == 1);
-                values.put(key, value.apply(in));
+                int members = in.getInt();
+                require(members == 1 || key.equals(LcioFormat.WEIGHTS));
+                for (int i = 0; i < members; i++) {
+                    values.put(key, value.apply(in));
+                }
             }
         }
         return values;
@@ -161,7 +170,7 @@ final class LcioReader implements EventReader {
         require(name.equals(expected) && length <= LONGEST_RECORD);
         ByteBuffer block = bytes(length);
         require(block.getInt() == length && block.getInt() == Sio.BLOCK_MARK);
-        block.getInt();
+        version = block.getInt();
         Sio.string(block);
         return block;
     }

@@ -78,7 +78,7 @@ final class LcioWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long first) {
-        int each = 900 + setup.spectrum().length() + 32 * sample.variations().size() + 96 * Family.MOST_LINES;
+        int each = 960 + setup.spectrum().length() + 44 * sample.variations().size() + 96 * Family.MOST_LINES;
         ByteBuffer records = ByteBuffer.allocate(events.size() * each);
         for (int i = 0; i < events.size(); i++) {
             header(events.get(i), Family.number(sample.firstNumber(), first + i), records);
@@ -88,7 +88,11 @@ final class LcioWriter implements EventWriter {
     }
 
     private void header(Event event, int number, ByteBuffer out) {
-        int start = Sio.open(out, LcioFormat.HEADER_RECORD, "EventHeader");
+        int start = Sio.open(
+                out,
+                LcioFormat.HEADER_RECORD,
+                "EventHeader",
+                setup.lcioDoubles() ? Sio.VERSION_WITH_DOUBLES : Sio.VERSION);
         Sio.string(out.putInt(RUN).putInt(number).putLong(0), "");
         Sio.string(Sio.string(out.putInt(1), LcioFormat.COLLECTION), LcioFormat.COLLECTION);
         out.putInt(5);
@@ -97,12 +101,23 @@ final class LcioWriter implements EventWriter {
         whole(out, "Event Number", number);
         whole(out, "beamPDG1", Flavour.ELECTRON.pdg());
         whole(out, "beamPDG2", Flavour.POSITRON.pdg());
-        out.putInt(constants.size() + 2 + event.variations().size());
+        out.putInt(constants.size() + 3 + event.variations().size());
         out.put(encodedConstants.array(), 0, encodedConstants.position());
         real(out, LcioFormat.WEIGHT, event.weight());
         real(out, LcioFormat.SCALE, event.scale());
         for (int i = 0; i < event.variations().size(); i++) {
             real(out, LcioFormat.OTHER_WEIGHT + (i + 1), event.variations().get(i));
+        }
+        // ddsim's reader of LCIO passes on floats alone, and its writer takes the weight from doubles.
+        Sio.string(out, LcioFormat.WEIGHTS)
+                .putInt(1 + event.variations().size())
+                .putFloat((float) event.weight());
+        event.variations().forEach(weight -> out.putFloat(weight.floatValue()));
+        if (setup.lcioDoubles()) {
+            Sio.string(out.putInt(1), LcioFormat.WEIGHTS)
+                    .putInt(1 + event.variations().size())
+                    .putDouble(event.weight());
+            event.variations().forEach(out::putDouble);
         }
         out.putInt(2);
         text(out, "processName", stateNames.getOrDefault(event.process(), ""));

@@ -14,16 +14,22 @@ final class Sio {
     static final int DATA_LENGTH = 12;
 
     /** LCIO 2.7. From 2.17 on, parameters have a group of doubles, at which lcsim and older C++ readers fail. */
-    private static final int VERSION = 2 << 16 | 7;
+    static final int VERSION = 2 << 16 | 7;
+
+    static final int VERSION_WITH_DOUBLES = 2 << 16 | 17;
 
     private Sio() {}
 
     /** Begins a record and its block, and gives the place for {@link #close}. */
     static int open(ByteBuffer out, String record, String block) {
+        return open(out, record, block, VERSION);
+    }
+
+    static int open(ByteBuffer out, String record, String block, int version) {
         int start = out.position();
         string(out.putInt(0).putInt(RECORD_MARK).putInt(0).putLong(0), record);
         out.putInt(start, out.position() - start);
-        string(out.putInt(0).putInt(BLOCK_MARK).putInt(VERSION), block);
+        string(out.putInt(0).putInt(BLOCK_MARK).putInt(version), block);
         return start;
     }
 

@@ -26,7 +26,7 @@ public final class LheFormat implements EventFormat {
 
     @Override
     public EventReader reader(InputStream in) throws IOException {
-        return new LheReader(new Lines(in));
+        return new LheReader(new Lines(in, CLOSING));
     }
 
     @Override

@@ -20,7 +20,12 @@ final class LheReader implements EventReader {
 
     LheReader(Lines lines) throws IOException {
         this.lines = lines;
-        lines.expect(LheFormat.OPENING);
+        if (lines.next().startsWith("<?xml")) {
+            lines.next();
+        }
+        if (!lines.is(LheFormat.OPENING)) {
+            throw lines.unexpected();
+        }
         lines.expect("<header>");
         lines.expect("<caliburn>");
         StringBuilder record = new StringBuilder();
@@ -55,15 +60,20 @@ final class LheReader implements EventReader {
         for (int i = 0; i < particles.length; i++) {
             particles[i] = particle();
         }
+        if (lines.next().startsWith("<scales ")) {
+            lines.next();
+        }
         List<Double> variations = new ArrayList<>();
-        if (!sample.variations().isEmpty()) {
-            lines.expect("<rwgt>");
+        if (lines.is("<rwgt>")) {
             while (variations.size() < sample.variations().size()) {
                 variations.add(lines.next().skip().skip().number());
             }
             lines.expect("</rwgt>");
+            lines.next();
         }
-        lines.expect("</event>");
+        if (!lines.is("</event>") || variations.size() < sample.variations().size()) {
+            throw lines.unexpected();
+        }
         return ShowerScale.undone(new Event(process, weight, variations, scale, List.of(particles)));
     }
 

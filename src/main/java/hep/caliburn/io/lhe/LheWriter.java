@@ -26,9 +26,11 @@ final class LheWriter implements EventWriter {
 
     private final Sample sample;
     private final String couplings;
+    private final boolean scalesByLine;
 
     LheWriter(Sample sample) {
         this.sample = sample;
+        scalesByLine = ShowerScale.isByLine(sample);
         couplings = new Text(64)
                 .number(sample.alpha())
                 .number(sample.alphaS())
@@ -86,7 +88,8 @@ final class LheWriter implements EventWriter {
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
         Text text = new Text(LINE_BYTES * Family.lines(events)
-                + events.size() * (100 + 45 * sample.variations().size()));
+                + events.size()
+                        * ((scalesByLine ? 180 : 100) + 45 * sample.variations().size()));
         // Beam lines are mostly the very same objects from event to event.
         IdentityHashMap<Particle, String> beamLines = new IdentityHashMap<>();
         for (Event event : events) {
@@ -97,11 +100,12 @@ final class LheWriter implements EventWriter {
 
     private void add(Event event, Text text, IdentityHashMap<Particle, String> beamLines) {
         List<Particle> particles = event.particles();
+        double scale = ShowerScale.of(event);
         text.add("<event>\n")
                 .integer(particles.size())
                 .integer(event.process())
                 .number(event.weight())
-                .number(ShowerScale.of(event))
+                .number(scale)
                 .add(couplings);
         for (int i = 0; i < particles.size(); i++) {
             Particle particle = particles.get(i);
@@ -115,6 +119,9 @@ final class LheWriter implements EventWriter {
                 beamLines.put(particle, add(particle, new Text(128)).toString());
             }
         }
+        if (scalesByLine) {
+            scales(event, scale, text);
+        }
         if (!event.variations().isEmpty()) {
             text.add("<rwgt>\n");
             for (int i = 0; i < event.variations().size(); i++) {
@@ -125,6 +132,19 @@ final class LheWriter implements EventWriter {
             text.add("</rwgt>\n");
         }
         text.add("</event>\n");
+    }
+
+    /** Pythia takes the largest of these for the event's scale, so the first beam states that. */
+    private static void scales(Event event, double scale, Text text) {
+        text.add("<scales pt_start_1=\"").bare(scale);
+        for (int i = 2; i < event.particles().size(); i++) {
+            Particle line = event.particles().get(i);
+            double own = ShowerScale.isScattered(line) ? ShowerScale.transfer(line, event) : scale;
+            if (own < scale) {
+                text.add("\" pt_start_" + (i + 1) + "=\"").bare(own);
+            }
+        }
+        text.add("\"></scales>\n");
     }
 
     private static Text add(Particle particle, Text text) {

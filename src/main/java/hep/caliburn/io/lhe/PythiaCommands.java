@@ -1,9 +1,9 @@
 package hep.caliburn.io.lhe;
 
-import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.event.Sample;
+import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import java.io.IOException;
@@ -37,13 +37,18 @@ public final class PythiaCommands {
 
     private static final int LONGEST = 1 << 14;
 
-    private final String physics;
+    private final PythiaPhysics physics;
     private final long events;
 
-    public PythiaCommands(Settings settings, long events) {
-        physics = physics(settings);
+    public PythiaCommands(Settings settings, Sample sample) {
+        physics = new PythiaPhysics(settings, sample);
         // Pythia counts in 32 bits.
-        this.events = Math.min(events, Integer.MAX_VALUE);
+        events = Math.min(sample.events(), Integer.MAX_VALUE);
+    }
+
+    /** Says what the settings cannot do for these events. */
+    public void review(Monitor monitor) {
+        physics.review(monitor);
     }
 
     /** What a command file would hold, on one line, for events that have none. */
@@ -70,7 +75,11 @@ public final class PythiaCommands {
     }
 
     private String body(Path lhe, Monitor monitor) {
-        return "Beams:frameType = 4\n" + input(lhe, monitor) + "\nMain:numberOfEvents = " + events + "\n" + physics;
+        String unpack = Formats.endsWith(lhe, ".gz")
+                ? "! For DelphesPythia8, unpack this file first, and name it so: else the cross section and weights are lost.\n"
+                : "";
+        return "Beams:frameType = 4\n" + unpack + input(lhe, monitor) + "\nMain:numberOfEvents = " + events + "\n"
+                + physics.text();
     }
 
     /** Pythia ends a value at a blank or an equal sign, and takes "force" anywhere in the first word for a keyword. */
@@ -128,30 +137,5 @@ public final class PythiaCommands {
         CRC32 sum = new CRC32();
         sum.update(body.getBytes(StandardCharsets.UTF_8));
         return HEADING + Long.toHexString(sum.getValue()) + "\n" + body;
-    }
-
-    private static String physics(Settings settings) {
-        StringBuilder text = new StringBuilder("""
-                ! By default a charged particle that comes from no resonance recoils against a beam, and cannot radiate.
-                TimeShower:allowBeamRecoil = off
-                """);
-        if (settings.number(Key.ENERGY_SPREAD) > 0 || settings.card().has(Key.SPECTRUM)) {
-            text.append("""
-                    ! The beam energies vary from event to event; by default Pythia drops those above the nominal one,
-                    ! and makes photons of what the others lack.
-                    LesHouches:matchInOut = off
-                    PDF:lepton = off
-                    Check:event = off
-                    """);
-        }
-        Flavour tau = new Flavour(15);
-        if (settings.subprocesses().stream()
-                .anyMatch(process -> process.state().particles().containsAll(List.of(tau, tau.anti())))) {
-            text.append("""
-                    ! Decay each tau with the helicity in the file; by default Pythia ignores it for tau pairs.
-                    TauDecays:externalMode = 0
-                    """);
-        }
-        return text.toString();
     }
 }

@@ -1,41 +1,92 @@
 package hep.caliburn.io.lhe;
 
 import hep.caliburn.event.Event;
+import hep.caliburn.event.Fermions;
 import hep.caliburn.event.Particle;
+import hep.caliburn.event.Sample;
 import hep.caliburn.model.Flavour;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Where a shower starts: at the event's scale, or if it has gluons, at the transverse momentum of the softer one.
- * Harder gluons are the matrix element's to make.
+ * Where a shower starts. That is the event's scale, with two exceptions. An electron that comes from no resonance may
+ * have been scattered, and then the collision is only as hard as its largest transverse mass. Gluons harder than the
+ * softer one of the event are the matrix element's to make.
  */
 final class ShowerScale {
+    /** Few, so that a file which is read and written again has the same. */
+    private static final double DIGITS = 1e3;
+
+    /** In GeV: far below the end of any shower. Pythia ignores a scale of 0. */
+    private static final double LOWEST = 1e-9;
+
     private ShowerScale() {}
 
+    /**
+     * Whether the events of a sample give their lines scales of their own. All must, or none: Pythia has one switch.
+     */
+    static boolean isByLine(Sample sample) {
+        return sample.crossSection().processes().stream()
+                .flatMap(state -> Stream.of(state.finalState().split(" ")))
+                .anyMatch(name -> Flavour.named(name).map(Flavour::particle).equals(Optional.of(Flavour.ELECTRON)));
+    }
+
     static double of(Event event) {
-        double scale = event.scale();
         List<Particle> lines = event.particles();
+        boolean scattered = false;
+        double hardest = 0;
+        double gluons = Double.POSITIVE_INFINITY;
         for (int i = 2; i < lines.size(); i++) {
-            if (isGluon(lines.get(i))) {
-                scale = Math.min(scale, pt(lines.get(i), lines));
+            Particle line = lines.get(i);
+            scattered |= isScattered(line);
+            gluons = isGluon(line) ? Math.min(gluons, pt(line, lines)) : gluons;
+            if (line.mother() == 0) {
+                hardest = Math.max(hardest, line.px() * line.px() + line.py() * line.py() + line.mass() * line.mass());
             }
         }
-        return scale;
+        double scale = Math.min(gluons, scattered ? Math.sqrt(hardest) : Double.POSITIVE_INFINITY);
+        return scale < event.scale() ? rounded(scale) : event.scale();
+    }
+
+    /** Whether a line may be a beam's particle that goes on. */
+    static boolean isScattered(Particle line) {
+        return line.mother() == 0 && Math.abs(line.pdg()) == Flavour.ELECTRON.pdg();
+    }
+
+    /** The momentum transfer of such a line, above which it hardly radiates. */
+    static double transfer(Particle line, Event event) {
+        Particle beam = event.particles().get(line.pdg() > 0 ? 0 : 1);
+        double along = line.pz() * Math.signum(beam.pz());
+        double lag = along > 0
+                ? (line.px() * line.px() + line.py() * line.py()) / (line.energy() + along)
+                : line.energy() - along;
+        return rounded(Math.sqrt(2 * beam.energy() * lag));
     }
 
     /** An event that was read with the shower's scale, with its own again. */
     static Event undone(Event event) {
-        for (Particle line : event.particles()) {
-            if (isGluon(line)) {
-                return new Event(
-                        event.process(),
-                        event.weight(),
-                        event.variations(),
-                        event.fermions().mass(3, 4, 5, 6),
-                        event.particles());
-            }
+        List<Particle> lines = event.particles();
+        if (lines.stream().skip(2).noneMatch(line -> isGluon(line) || isScattered(line))) {
+            return event;
         }
-        return event;
+        Fermions outgoing = event.fermions();
+        double mass =
+                outgoing.mass(IntStream.range(3, 3 + outgoing.list().size()).toArray());
+        // Where the file has that mass, its digits are better than those of the momenta.
+        return Math.abs(mass - event.scale()) < 1e-8 * mass
+                ? event
+                : new Event(event.process(), event.weight(), event.variations(), mass, lines);
+    }
+
+    private static double rounded(double scale) {
+        double unit = 1;
+        double value = Math.max(scale, LOWEST);
+        while (value * unit < DIGITS) {
+            unit *= 10;
+        }
+        return Math.rint(value * unit) / unit;
     }
 
     private static boolean isGluon(Particle particle) {

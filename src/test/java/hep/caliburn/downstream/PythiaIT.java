@@ -1,0 +1,206 @@
+package hep.caliburn.downstream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hep.caliburn.Run;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Downstream;
+import hep.caliburn.support.Heard;
+import hep.caliburn.support.Shell;
+import hep.caliburn.support.Statistics;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What Pythia 8 makes of the events: with nothing but the command file, and through the shipped program. */
+@Downstream
+class PythiaIT {
+    private static final String[] TO_PIONS = {
+        "15:onMode = off", "15:onIfMatch = 16 211", "TimeShower:QEDshowerByL = off"
+    };
+    private static final String NO_HADRONS = "HadronLevel:all = off";
+    private static final int TAU = 15;
+    private static final int PION = 211;
+
+    @TempDir
+    static Path folder;
+
+    private static Bench bench;
+
+    @BeforeAll
+    static void build() throws Exception {
+        bench = Bench.in(folder);
+        bench.buildPlainPythia();
+        bench.follow("Building the shower program");
+    }
+
+    @Test
+    void aPipeIsReadAndAMuonWithNoWLineRadiates() throws Exception {
+        Card card = Cards.rough(Cards.modern("mu- vm~ u d~", 240), 2000)
+                .with(Key.ISR, true)
+                .with(Key.DIAGRAMS, "not W(3, 4)");
+        bench.run("mkfifo pipe.lhe");
+        CompletableFuture<?> run = CompletableFuture.runAsync(
+                () -> Run.of(card).generate(List.of(folder.resolve("pipe.lhe"), folder.resolve("x.lhe.gz")), false));
+        Shell.await("the command file", () -> run.isDone() || Files.exists(folder.resolve("pipe.cmnd")));
+        Showered with = bench.shower("pythia", "pipe.cmnd", NO_HADRONS);
+        run.get();
+        Showered without = bench.shower("pythia", "x.cmnd", NO_HADRONS, "TimeShower:allowBeamRecoil = on");
+        assertThat(with.events()).hasSize(2000);
+        // A muon of some 50 GeV loses a few percent.
+        assertThat(muonLoss(with)).isBetween(0.5, 4.0).isGreaterThan(3 * muonLoss(without));
+    }
+
+    /** A two-photon event has no particle that could emit such a photon; from the whole energy, 3.5% gain one. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void twoPhotonEventsGainNoHardCentralPhoton(boolean radiation) throws Exception {
+        generate(Cards.rough(Cards.modern("e- e+ mu- mu+", 240), 4000).with(Key.ISR, radiation), "soft.lhe");
+        Showered showered = bench.shower("pythia", "soft.cmnd");
+        assertThat(showered.events()).hasSize(4000);
+        assertThat(showered.events().stream()
+                        .filter(event -> event.stream()
+                                .anyMatch(line -> line.pdg() == 22
+                                        && line.status() == 1
+                                        && line.energy() > 5
+                                        && Math.abs(line.cosTheta()) < 0.95))
+                        .count())
+                .isLessThanOrEqualTo(2);
+    }
+
+    /** The muons are hard and must radiate, but the electrons went on along the beams and must stay there. */
+    @Test
+    void eachLineOfAHardTwoPhotonEventHasItsOwnScale() throws Exception {
+        generate(
+                Cards.rough(Cards.modern("e- e+ mu- mu+", 240), 3000)
+                        .with(Key.CUTS, "pt(mu-) > 20; Q2(e-) < 0.01; Q2(e+) < 0.01"),
+                "hard.lhe");
+        Showered showered = bench.shower("pythia", "hard.cmnd", NO_HADRONS);
+        assertThat(showered.events()).hasSize(3000);
+        assertThat(kicked(showered)).isLessThanOrEqualTo(3);
+        assertThat(muonLoss(showered)).isGreaterThan(0.2);
+        assertThat(kicked(bench.shower("pythia", "hard.cmnd", NO_HADRONS, "Beams:setProductionScalesFromLHEF = off")))
+                .isGreaterThan(30);
+    }
+
+    @Test
+    void theCommandFileCorrelatesTheTausOfAHiggsBoson() throws Exception {
+        Heard heard = generate(taus().with(Key.DIAGRAMS, "H(5, 6)"), "higgs.lhe");
+        assertThat(heard.warnings).noneMatch(warning -> warning.contains("tau pairs"));
+        assertCorrelated(bench.shower("pythia", "higgs.cmnd", TO_PIONS), bench.events("higgs.lhe"));
+    }
+
+    @Test
+    void theCommandFilePolarizesOtherTaus() throws Exception {
+        generate(taus().with(Key.HIGGS, false), "plain.lhe");
+        assertPolarized(bench.shower("pythia", "plain.cmnd", TO_PIONS), bench.events("plain.lhe"));
+    }
+
+    @Test
+    void theProgramThatTheWarningNamesDoesBothInOneSample() throws Exception {
+        Heard heard = generate(
+                taus().with(Key.CUTS, "100 < m(5, 6) < 150; 80 < m(3, 4) < 100").with(Key.EVENTS, 12_000), "both.lhe");
+        assertThat(heard.warnings).anyMatch(warning -> warning.contains("event-formats/pythia/shower.cc"));
+        Showered showered = bench.shower("shower", "both.cmnd", TO_PIONS);
+        assertCorrelated(showered, bench.events("both.lhe"));
+        assertPolarized(showered, bench.events("both.lhe"));
+    }
+
+    private static Card taus() {
+        return Cards.rough(Cards.modern("mu- mu+ ta- ta+", 240), 5000)
+                .with(Key.HIGGS, true)
+                .with(Key.ISR, true);
+    }
+
+    /**
+     * The angle between the decay planes of a scalar follows 1 - (pi^2 / 16) cos, which has a mean cosine of -pi^2 /
+     * 32.
+     */
+    private static void assertCorrelated(Showered showered, List<Event> events) {
+        SummaryStatistics cosines = new SummaryStatistics();
+        assertThat(showered.events()).hasSameSizeAs(events);
+        for (int i = 0; i < events.size(); i++) {
+            if (isFromHiggs(events.get(i))) {
+                List<Showered.Line> event = showered.events().get(i);
+                Showered.Line minus = Showered.last(event, TAU);
+                Showered.Line plus = Showered.last(event, -TAU);
+                Showered.Line pair = minus.plus(plus);
+                Vector3D axis = minus.seenFrom(pair);
+                cosines.addValue(Math.cos(Vector3D.angle(
+                        axis.crossProduct(Showered.daughter(event, minus, -PION).seenFrom(pair)),
+                        axis.crossProduct(Showered.daughter(event, plus, PION).seenFrom(pair)))));
+            }
+        }
+        assertMean(cosines, -Math.PI * Math.PI / 32);
+    }
+
+    /** The pion of a tau- follows 1 + helicity cos. */
+    private static void assertPolarized(Showered showered, List<Event> events) {
+        SummaryStatistics products = new SummaryStatistics();
+        assertThat(showered.events()).hasSameSizeAs(events);
+        for (int i = 0; i < events.size(); i++) {
+            if (!isFromHiggs(events.get(i))) {
+                Showered.Line tau = Showered.last(showered.events().get(i), TAU);
+                Vector3D pion =
+                        Showered.daughter(showered.events().get(i), tau, -PION).seenFrom(tau);
+                products.addValue(3
+                        * events.get(i).fermions().get(5).helicity()
+                        * Math.cos(Vector3D.angle(pion, tau.momentum())));
+            }
+        }
+        assertMean(products, 1);
+    }
+
+    private static void assertMean(SummaryStatistics values, double expected) {
+        double error = values.getStandardDeviation() / Math.sqrt(values.getN());
+        System.out.println("mean " + values.getMean() + " +- " + error + " of " + values.getN() + ", for " + expected);
+        assertThat(error).isLessThan(Math.abs(expected) / 12);
+        Statistics.assertAgree(values.getMean(), error, expected, 0);
+    }
+
+    private static boolean isFromHiggs(Event event) {
+        int mother = event.fermions().get(5).mother();
+        return mother > 0 && event.particles().get(mother - 1).pdg() == 25;
+    }
+
+    private static long kicked(Showered showered) {
+        return showered.events().stream()
+                .filter(event -> event.stream()
+                        .anyMatch(line -> line.status() == 1
+                                && line.pdg() == 11
+                                && line.pz() > 20
+                                && line.cosTheta() > 0.9
+                                && line.pt() > 1
+                                && event.get(line.mother()).pdg() == 11))
+                .count();
+    }
+
+    private static double muonLoss(Showered showered) {
+        return showered.events().stream()
+                .mapToDouble(event -> event.stream()
+                                .filter(line -> line.pdg() == 13)
+                                .findFirst()
+                                .orElseThrow()
+                                .energy()
+                        - Showered.last(event, 13).energy())
+                .average()
+                .orElseThrow();
+    }
+
+    private static Heard generate(Card card, String name) {
+        Heard heard = new Heard();
+        Run.of(card).monitor(heard).generate(List.of(folder.resolve(name)), true);
+        return heard;
+    }
+}
