@@ -136,7 +136,8 @@ class ExactMassesTest {
         }
         assertThat(heard.warnings).isEmpty();
         assertThat(heard.notes)
-                .anyMatch(note -> note.contains("e- e+ e- e+ has 99.99") && note.contains("Q2_hard(e-) > 16"));
+                .anyMatch(note ->
+                        note.contains("about 100% of the cross section has both") && note.contains("Q2_hard(e-) > 16"));
         assertThat(heard.notes).anyMatch(note -> note.contains("too strong"));
     }
 

@@ -47,11 +47,11 @@ class ForwardElectronTest {
         Heard heard = new Heard();
         Card rough = Cards.rough(SINGLE_W, 1).with(Key.PRECISION, 0.1);
         Run.of(rough).monitor(heard).crossSection();
-        assertThat(heard.warnings).isEmpty();
+        assertThat(heard.otherWarnings()).isEmpty();
         Run.of(rough.with(Key.CUTS, "m(u, d~) > 45; abs(costheta(u)) < 0.9"))
                 .monitor(heard)
                 .crossSection();
-        assertThat(heard.warnings).singleElement().asString().contains("keeps d~ from the beam");
+        assertThat(heard.otherWarnings()).singleElement().asString().contains("keeps d~ from the beam");
     }
 
     /** The gauge terms of the other graphs are large here, but within a width of the peak the W outweighs them. */
@@ -75,16 +75,16 @@ class ForwardElectronTest {
         CrossSection first = Run.of(card.with(Key.PHOTON_EXPONENT, 0.9).with(Key.PRECISION, 0.01))
                 .monitor(heard)
                 .crossSection();
-        assertThat(heard.warnings).isEmpty();
+        assertThat(heard.otherWarnings()).isEmpty();
         Statistics.assertAgree(
                 first, Cards.sigma(card.with(Key.PHOTON_EXPONENT, 1.1).with(Key.SEED, 2), 0.01));
     }
 
     @Test
     void aSampleThatTwoPhotonsDominateSaysSo() {
-        assertThat(notes("e- e+ mu- mu+")).contains("comes from two photons");
+        assertThat(notes("e- e+ mu- mu+")).contains("both electrons along");
         // Both electrons may follow the beams here too, but no photon couples to the neutrinos.
-        assertThat(notes("e- e+ vm vm~")).doesNotContain("comes from two photons");
+        assertThat(notes("e- e+ vm vm~")).doesNotContain("both electrons along");
     }
 
     private static String notes(String largest) {

@@ -69,6 +69,15 @@ class GridTest {
                 Cards.sigma(Card.read(SECOND.resolve("card.toml")).with(Key.SEED, 8), 0.02));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "aida", "grid"})
+    void filesOfTheThirdFormatOpenWhole(String extension) {
+        Inspection found = SampleFiles.inspect(SECOND.resolveSibling("format-3").resolve("sample." + extension));
+        assertThat(found.problem()).isEmpty();
+        assertThat(found.events()).isEqualTo(List.of("aida", "grid").contains(extension) ? 0 : 6);
+        assertThat(found.crossSection().processes().get(0).finalState()).isEqualTo("e- ve~ u d~");
+    }
+
     @Test
     void aGridOfTheSecondFormatStillUnweights() {
         try (EventSource source = Run.of(Card.empty().with(Key.EVENTS, 5000).with(Key.SEED, 2))

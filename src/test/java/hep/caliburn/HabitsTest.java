@@ -109,7 +109,7 @@ class HabitsTest {
             mu- mu+ b b~ | model.width_w  | 2.3                              |
             mu- vm~ u d~ | model.mw       | 80.4                             |
             u u~ d d~    | model.preset   | gmu                              |
-            mu- vm~ u d~ | model.preset   | excalibur                        |
+            mu- vm~ u d~ | model.preset   | excalibur                        | model.width_w = 2.03
             mu- vm~ u d~ | model.preset   | whizard                          |
             """)
     void aWarningComesJustWhereARateWouldSilentlyMove(String process, String key, String value, String expected) {

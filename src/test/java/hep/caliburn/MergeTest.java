@@ -151,7 +151,7 @@ class MergeTest {
                 "beams.sqrt_s",
                         write(Run.of(Cards.rough(Card.read(Stored.CARD), 5).with(Key.SQRT_S, 190)), "other.lhe"),
                 "cut off", Files.writeString(folder.resolve("cut.lhe"), text.substring(0, text.lastIndexOf("<event>"))),
-                "newer", Files.writeString(folder.resolve("newer.lhe"), text.replace("format = 2", "format = 99")));
+                "newer", Files.writeString(folder.resolve("newer.lhe"), text.replace("format = 3", "format = 99")));
         wrong.forEach((cause, file) -> assertThatThrownBy(() -> merge(".lhe", List.of(first, file)))
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining(cause));

@@ -161,6 +161,7 @@ class OutputsTest {
         assertThatThrownBy(() -> run.with("run.shard", "1/3").generate(paths("1.promc"), false))
                 .hasMessageContaining("exists");
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("0.promc", "2.promc", "metadata.txt", "files.zip", "logfile.txt");
+                .containsExactlyInAnyOrder(
+                        "0.promc", "2.promc", "metadata.txt", "files.zip", "dirs.idx", "logfile.txt");
     }
 }

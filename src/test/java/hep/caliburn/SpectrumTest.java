@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.caliburn.beam.Spectrum;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.support.Cards;
+import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -105,6 +108,63 @@ class SpectrumTest {
                 .isInstanceOf(RequestException.class);
     }
 
+    /** Each file has a quarter of its e- e+ luminosity at 170 GeV. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "100 100 3\n85 85 1\n",
+                "E1 E2 z weight\n100 100 7 0.75\n85 85 -2 0.25",
+                "# e1 e2\n1 1\n1 1\n1 1\n0.85 0.85",
+                "100 100\n100 100\n100 -20\n100 100\n85 85\n"
+            })
+    void listsOfCollisionsAreReadAsTheirProgramsWriteThem(String text) throws IOException {
+        Spectrum spectrum = new Settings(withFile(PAIRS, text).with(Key.SPECTRUM_DESIGN, "*"))
+                .beams()
+                .spectrum()
+                .orElseThrow();
+        assertThat(spectrum.origin().notes().stream().filter(note -> note.startsWith("1 of the 5 collisions")))
+                .hasSize(text.contains("-20") ? 1 : 0);
+        assertMixture(withFile(PAIRS, text), 0.25, PAIRS.with(Key.SQRT_S, 170), PAIRS);
+    }
+
+    @Test
+    void theEnergyThatIsNamedIsTheOneThatIsUsed() throws IOException {
+        Card card = withFile(PAIRS, "80.5 80.5\n".repeat(9) + "80 80.5\n");
+        assertThatThrownBy(() -> Studies.scan(Run.of(card.with(Key.SQRT_S, "160.9:161.1:0.1"))))
+                .hasMessageContaining("scan");
+        assertThatThrownBy(() -> Run.of(card.with(Key.SQRT_S, 163)).plan())
+                .hasMessageContainingAll("161 GeV", "beams.sqrt_s");
+        assertThat(Run.of(card.with(Key.SQRT_S, 161)).plan().states()).hasSize(1);
+    }
+
+    @Test
+    void aFileOfHelicitiesSetsThePolarizationOnce() throws IOException {
+        Card card =
+                Cards.rough(withFile(PAIRS, block(200, "helicities", channel(-1, 1, 9, 1), channel(1, 1, 1, 1))), 1);
+        Run.of(card).generate(List.of(folder.resolve("x.hepmc")), false);
+        assertThat(folder.resolve("x.hepmc"))
+                .content()
+                .contains("polarization_electron -0.8\n", "polarization_positron 1\n");
+        assertThatThrownBy(() ->
+                        Run.of(card.with(Key.POLARIZATION, List.of(-0.8, 0))).plan())
+                .hasMessageContaining("twice");
+    }
+
+    @Test
+    void aPhotonCollidersFileDrawsAWarning() throws IOException {
+        Heard heard = new Heard();
+        Run.of(withFile(
+                        PAIRS,
+                        block(
+                                200,
+                                "averaged",
+                                channel(0, 0, 1, 1),
+                                channel(0, 0, 99, 1).replace("11 0 -11", "22 0 22"))))
+                .monitor(heard)
+                .plan();
+        assertThat(heard.otherWarnings()).singleElement().asString().contains("1% of the luminosity");
+    }
+
     @Test
     void badFilesAreRefusedWithTheLineAndTheCause() throws IOException {
         String whole = block(200, "averaged", channel(0, 0, 1, 0.7225));
@@ -112,8 +172,8 @@ class SpectrumTest {
         assertRefused(whole.substring(0, whole.indexOf("weights")), "cut off");
         assertRefused(whole + whole, "beams.spectrum_design");
         assertRefused(whole.replace("averaged", "density"), "polarization");
-        assertRefused("120 120 0\n119 120 0\n", "240 GeV");
-        assertRefused("100 100 0\n99 10", "cut off");
+        assertRefused("100,0 100,0\n99,5 100,0\n", "decimal comma");
+        assertRefused("100 100 1\n99 10", "cut off");
         assertRefused("100 100\nNaN 100\n", "expected a number");
         assertRefused("100 100\n".repeat(1_000_001), "limit");
     }

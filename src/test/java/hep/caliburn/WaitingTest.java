@@ -29,7 +29,7 @@ class WaitingTest {
                         .with(Key.TIME_LIMIT, "0.5 s"))
                 .monitor(heard)
                 .crossSection();
-        assertThat(heard.warnings).singleElement().asString().contains("run.time_limit ended");
+        assertThat(heard.otherWarnings()).singleElement().asString().contains("run.time_limit ended");
         assertThat(result.error() / result.sigma()).isBetween(1e-5, 1e-2);
         // The clock picks the points, so the bound is wider than that of a seeded test.
         assertThat(result.sigma())
@@ -49,7 +49,9 @@ class WaitingTest {
 
             @Override
             public void warning(String message) {
-                throw new CancellationException(message);
+                if (!Heard.isOnParameters(message)) {
+                    throw new CancellationException(message);
+                }
             }
         };
         Card card = Cards.paper("mu- vm~ u d~", 200).with(Key.PRECISION, 2e-6).with(Key.THREADS, 1);

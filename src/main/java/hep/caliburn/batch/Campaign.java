@@ -287,17 +287,18 @@ public final class Campaign {
 
     private void requireSame(String text, Path ownCard) {
         String earlier = TextFile.read(ownCard, SampleText.LONGEST);
+        String upgraded = StoredCards.upgraded(earlier);
         List<String> differences = new Settings(Card.parse(text, ""))
-                .differences(
-                        new Settings(Card.parse(StoredCards.upgraded(earlier), ownCard.toString())),
-                        key -> true,
-                        "here",
-                        "there");
+                .differences(new Settings(Card.parse(upgraded, ownCard.toString())), key -> true, "here", "there");
         if (!differences.isEmpty()
                 || !earlier.lines().findFirst().equals(text.lines().findFirst())) {
             throw new RequestException(folder + " holds a campaign with other settings: "
                     + (differences.isEmpty() ? "the number of shards differs" : String.join("; ", differences))
                     + ". Use another folder.");
+        }
+        // The jobs read it as they would a user's card.
+        if (!upgraded.equals(earlier)) {
+            PendingFile.write(ownCard, true, upgraded.getBytes(StandardCharsets.UTF_8));
         }
     }
 }

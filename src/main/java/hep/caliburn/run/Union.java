@@ -127,7 +127,8 @@ final class Union {
         CrossSection b = reference.sample.crossSection();
         String pair = file + " and " + reference.file + " are from different releases, and ";
         if (older.isPresent() && !older.equals(StoredCards.readOtherwise(reference.settings, Math.max(own, other)))) {
-            throw new RequestException(pair + "the older " + older.get() + ". Make that one again.");
+            throw new RequestException(pair + (own < other ? sample : reference.sample).version() + " " + older.get()
+                    + ". Make the older one again.");
         }
         if (Math.abs(a.sigma() - b.sigma()) > LARGEST_PULL * Math.hypot(a.error(), b.error())) {
             throw new RequestException(

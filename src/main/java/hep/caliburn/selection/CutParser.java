@@ -87,7 +87,7 @@ final class CutParser {
         } catch (Dimension.Mismatch e) {
             RequestException refusal =
                     in.error(e.getMessage() + ". Energies take GeV, Q2 takes GeV^2, and angles take deg or rad");
-            refusal.addSuppressed(e);
+            refusal.initCause(e);
             throw refusal;
         }
     }

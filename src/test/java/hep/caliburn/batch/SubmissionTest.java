@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,15 @@ class SubmissionTest {
 
     @Test
     void theVariablesOfSbatchCountAsItsOptions() throws IOException {
-        environment.putAll(Map.of("SBATCH_MEM_PER_CPU", "3G", "SBATCH_ARRAY_INX", "%2", "SLURM_CLUSTERS", "far"));
+        environment.putAll(Map.of(
+                "SBATCH_MEM_PER_CPU",
+                "3G",
+                "SBATCH_ARRAY_INX",
+                "%2",
+                "SLURM_CLUSTERS",
+                "far",
+                "SBATCH_CLUSTERS",
+                "near"));
         submit(3);
         assertThat(slurm.values("--mem")).containsExactly("", "");
         assertThat(slurm.values("--array")).containsExactly("0-2%2", "");
@@ -105,6 +114,34 @@ class SubmissionTest {
         assertThat(slurm.values("--clusters")).endsWith("far", "far", "far");
         assertThat(slurm.calls("scancel"))
                 .containsExactly(List.of("scancel", "--clusters=far", "--state=PENDING", "102"));
+    }
+
+    @Test
+    void aShardThatIsBeingRequeuedIsNotSubmittedAgain() throws IOException {
+        slurm.queues.put("", List.of(job("0 COMPLETING 55 1")));
+        assertThat(submit(3).submission().shards()).containsExactly(0, 2);
+    }
+
+    /** The second must not read the queue before the first has filled it. */
+    @Test
+    void twoSubmissionsAtOnceSubmitEachShardOnce() throws Exception {
+        CompletableFuture<Campaign.Outcome> second = new CompletableFuture<>();
+        Thread rival = new Thread(() -> second.complete(new Campaign(folder, 2, List.of(folder.resolve("sample.lhe")))
+                .submit(
+                        new Slurm(folder, SlurmOptions.of(List.of()), slurm, environment, Monitor.SILENT),
+                        Monitor.SILENT)));
+        slurm.refusal = call -> {
+            if (rival.getState() == Thread.State.NEW) {
+                rival.start();
+                while (rival.getState() != Thread.State.BLOCKED && !second.isDone()) {
+                    Thread.onSpinWait();
+                }
+                slurm.queues.put("", List.of(job("0 PENDING 101 0"), job("0 PENDING 101 1")));
+            }
+            return "";
+        };
+        assertThat(submit(2).submission().shards()).containsExactly(0, 1);
+        assertThat(second.get().submission().shards()).isEmpty();
     }
 
     @Test

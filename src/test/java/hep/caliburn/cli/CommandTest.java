@@ -78,7 +78,10 @@ class CommandTest {
         Shell.Result result = run(arguments.replace("CARD", CARD).split(","));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
-        assertThat(result.err()).startsWith("error: ").contains(cause).hasLineCount(1);
+        assertThat(result.err().replaceAll("(?m)^(note|warning): .*\n", ""))
+                .startsWith("error: ")
+                .contains(cause)
+                .hasLineCount(1);
     }
 
     @Test
@@ -140,7 +143,7 @@ class CommandTest {
         double[] last = Arrays.stream(lines.get(2).split(","))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        assertThat(lines.get(0)).isEqualTo("sqrt_s,sigma_pb,error_pb");
+        assertThat(lines.get(0)).isEqualTo("sqrt_s,sigma_pb,error_pb,heavy_sigma_pb,heavy_error_pb");
         Statistics.assertAgree(
                 last[1] / 2,
                 last[2] / 2,

@@ -25,6 +25,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DamageTest {
     @TempDir
@@ -52,8 +55,28 @@ class DamageTest {
 
     @Provide
     Arbitrary<String> names() {
-        return Arbitraries.of("lhe", "hepmc", "slcio", "promc", "stdhep", "aida", "grid")
+        return Arbitraries.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "aida", "grid")
                 .map(extension -> "sample." + extension);
+    }
+
+    /** Python's XML library drops the last line end, and may add a declaration. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sample.lhe", "sample.hepmc", "sample.hepmc2"})
+    void aFileIsWholeWithoutItsLastLineEnd(String name) throws IOException {
+        String text = (name.endsWith("lhe") ? "<?xml version='1.0' encoding='utf-8'?>\n" : "")
+                + new String(stored(name), StandardCharsets.US_ASCII).strip().replace("\"/>", "\" />");
+        assertThat(inspect(name, text.getBytes(StandardCharsets.US_ASCII))
+                        .orElseThrow()
+                        .events())
+                .isEqualTo(6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"' 13 1 ', ' 11 1 '", "' 24 2 ', ' -24 2 '", "' 24 2 ', ' 6 2 '", "' -11 -1 ', ' -13 -1 '"})
+    void aWrongParticleCodeIsRefused(String right, String wrong) throws IOException {
+        String text = new String(stored("sample.lhe"), StandardCharsets.US_ASCII);
+        Path file = Files.writeString(folder.resolve("x.lhe"), text.replaceFirst("\n" + right, "\n" + wrong));
+        assertThat(SampleFiles.inspect(file).problem().orElseThrow()).contains("not those of its process");
     }
 
     @Test
@@ -82,7 +105,8 @@ class DamageTest {
 
     private static byte[] stored(String name) throws IOException {
         return Files.readAllBytes(Stored.FOLDER
-                .resolveSibling(name.endsWith(".slcio") ? "format-2" : "format-1")
+                .resolveSibling(
+                        name.endsWith(".hepmc2") ? "format-3" : name.endsWith(".slcio") ? "format-2" : "format-1")
                 .resolve(name));
     }
 

@@ -40,6 +40,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -213,6 +214,52 @@ class FormatsTest {
         ByteBuffer text = new LheFormat().writer(sample).encode(List.of(event), 0);
         String[] words = StandardCharsets.US_ASCII.decode(text).toString().split("\\s+", -1);
         assertThat(Double.valueOf(words[4])).isCloseTo(0.1, withinPercentage(0.2));
+    }
+
+    /** One electron is tagged at right angles, and the other goes on with a transverse momentum of 10 MeV. */
+    @Test
+    void aScatteredElectronHasItsOwnScale() throws IOException {
+        Sample sample = SampleFiles.inspect(
+                        Stored.FOLDER.resolveSibling("format-3").resolve("sample.lhe"))
+                .sample()
+                .orElseThrow();
+        Event event = new Event(
+                1,
+                1,
+                List.of(),
+                200,
+                List.of(
+                        new Particle(11, Particle.Status.BEAM, 0, 0, 0, 0, 0, 100, 100, 0, 1),
+                        new Particle(-11, Particle.Status.BEAM, 0, 0, 0, 0, 0, -100, 100, 0, -1),
+                        new Particle(11, Particle.Status.FINAL, 0, 0, 0, 30, 0, 0, 30, 0, 1),
+                        new Particle(-11, Particle.Status.FINAL, 0, 0, 0, 0, 0.01, -25, 25, 0, -1),
+                        new Particle(13, Particle.Status.FINAL, 0, 0, 0, -20, 0, 0, 20, 0, 1),
+                        new Particle(-13, Particle.Status.FINAL, 0, 0, 0, -10, 0, 0, 10, 0, -1)));
+        assertThat(StandardCharsets.US_ASCII
+                        .decode(new LheFormat().writer(sample).encode(List.of(event), 0))
+                        .toString())
+                .contains("<scales pt_start_1=\"3.00000000000e+01\" pt_start_4=\"2.00000000000e-02\">");
+    }
+
+    /** The group of doubles starts with its count, the name's length, the name and the number of values. */
+    @ParameterizedTest
+    @CsvSource({"true, weighted, true", "false, weighted, false", "false, always, true", "true, never, false"})
+    void lcioHasTheWeightAsADoubleWhereAsked(boolean weighted, String setting, boolean present) throws IOException {
+        Stored.run(3)
+                .with("run.weighted", weighted)
+                .with("output.lcio_doubles", setting)
+                .generate(List.of(folder.resolve("x.slcio"), folder.resolve("x.lhe")), false);
+        String bytes = Files.readString(folder.resolve("x.slcio"), StandardCharsets.ISO_8859_1);
+        int group = bytes.indexOf("\0\0\0\1\0\0\0\14EventWeights");
+        assertThat(group >= 0).isEqualTo(present);
+        assertThat(SampleFiles.inspect(folder.resolve("x.slcio")).problem()).isEmpty();
+        try (EventFile lhe = Merge.open(folder.resolve("x.lhe"))) {
+            if (present) {
+                assertThat(ByteBuffer.wrap(bytes.getBytes(StandardCharsets.ISO_8859_1))
+                                .getDouble(group + 24))
+                        .isCloseTo(lhe.next().weight(), withinPercentage(1e-8));
+            }
+        }
     }
 
     private static List<String> labels(Event event) {

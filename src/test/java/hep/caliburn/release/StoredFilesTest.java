@@ -1,6 +1,7 @@
 package hep.caliburn.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.caliburn.EventSource;
@@ -22,6 +23,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What release 0.2.0 wrote. Its card has a unit of the wrong dimension, which that release took. */
@@ -85,5 +87,30 @@ class StoredFilesTest {
                 .generate(List.of(folder.resolve("shards/1.lhe.gz")), false);
         assertThat(Campaign.merge(folder, output, false, Monitor.SILENT).events())
                 .isEqualTo(20);
+    }
+
+    /** Their numbers are not those of their cards, so they must not give further events. */
+    @ParameterizedTest
+    @CsvSource({"limit, rounding", "order, one order", "weights, weights"})
+    void aGridThatItMisreadOpensButIsRefusedForARun(String name, String cause) {
+        Path grid = FILES.resolve("misread/" + name + ".grid");
+        assertThat(SampleFiles.inspect(grid).isWhole()).isTrue();
+        Card card = name.equals("weights")
+                ? Card.empty()
+                        .with(Key.SPECTRUM, FILES.resolve("misread/weights.dat").toString())
+                : Card.empty();
+        assertThatThrownBy(() -> Run.of(card).from(Grid.read(grid)).crossSection())
+                .hasMessageContainingAll(cause, "Tune again");
+    }
+
+    @Test
+    void itsMisreadEventsDoNotMergeWithRightOnes() {
+        Path old = FILES.resolve("misread/limit.lhe");
+        Path fresh = folder.resolve("new.lhe");
+        Run.of(Card.parse(SampleFiles.inspect(old).card(), "").with(Key.SEED, 9).with(Key.PRECISION, 0.02))
+                .generate(List.of(fresh), false);
+        assertThatThrownBy(() ->
+                        SampleFiles.merge(List.of(old, fresh), folder.resolve("both.lhe"), false, true, Monitor.SILENT))
+                .hasMessageContaining("rounding");
     }
 }

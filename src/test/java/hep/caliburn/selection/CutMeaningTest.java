@@ -29,15 +29,15 @@ class CutMeaningTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             vm mu+ d u~   | E(mu-) > 90 or E(mu+) > 90                              | E(mu+) > 90
-            vm mu+ d u~   | not (E(mu-) > 90 and E(mu+) > 80)                       | E(mu+) < 80
-            vm mu+ d u~   | not (E(mu-) > 90 or E(mu+) > 80) or E(d) > 1            | E(mu+) < 80 or E(d) > 1
+            vm mu+ d u~   | not (E(mu-) > 90 and E(mu+) > 80)                       | E(mu+) <= 80
+            vm mu+ d u~   | not (E(mu-) > 90 or E(mu+) > 80) or E(d) > 1            | E(mu+) <= 80 or E(d) > 1
             vm mu+ d u~   | (E(mu-) > 90 and E(d) > 5) or (E(mu+) > 80 and E(d) > 6) | E(mu+) > 80 and E(d) > 6
             vm mu+ d u~   | E(mu-) > 90 and E(d) > 5                                | E(d) > 5
             vm mu+ d u~   | E(mu-) > 90 or E(ta-) > 90                              | always
             vm mu+ d u~   | max(E(jet)) < 100                                       | E(d) < 100 and E(u~) < 100
             vm mu+ d u~   | max(E(jet)) > 50                                        | max(E(d), E(u~)) > 50
             vm mu+ d u~   | any(pt(jet) > 20)                                       | pt(d) > 20 or pt(u~) > 20
-            vm mu+ d u~   | not any(pt(jet) > 20)                                   | pt(d) < 20 and pt(u~) < 20
+            vm mu+ d u~   | not any(pt(jet) > 20)                                   | pt(d) <= 20 and pt(u~) <= 20
             vm mu+ d u~   | theta(l+) > 0.5 rad                                     | theta(mu+) > 28.64788976
             vm mu+ d u~   | theta(E2) > 500 mrad                                    | theta(mu+) > 28.64788976
             u u~ u u~     | any(pt(lepton) > 20)                                    | never

@@ -19,7 +19,7 @@ class CutTest {
     @CsvSource(delimiter = '|', textBlock = """
             E(visible) > 20                | 20 GeV < e( VISIBLE )
             10 < m(3, 4) < 90              | m(4, 3) > 10 and m(3, 4) < 0.09 TeV
-            not (pt(ta-) > 5 or E(u) > 1)  | pt(tau-) < 5 and E(u) < 1
+            not (pt(ta-) > 5 or E(u) > 1)  | pt(tau-) <= 5 and E(u) <= 1
             """)
     void spellingsOfOneCutMeanTheSame(String first, String second) {
         assertThat(new Cut(first).meaning()).isEqualTo(new Cut(second).meaning());

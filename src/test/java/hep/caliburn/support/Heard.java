@@ -18,4 +18,13 @@ public final class Heard implements Monitor {
     public void warning(String message) {
         warnings.add(message);
     }
+
+    /** The warnings but for the one that the paper's parameters always draw. */
+    public List<String> otherWarnings() {
+        return warnings.stream().filter(warning -> !isOnParameters(warning)).toList();
+    }
+
+    public static boolean isOnParameters(String warning) {
+        return warning.startsWith("the parameters contradict");
+    }
 }
