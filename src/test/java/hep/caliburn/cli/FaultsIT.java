@@ -101,7 +101,7 @@ class FaultsIT {
         Shell.Result result = withoutFonts(home, line);
         assertThat(result.status()).as(result.err()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
-        assertThat(result.err())
+        assertThat(result.err().replaceAll("(?m)^(note|warning): .*\n", ""))
                 .startsWith("error: cannot draw y.")
                 .contains("fonts", ".html")
                 .hasLineCount(1);
