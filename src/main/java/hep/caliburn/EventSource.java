@@ -16,6 +16,7 @@ import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.run.EventCounts;
 import hep.caliburn.run.Integration;
 import hep.caliburn.run.Outputs;
 import hep.caliburn.run.WeightRatios;
@@ -24,7 +25,6 @@ import hep.caliburn.unweighting.Unweighter;
 import hep.caliburn.unweighting.WeightMonitor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
@@ -49,7 +49,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     private static final double FEWEST_POINTS = 2e6;
 
     /** A release that changes the events of a seed takes a new name, so that its shards share none with older ones. */
-    private static final String EVENT_STREAMS = "events 2";
+    private static final String EVENT_STREAMS = "events 3";
 
     private final Settings settings;
     private final Integration integration;
@@ -204,9 +204,9 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
         }
         outputs.begin(sample.withWeights(largestWeight, sample.ratios()));
         WeightMonitor weights = new WeightMonitor(unweighters);
-        long[] counts = outputs.wantsEvents()
+        EventCounts counts = outputs.wantsEvents()
                 ? pass(chunk -> outputs.encode(chunk.events(), chunk.first() - part.first()), outputs::append, weights)
-                : new long[0];
+                : new EventCounts();
         return summary(counts, weights, outputs.commit(sample, this::histograms));
     }
 
@@ -217,30 +217,30 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     }
 
     /** Encodes each chunk on the thread that made it, hands on the results in order, and counts the events. */
-    private long[] pass(
+    private EventCounts pass(
             Function<Sequence.Chunk, List<ByteBuffer>> encoder,
             Consumer<List<ByteBuffer>> sink,
             WeightMonitor weights) {
-        record Encoded(List<ByteBuffer> bytes, Map<Integer, Long> counts, Map<Integer, Accumulator> accumulators) {}
-        long[] counts = Outputs.count(List.of());
-        Iterator<Encoded> chunks = chunks(chunk -> new Encoded(
-                encoder.apply(chunk), Outputs.byProcess(Outputs.count(chunk.events())), chunk.accumulators()));
+        record Encoded(List<ByteBuffer> bytes, EventCounts counts, Map<Integer, Accumulator> accumulators) {}
+        EventCounts counts = new EventCounts();
+        Iterator<Encoded> chunks = chunks(
+                chunk -> new Encoded(encoder.apply(chunk), EventCounts.of(chunk.events()), chunk.accumulators()));
         while (chunks.hasNext()) {
-            monitor.progress("events", (double) Arrays.stream(counts).sum() / size());
+            monitor.progress("events", (double) counts.total() / size());
             Encoded chunk = chunks.next();
             sink.accept(chunk.bytes());
             weights.add(chunk.accumulators());
-            chunk.counts().forEach((process, count) -> counts[process] += count);
+            counts.add(chunk.counts());
         }
         monitor.progress("events", 1);
         review(weights);
         return counts;
     }
 
-    private Summary summary(long[] counts, WeightMonitor weights, List<Path> files) {
+    private Summary summary(EventCounts counts, WeightMonitor weights, List<Path> files) {
         return new Summary(
                 sample,
-                Outputs.byProcess(counts),
+                counts.byProcess(),
                 weights.points(),
                 sample.weighted() ? 0 : weights.overweight(),
                 integration.nonFinite() + weights.nonFinite(),

@@ -9,9 +9,9 @@ import hep.caliburn.histogram.Histogram;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.process.Catalogue;
@@ -19,7 +19,6 @@ import hep.caliburn.process.Diagrams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Subprocess;
-import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.run.Integration;
@@ -30,6 +29,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,7 +59,9 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
      */
     public static MassAnalysis of(Run run, List<String> names) {
         Plan plan = run.plan();
-        if (plan.states().size() != 1 || plan.states().get(0).count(Flavour::isBoson) > 0) {
+        if (plan.states().size() != 1
+                || !plan.states().get(0).hasFourFermions()
+                || plan.states().get(0).photons() != 0) {
             throw new RequestException("a mass analysis takes one state of four fermions. Name one.");
         }
         Model model = run.settings().model();
@@ -124,20 +126,26 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
 
     private static List<String> defaults(Subprocess process) {
         FinalState state = process.state();
-        List<Integer> possible = new Subprocess(
+        List<List<Line>> possible = new Subprocess(
                         state,
                         Diagrams.of(
                                 state,
                                 new Vertices(new Vertices.Content(false, Catalogue.needsMixing(state), Set.of()))))
-                .pairings();
+                .flows().stream().map(flow -> flow.pairs(state)).toList();
+        int[] fermions = Legs.of(state.legs(Species::isFermion));
+        int[] antifermions = Legs.of(state.legs(Species::isAntifermion));
+        if (fermions.length != 2) {
+            throw new RequestException(
+                    state + " has no two pairs of a fermion and an antifermion. Name the windows with --window.");
+        }
+        IntFunction<List<Line>> pairs = pairing ->
+                List.of(new Line(fermions[0], antifermions[pairing]), new Line(fermions[1], antifermions[1 - pairing]));
         IntPredicate charged =
-                pairing -> !state.flavour(state.pairing(pairing).get(0).fermion())
-                        .anti()
-                        .equals(state.flavour(state.pairing(pairing).get(0).antifermion()));
+                pairing -> !state.species(fermions[0]).anti().equals(state.species(antifermions[pairing]));
         List<String> names = new ArrayList<>();
         for (int pairing = 0; pairing < 2; pairing++) {
-            boolean w = possible.contains(pairing) ? charged.test(pairing) : !charged.test(1 - pairing);
-            for (Line pair : state.pairing(pairing)) {
+            boolean w = possible.contains(pairs.apply(pairing)) ? charged.test(pairing) : !charged.test(1 - pairing);
+            for (Line pair : pairs.apply(pairing)) {
                 names.add((w ? "W(" : "Z(")
                         + String.join(",", Legs.name(pair.legs()).split("", 2)) + ")");
             }
@@ -152,7 +160,7 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
             throw new RequestException(Words.quote(name)
                     + " is not a window. Write a boson and two particle numbers, as in \"W(3,4)\" or \"Z(5,6)\".");
         }
-        Model.Resonance boson = model.resonance(Boson.valueOf(parts.group(1)));
+        Model.Resonance boson = model.pole(parts.group(1).equals("W") ? Species.W : Species.Z);
         return new Window(
                 parts.group(),
                 Integer.parseInt(parts.group(2)),

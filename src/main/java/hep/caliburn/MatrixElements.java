@@ -17,33 +17,37 @@ import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.FinalState;
-import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.run.Advice;
-import hep.caliburn.run.HardPhoton;
+import hep.caliburn.run.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Squared matrix elements at given points, in GeV^-4: summed over final helicities and colours, with no factor for
- * identical particles. The e- runs along +z. Use an instance from one thread at a time.
+ * Squared matrix elements at given points, in GeV^(4 - 2n) for n particles: summed over final helicities and colours,
+ * with no factor for identical particles. The first beam runs along +z. Use an instance from one thread at a time.
  */
 public final class MatrixElements {
-    /** The columns of a table of points: the final state, the energy, then E, px, py and pz of particles 3 to 6. */
-    public static final List<String> COLUMNS = Stream.concat(
-                    Stream.of("final_state", "sqrt_s"),
-                    Stream.of(3, 4, 5, 6)
-                            .flatMap(number -> Stream.of("E", "px", "py", "pz").map(name -> name + number)))
-            .toList();
+    /**
+     * The columns that every table of points has: the final state, the energy, and the momenta of particles 3 and 4.
+     */
+    public static final List<String> LEAST_COLUMNS =
+            Stream.concat(Stream.of("final_state", "sqrt_s"), momenta(2)).toList();
+
+    /** The columns for four particles. A table may also have {@code beams}. */
+    public static final List<String> COLUMNS =
+            Stream.concat(Stream.of("final_state", "sqrt_s"), momenta(4)).toList();
 
     /** Momenta may miss their mass shell and their sum by this part of the energy. */
     private static final double TOLERANCE = 1e-6;
@@ -57,11 +61,14 @@ public final class MatrixElements {
     private final Model model;
     private final Machine machine;
     private final List<Subprocess> processes = new ArrayList<>();
-    private final Map<String, Compiled> programs = new HashMap<>();
+    private final Map<List<String>, Compiled> programs = new HashMap<>();
 
     private record Compiled(Program program, List<Double> masses) {}
 
-    /** The average over the beams' helicities, and the values for each; LR is e- helicity -, e+ helicity +. */
+    /**
+     * The average over the beams' helicities, and the values for each; LR has helicity - for the first and + for the
+     * second.
+     */
     public record Values(double average, double lr, double rl, double ll, double rr) {
         /** Their names in tables. */
         public static final List<String> NAMES = List.of("me2", "me2_LR", "me2_RL", "me2_LL", "me2_RR");
@@ -93,11 +100,15 @@ public final class MatrixElements {
     /**
      * The values at one point.
      *
-     * @param momenta E, px, py and pz, in GeV, of each particle, in the order of the final state with any photon last.
-     *     With exact masses the three-momenta count, and the energies are computed again from them
+     * @param finalState with its beams, as in "mu- mu+ > b b~", if they are not those of the card
+     * @param momenta E, px, py and pz, in GeV, of each particle, in the order of the final state; a photon beside four
+     *     fermions is last. With exact masses the three-momenta count, and the energies are computed again from them
      */
     public Values at(String finalState, double sqrtS, double[] momenta) {
-        Compiled compiled = programs.computeIfAbsent(finalState, this::compile);
+        return at(compiled("", finalState), sqrtS, momenta);
+    }
+
+    private Values at(Compiled compiled, double sqrtS, double[] momenta) {
         check(sqrtS, momenta, compiled.masses);
         Program program = compiled.program;
         double[] memory = machine.memoryFor(program);
@@ -116,29 +127,32 @@ public final class MatrixElements {
         return new Values(values[0], values[1], values[2], values[3], values[4]);
     }
 
-    /** The values at a row of a table with these {@link #COLUMNS}, and for a photon those of particle 7. */
+    /** The values at a row of a table, which has the columns E3, px3, py3 and pz3, and so on for each particle. */
     public Values at(Sheet.Row row) {
         try {
+            String beams = row.columns().containsKey("beams") ? row.text("beams") : "";
+            Compiled compiled = compiled(beams, row.text("final_state"));
+            List<String> columns =
+                    momenta(compiled.masses.size() - Legs.FIRST_OUTGOING).toList();
+            List<String> missing = columns.stream()
+                    .filter(name -> !row.columns().containsKey(name.toLowerCase(Locale.ROOT)))
+                    .toList();
+            if (!missing.isEmpty()) {
+                throw new RequestException("this state needs the columns " + String.join(", ", missing) + " too.");
+            }
             return at(
-                    row.text("final_state"),
+                    compiled,
                     row.number("sqrt_s"),
-                    columns(row).mapToDouble(row::number).toArray());
+                    columns.stream().mapToDouble(row::number).toArray());
         } catch (RequestException e) {
             throw e.at(row.place());
         }
     }
 
-    private Stream<String> columns(Sheet.Row row) {
-        if (programs.computeIfAbsent(row.text("final_state"), this::compile)
-                        .masses
-                        .size()
-                == Legs.FIRST_OUTGOING + 4) {
-            return COLUMNS.stream().skip(2);
-        }
-        if (!row.columns().keySet().containsAll(List.of("e7", "px7", "py7", "pz7"))) {
-            throw new RequestException("a state with a photon needs the columns E7, px7, py7 and pz7 too.");
-        }
-        return Stream.concat(COLUMNS.stream().skip(2), Stream.of("E7", "px7", "py7", "pz7"));
+    private static Stream<String> momenta(int particles) {
+        return IntStream.range(3, 3 + particles)
+                .boxed()
+                .flatMap(number -> Stream.of("E", "px", "py", "pz").map(name -> name + number));
     }
 
     /** Warns of the settings that had no effect on any point so far. */
@@ -151,12 +165,19 @@ public final class MatrixElements {
                 key -> monitor.warning(key + " has no effect: matrix elements are given at tree level."));
     }
 
-    private Compiled compile(String finalState) {
-        FinalState state = ProcessPattern.single(finalState);
-        Subprocess process = new Settings(settings.card().with(Key.PROCESS, state.toString()))
-                .subprocesses()
-                .get(0);
-        HardPhoton.requireSupported(process.state(), settings);
+    private Compiled compiled(String beams, String finalState) {
+        return programs.computeIfAbsent(
+                List.of(beams, finalState),
+                unused -> compile(
+                        (beams.isBlank() ? settings.card() : settings.card().with(Key.PARTICLES, beams))
+                                .with(Key.PROCESS, finalState)));
+    }
+
+    private Compiled compile(Card card) {
+        Settings own = new Settings(card);
+        Subprocess process = own.single();
+        FinalState state = process.state();
+        Support.require(process, own);
         processes.add(process);
         Graph graph = new Graph();
         List<Double> masses = state.masses(settings.massScheme().dynamic());

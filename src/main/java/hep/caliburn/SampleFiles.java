@@ -9,11 +9,10 @@ import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.run.EventCounts;
 import hep.caliburn.run.Integration;
 import hep.caliburn.run.Merge;
-import hep.caliburn.run.Outputs;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,22 +45,18 @@ public final class SampleFiles {
         }
         try (EventFile events = Merge.open(file)) {
             double sum = 0;
-            long[] counts = Outputs.count(List.of());
+            EventCounts counts = new EventCounts();
             Optional<String> problem = Optional.empty();
             try {
                 for (Event event = events.next(); event != null; event = events.next()) {
                     sum += event.weight();
-                    counts[event.process()]++;
+                    counts.add(event);
                 }
             } catch (RequestException e) {
                 problem = Optional.ofNullable(e.getMessage());
             }
             return inspection(
-                    events.sample(),
-                    Outputs.byProcess(counts),
-                    sum / Math.max(1, Arrays.stream(counts).sum()),
-                    List.of(),
-                    problem);
+                    events.sample(), counts.byProcess(), sum / Math.max(1, counts.total()), List.of(), problem);
         }
     }
 

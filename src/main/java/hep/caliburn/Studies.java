@@ -4,8 +4,8 @@ import hep.caliburn.card.Key;
 import hep.caliburn.card.TextFile;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.model.Tabulated;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.process.DiagramSelection;
-import hep.caliburn.process.Vertices;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -64,13 +64,13 @@ public final class Studies {
             }
         }
         // The loops of W pairs are the same table at every energy.
-        Optional<Tabulated> table = run.settings().model().pairCorrection();
+        Optional<Tabulated> table = run.settings().model().corrections().pairs();
         List<ScanPoint> points = new ArrayList<>();
         for (double sqrtS : energies) {
             run.monitor().progress("scanning", (double) points.size() / energies.size());
             Run at = run.monitor(once).with(Key.SQRT_S.toString(), sqrtS);
             table.ifPresent(shared ->
-                    at.settings().model().pairCorrection().orElseThrow().restore(shared.values()));
+                    at.settings().model().corrections().pairs().orElseThrow().restore(shared.values()));
             points.add(new ScanPoint(sqrtS, at.crossSection()));
         }
         run.monitor().progress("scanning", 1);

@@ -22,7 +22,7 @@ class ArchitectureTest {
                     ".kinematics..",
                     ".process..",
                     ".selection..",
-                    ".loop..",
+                    ".corrections..",
                     ".amplitude..",
                     ".phasespace..",
                     ".event..",

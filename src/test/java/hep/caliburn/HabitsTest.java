@@ -43,6 +43,9 @@ class HabitsTest {
             e1, E1 => e3, E3, b, B    | ta- ta+ b b~
             n1 N1 n3 N3               | ve ve~ vt vt~
             mu-,vm~,u,d~              | mu- vm~ u d~
+            e1, E1 => Wp, Wm          | w+ w-
+            e+e- -> Z, H              | z h
+            t T A                     | t t~ a
             MU- VM~ U D~              | mu- vm~ u d~
             mu- vm~ U d~              | mu- vm~ u d~
             e+ e- > l+ vl j j         | ve e+ d u~, ve e+ s c~, vm mu+ d u~, vm mu+ s c~
@@ -75,9 +78,10 @@ class HabitsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            process              | w+ w-               | --diagrams WW    |
-            process              | e+ e- > z z         | --diagrams ZZ    |
-            process              | z h                 | --diagrams higgs |
+            process              | ww                  | "w+ w-"          |
+            process              | z h, h > b b~       | decay chain      |
+            process              | e+ e- > z z / h     | decay chain      |
+            process              | p p > z z           | mu- and mu+      |
             process              | * * b B             | b or b~          |
             process              | e4 E4 b b~          | no particle      | Did you mean
             cuts                 | deltaR(3, 4) > 1 rad | plain numbers   |

@@ -7,49 +7,59 @@ import hep.caliburn.card.Key;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.support.Cards;
+import hep.caliburn.support.RandomStates;
 import java.util.List;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.constraints.IntRange;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 class RandomRequestTest {
-    @Property(seed = "1", tries = 25, shrinking = net.jqwik.api.ShrinkingMode.OFF)
-    void anyRequestGivesAFiniteResultOrARefusal(
-            @ForAll @IntRange(max = 85) int state,
-            @ForAll @DoubleRange(min = 1, max = 3.47) double decades,
-            @ForAll("cuts") List<String> cuts,
-            @ForAll boolean modern) {
-        Card card = Cards.rough(Cards.paper(Catalogue.all().get(state).toString(), Math.pow(10, decades)), 20)
-                .with(Key.PRESET, modern ? "gmu" : "excalibur")
-                .with(Key.ISR, modern)
-                .with(Key.CUTS, cuts)
-                .with(Key.PRECISION, 0.1);
-        try (EventSource source = Run.of(card).events()) {
-            assertThat(source.crossSection().sigma()).isPositive().isFinite();
-            assertThat(source.stream())
-                    .hasSize(20)
-                    .allMatch(event -> Double.isFinite(event.fermions().mass(3, 4, 5, 6)));
-        } catch (RequestException e) {
-            assertThat(e.getMessage()).containsAnyOf("infinite", "phase space", "match");
-        }
-    }
+    private static final int REQUESTS = 40;
+    private static final List<String> CUTS = List.of(
+            "m(all, all) > 1; abs(costheta(all)) < 0.99",
+            "m(all, all) > 2; pt(all) > 1",
+            "E(3) > 30",
+            "m(3, 4) < 50",
+            "not (80 < m(3, 4) < 100)",
+            "missing_pt > 5 or eta(4) > 0",
+            "cosangle(3, 4) < 0");
 
-    @Provide
-    Arbitrary<List<String>> cuts() {
-        return Arbitraries.of(
-                        "m(all, all) > 1; abs(costheta(all)) < 0.99",
-                        "m(all, all) > 2; pt(all) > 1",
-                        "E(3) > 30",
-                        "m(3, 4) < 50",
-                        "not (80 < m(5, 6) < 100)",
-                        "missing_pt > 5 or eta(4) > 0",
-                        "cosangle(3, 5) < 0")
-                .list()
-                .ofMinSize(1)
-                .ofMaxSize(4);
+    /** Half are four fermions. A refusal must be one that the request can deserve, and most must get none. */
+    @Test
+    void anyRequestGivesAFiniteResultOrARefusal() {
+        SplittableRandom random = new SplittableRandom(1);
+        int answered = 0;
+        for (int request = 0; request < REQUESTS; request++) {
+            boolean four = request % 2 == 0;
+            boolean modern = !four || random.nextBoolean();
+            String process = four
+                    ? Catalogue.all().get(random.nextInt(86)).toString()
+                    : RandomStates.draw(random, random.nextInt(2, 5));
+            Card card = Cards.rough(Cards.modern(process, Math.pow(10, random.nextDouble(four ? 1 : 2.5, 3.47))), 20)
+                    .with(Key.PRESET, modern ? "gmu" : "excalibur")
+                    .with(Key.ISR, modern)
+                    .with(Key.QCD, !four)
+                    .with(
+                            Key.CUTS,
+                            random.ints(random.nextInt(1, 4), 0, CUTS.size())
+                                    .mapToObj(CUTS::get)
+                                    .toList())
+                    .with(Key.PRECISION, 0.1);
+            try (EventSource source = Run.of(card).events()) {
+                assertThat(source.crossSection().sigma())
+                        .as("%s", card)
+                        .isPositive()
+                        .isFinite();
+                assertThat(source.stream())
+                        .as("%s", card)
+                        .hasSize(20)
+                        .allMatch(event -> Cards.isSound(event, source.sample().sqrtS(), 1e-6));
+                answered++;
+            } catch (RequestException e) {
+                assertThat(e.getMessage())
+                        .as("%s", card)
+                        .containsAnyOf("infinite", "phase space", "gauge cancellations");
+            }
+        }
+        assertThat(answered).isGreaterThan(REQUESTS / 2);
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.corrections.loop.PairTable;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.io.grid.GridFile;
-import hep.caliburn.loop.PairTable;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.run.Integration;

@@ -15,14 +15,14 @@ final class EventTuple implements Consumer<Event> {
     private final ITuple tuple;
     private final double events;
     private final int points;
+    private final int particles;
 
     /** @param variations whether the events have the weights of the sample's parameter points */
     EventTuple(Sample sample, boolean variations, ITupleFactory factory) {
         points = variations ? sample.variations().size() : 0;
         events = (double) sample.events();
-        int particles = sample.crossSection().processes().stream()
-                .mapToInt(process ->
-                        Catalogue.all().get(process.number() - 1).particles().size())
+        particles = sample.crossSection().processes().stream()
+                .mapToInt(process -> Catalogue.size(process.number()))
                 .max()
                 .orElseThrow();
         StringBuilder columns = new StringBuilder("int process, double weight");
@@ -52,7 +52,7 @@ final class EventTuple implements Consumer<Event> {
             tuple.fill(column++, weight / events);
         }
         tuple.fill(column++, fermions.mass(3, 4));
-        tuple.fill(column++, fermions.mass(5, 6));
+        tuple.fill(column++, fermions.list().size() < 4 ? 0 : fermions.mass(5, 6));
         for (Particle particle : fermions.list()) {
             tuple.fill(column++, particle.pdg());
             tuple.fill(column++, particle.helicity());
@@ -60,6 +60,14 @@ final class EventTuple implements Consumer<Event> {
                     new double[] {particle.energy(), particle.px(), particle.py(), particle.pz(), particle.cosTheta()
                     }) {
                 tuple.fill(column++, value);
+            }
+        }
+        // A state with fewer particles must not keep the values of the row before.
+        for (int missing = fermions.list().size(); missing < particles; missing++) {
+            tuple.fill(column++, 0);
+            tuple.fill(column++, 0);
+            for (int i = 0; i < 5; i++) {
+                tuple.fill(column++, 0.0);
             }
         }
         tuple.addRow();

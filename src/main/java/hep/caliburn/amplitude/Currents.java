@@ -2,10 +2,12 @@ package hep.caliburn.amplitude;
 
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Complex;
-import hep.caliburn.model.Boson;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertex;
 import hep.caliburn.process.Branch;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.FinalState;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,14 +17,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Sums diagrams into helicity amplitudes, up to one phase common to all. Each diagram is cut at its centre, and the
  * branches on either side are joined into off-shell currents wherever the selected diagrams allow it. Currents and
- * amplitudes are keyed by the set of legs with outgoing helicity +.
+ * amplitudes are keyed by their {@link Helicities}.
  */
 final class Currents {
     private final FeynmanRules rules;
@@ -44,7 +49,9 @@ final class Currents {
         this.rules = rules;
         this.externals = externals;
         this.lightCone = lightCone;
-        fermions = Legs.BEAMS | state.legs(flavour -> !flavour.isBoson());
+        fermions = Legs.set(IntStream.range(0, state.legCount())
+                .filter(leg -> !state.species(leg).isBoson())
+                .toArray());
     }
 
     /** The sum of some diagrams, without their colour factors. */
@@ -74,7 +81,7 @@ final class Currents {
 
     private static Complex contract(Branch near, Wave wave, Wave current, Complex sign, Complex sum) {
         if (wave instanceof Dirac own && current instanceof Dirac other) {
-            return near.pdg() > 0 ? own.addBilinear(other, sum) : other.addBilinear(own, sum);
+            return near.species().isFermion() ? own.addBilinear(other, sum) : other.addBilinear(own, sum);
         }
         return wave instanceof Vector vector
                 ? vector.collapsed().times(sign).addDot((Vector) current, sum)
@@ -91,12 +98,12 @@ final class Currents {
         if (line.isExternal()) {
             known = externals.apply(Legs.first(line.legs()));
         } else {
-            boolean heavy = line.boson() == Boson.W || line.boson() == Boson.Z;
-            boolean onShell = Legs.size(line.legs()) == 2;
+            boolean heavy = line.species().isHeavy() && line.species().spin() == Species.Spin.VECTOR;
+            boolean onShell = Legs.size(line.legs()) == 2 && !line.vertex().joinsBosons();
             known = map(current(branches, heavy && onShell), current -> {
                 Wave wave = rules.propagate(
                         line, heavy && !onShell ? rules.withLongitudinal(line, (Vector) current) : current);
-                return line.boson() == Boson.PHOTON && lightCone.contains(line.legs())
+                return line.species().isPhoton() && lightCone.contains(line.legs())
                         ? rules.inLightConeGauge((Vector) wave, line.legs())
                         : wave;
             });
@@ -108,72 +115,76 @@ final class Currents {
     /** The same sum at their far end, without their own propagator. */
     private Map<Integer, Wave> current(Set<Branch> branches, boolean longitudinal) {
         Branch line = any(branches);
-        Boson boson = line.boson();
         Map<Integer, Wave> sums = new TreeMap<>();
-        List<List<Branch>> vertices = branches.stream()
-                .map(Branch::parts)
-                .filter(parts -> parts.size() == 2)
-                .map(parts -> comesFirst(parts.get(1), parts.get(0)) ? List.of(parts.get(1), parts.get(0)) : parts)
-                .toList();
-        for (Product product : factorize(vertices)) {
-            if (boson == null) {
-                addEmissions(line, product, sums);
+        Map<List<Species>, Vertex> vertices = new HashMap<>();
+        List<List<Branch>> pairs = new ArrayList<>();
+        for (Branch branch : branches) {
+            List<Branch> parts = branch.parts();
+            if (parts.size() == 2) {
+                List<Branch> pair =
+                        comesFirst(parts.get(1), parts.get(0)) ? List.of(parts.get(1), parts.get(0)) : parts;
+                pairs.add(pair);
+                vertices.put(List.of(pair.get(0).species(), pair.get(1).species()), branch.vertex());
+            } else {
+                addBosons(branch, parts.stream().map(part -> wave(Set.of(part))).toList(), sums);
+            }
+        }
+        BiFunction<Branch, Branch, Vertex> joint =
+                (a, b) -> Objects.requireNonNull(vertices.get(List.of(a.species(), b.species())));
+        for (Product product : factorize(pairs)) {
+            if (!line.species().isBoson()) {
+                addEmissions(joint, product, sums);
                 continue;
             }
             Branch first = any(product.first);
             for (Set<Branch> seconds : byParticle(product.second)) {
                 Branch second = any(seconds);
+                Branch joined = Branch.of(line.species(), joint.apply(first, second), List.of(first, second));
+                if (first.species().isBoson()) {
+                    addBosons(joined, List.of(wave(product.first), wave(seconds)), sums);
+                    continue;
+                }
                 Complex sign = sign(first, second);
-                Branch vertex = new Branch(line.legs(), line.pdg(), List.of(first, second));
                 wave(product.first)
                         .forEach((own, a) -> wave(seconds)
                                 .forEach((others, b) -> add(
                                         sums,
                                         own | others,
-                                        a instanceof Dirac fermion
-                                                ? rules.pair(
-                                                        boson,
-                                                        first,
-                                                        fermion.times(sign),
-                                                        second,
-                                                        (Dirac) b,
-                                                        longitudinal)
-                                                : rules.bosons(vertex, prepared(a, sign), prepared(b, Complex.ONE)))));
+                                        rules.pair(joined, ((Dirac) a).times(sign), (Dirac) b, longitudinal))));
             }
         }
-        branches.stream().filter(branch -> branch.parts().size() == 3).forEach(branch -> addQuartic(branch, sums));
         return sums;
     }
 
-    private void addQuartic(Branch vertex, Map<Integer, Wave> sums) {
-        List<Branch> parts = vertex.parts();
-        Complex sign = sign(parts.get(0), parts.get(1))
-                .times(sign(parts.get(0), parts.get(2)))
-                .times(sign(parts.get(1), parts.get(2)));
-        wave(Set.of(parts.get(0)))
-                .forEach((first, a) -> wave(Set.of(parts.get(1)))
-                        .forEach((second, b) -> wave(Set.of(parts.get(2)))
-                                .forEach((third, c) -> add(
-                                        sums,
-                                        first | second | third,
-                                        rules.quartic(
-                                                        vertex,
-                                                        Stream.of(a, b, c)
-                                                                .map(one -> ((Vector) one).collapsed())
-                                                                .toList())
-                                                .times(sign)))));
+    /** Adds the currents of a vertex of bosons, for all helicities of its parts. */
+    private void addBosons(Branch vertex, List<Map<Integer, Wave>> parts, Map<Integer, Wave> sums) {
+        Map<Integer, List<Wave>> choices = Map.of(0, List.of());
+        for (int i = 0; i < parts.size(); i++) {
+            Branch part = vertex.parts().get(i);
+            Complex sign = vertex.parts().subList(i + 1, parts.size()).stream()
+                    .map(later -> sign(part, later))
+                    .reduce(Complex.ONE, Complex::times);
+            Map<Integer, Wave> own = map(parts.get(i), wave -> prepared(wave, sign));
+            Map<Integer, List<Wave>> longer = new TreeMap<>();
+            choices.forEach((before, waves) -> own.forEach((helicities, wave) -> longer.put(
+                    before | helicities,
+                    Stream.concat(waves.stream(), Stream.of(wave)).toList())));
+            choices = longer;
+        }
+        Function<List<Wave>, Wave> rule = rules.bosons(vertex);
+        choices.forEach((helicities, waves) -> add(sums, helicities, rule.apply(waves)));
     }
 
     /** The bosons that a fermion emits are summed before they act on it. */
-    private void addEmissions(Branch line, Product product, Map<Integer, Wave> sums) {
+    private void addEmissions(BiFunction<Branch, Branch, Vertex> joint, Product product, Map<Integer, Wave> sums) {
         Branch fermion = any(product.first);
         Complex sign = sign(fermion, any(product.second));
         Map<Integer, FeynmanRules.Field> fields = new TreeMap<>();
         for (Set<Branch> bosons : byParticle(product.second)) {
-            Boson boson = Objects.requireNonNull(any(bosons).boson());
+            Vertex vertex = joint.apply(fermion, any(bosons));
             wave(bosons)
                     .forEach((helicities, wave) -> fields.merge(
-                            helicities, rules.field(boson, wave, fermion.pdg(), line.pdg()), FeynmanRules.Field::plus));
+                            helicities, rules.field(vertex, wave, fermion.species()), FeynmanRules.Field::plus));
         }
         fields.forEach((others, field) -> {
             FeynmanRules.Field collapsed = field.collapsed();
@@ -190,7 +201,8 @@ final class Currents {
 
     /** A fermion comes before an antifermion, and both before a boson. */
     private static boolean comesFirst(Branch a, Branch b) {
-        return a.boson() == null && (b.boson() != null || a.pdg() > b.pdg());
+        return !a.species().isBoson()
+                && (b.species().isBoson() || a.species().pdg() > b.species().pdg());
     }
 
     /** The Fermi sign of putting the legs of two joined branches in order. */
@@ -214,7 +226,7 @@ final class Currents {
                 .add(pair.get(1)));
         Map<List<Object>, Product> products = new LinkedHashMap<>();
         partners.forEach((first, second) -> products.computeIfAbsent(
-                        List.of(first.pdg(), second), unused -> new Product(new LinkedHashSet<>(), second))
+                        List.of(first.species(), second), unused -> new Product(new LinkedHashSet<>(), second))
                 .first
                 .add(first));
         return products.values();
@@ -222,7 +234,7 @@ final class Currents {
 
     private static Collection<Set<Branch>> byParticle(Set<Branch> branches) {
         Map<Integer, Set<Branch>> groups = new LinkedHashMap<>();
-        branches.forEach(branch -> groups.computeIfAbsent(branch.pdg(), unused -> new LinkedHashSet<>())
+        branches.forEach(branch -> groups.computeIfAbsent(branch.species().pdg(), unused -> new LinkedHashSet<>())
                 .add(branch));
         return groups.values();
     }

@@ -1,21 +1,26 @@
 package hep.caliburn.amplitude;
 
+import hep.caliburn.corrections.RunningAlpha;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Couplings;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertex;
 import hep.caliburn.process.Branch;
+import hep.caliburn.process.Subprocess;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** What one vertex or one propagator does to wave functions, in the unitary gauge and without the factors of i. */
 final class FeynmanRules {
     private final Model model;
+    private final Poles poles;
     private final Couplings couplings;
     private final Kinematics kinematics;
     private final boolean flips;
@@ -37,24 +42,25 @@ final class FeynmanRules {
         }
     }
 
-    /** Without {@code flips}, masses stay in the denominators alone. */
-    FeynmanRules(Model model, Kinematics kinematics, boolean flips) {
+    /** Without {@code flips}, the masses of light fermions stay in the denominators alone. */
+    FeynmanRules(Subprocess process, Model model, Kinematics kinematics, boolean flips) {
         this.model = model;
         this.kinematics = kinematics;
         this.flips = flips;
-        couplings = new Couplings(model);
+        poles = new Poles(process, model);
+        couplings = new Couplings(poles.stable());
     }
 
-    /** How a boson acts on the fermion of a branch, which was the fermion {@code parent} before the vertex. */
-    Field field(Boson boson, Wave wave, int fermion, int parent) {
-        Complex left = couplings.fermion(boson, new Flavour(fermion), new Flavour(parent), true);
+    /** How a boson acts on a fermion or an antifermion at a vertex. */
+    Field field(Vertex vertex, Wave wave, Species fermion) {
+        Complex left = couplings.of(vertex).get(0);
         if (wave instanceof Wave.Scalar scalar) {
             return new Field(Vector.ZERO, Vector.ZERO, scalar.value().times(left));
         }
         Vector vector = (Vector) wave;
-        Complex right = couplings.fermion(boson, new Flavour(fermion), new Flavour(parent), false);
+        Complex right = couplings.of(vertex).get(1);
         // Read from its antifermion end, a line has the couplings of its charge conjugate.
-        return fermion > 0
+        return fermion.isFermion()
                 ? new Field(vector.times(left), vector.times(right), Complex.ZERO)
                 : new Field(vector.times(right.times(-1)), vector.times(left.times(-1)), Complex.ZERO);
     }
@@ -65,92 +71,76 @@ final class FeynmanRules {
      * @param longitudinal whether to add the longitudinal part of the boson's propagator, which the Dirac equation
      *     gives for external fermions
      */
-    Wave pair(Boson boson, Branch fermion, Dirac f, Branch antifermion, Dirac a, boolean longitudinal) {
-        Flavour first = new Flavour(fermion.pdg());
-        Flavour second = new Flavour(antifermion.pdg());
-        Complex left = couplings.fermion(boson, first, second, true);
-        if (boson == Boson.HIGGS) {
+    Wave pair(Branch boson, Dirac f, Dirac a, boolean longitudinal) {
+        Complex left = couplings.of(boson.vertex()).get(0);
+        if (boson.vertex().lorentz() == Vertex.Lorentz.YUKAWA) {
             return new Wave.Scalar(f.addBilinear(a, Complex.ZERO).times(left));
         }
-        Complex right = couplings.fermion(boson, first, second, false);
+        Complex right = couplings.of(boson.vertex()).get(1);
         Vector current = Vector.of(f.angle(), a.square())
                 .times(left.times(2))
                 .plus(Vector.of(a.angle(), f.square()).times(right.times(2)));
         if (!longitudinal) {
             return current;
         }
+        double first = mass(boson.vertex().legs().get(0));
+        double second = mass(boson.vertex().legs().get(1));
         Complex divergence = a.square()
                 .cross(f.square())
-                .times(left.times(mass(first)).minus(right.times(mass(second))))
-                .plusProduct(
-                        f.angle().cross(a.angle()), right.times(mass(first)).minus(left.times(mass(second))));
-        return withLongitudinal(boson, current, fermion.legs() | antifermion.legs(), divergence);
+                .times(left.times(first).minus(right.times(second)))
+                .plusProduct(f.angle().cross(a.angle()), right.times(first).minus(left.times(second)));
+        return withLongitudinal(boson, current, divergence);
     }
 
-    /** The current of a branch whose parts are bosons. */
-    Wave bosons(Branch parent, Wave first, Wave second) {
-        Branch a = parent.parts().get(0);
-        Branch b = parent.parts().get(1);
-        if (first instanceof Vector x && second instanceof Vector y) {
-            return parent.boson() == Boson.HIGGS
-                    ? new Wave.Scalar(x.dot(y).times(couplings.higgs(boson(a))))
-                    : triple(parent, a, x, b, y);
-        }
-        Complex coupling = couplings.higgs(boson(parent));
-        Complex scalar = ((Wave.Scalar) (first instanceof Wave.Scalar ? first : second)).value();
-        Wave other = first instanceof Wave.Scalar ? second : first;
-        return other instanceof Vector vector
-                ? vector.times(scalar.times(coupling))
-                : new Wave.Scalar(((Wave.Scalar) other).value().times(scalar.times(coupling)));
-    }
-
-    /** The current of a branch whose three parts are vector bosons: two W bosons meet a photon, and a photon or Z. */
-    Vector quartic(Branch parent, List<Vector> waves) {
-        List<Branch> parts = parent.parts();
-        // The two W bosons pair up, and so do the two neutral ones; each leg's partner is of its own kind.
-        int partner = IntStream.range(0, 3)
-                .filter(i -> (charge(parts.get(i)) == 0) == (charge(parent) == 0))
-                .findFirst()
-                .orElseThrow();
-        Vector own = waves.get(partner);
-        Vector x = waves.get((partner + 1) % 3);
-        Vector y = waves.get((partner + 2) % 3);
-        boolean z = parent.boson() == Boson.Z || parts.stream().anyMatch(part -> part.boson() == Boson.Z);
-        Complex coupling = couplings
-                .triple(Boson.PHOTON)
-                .times(couplings.triple(z ? Boson.Z : Boson.PHOTON))
-                .times(z ? 1 + model.anomalous().dg1z() : 1);
-        return own.times(x.dot(y).times(-2))
-                .plus(x.times(own.dot(y)))
-                .plus(y.times(own.dot(x)))
-                .times(coupling);
+    /** The current of a branch whose parts are bosons, as a function of their waves. */
+    Function<List<Wave>, Wave> bosons(Branch parent) {
+        int[] slots = parent.slots();
+        int open = Branch.openSlot(slots);
+        List<Complex> numbers = couplings.of(parent.vertex());
+        return switch (parent.vertex().lorentz()) {
+            case TRIPLE ->
+                waves -> triple(parent, slots[(open + 1) % 3], slots[(open + 2) % 3], open, waves)
+                        .times(numbers.get(0));
+            case QUARTIC ->
+                waves -> quartic(slot -> (Vector) waves.get(slots[slot]), open, numbers)
+                        .times(numbers.get(0));
+            case CONTACT -> waves -> contact(waves, numbers.get(0));
+            case CURRENT, YUKAWA -> throw new IllegalArgumentException("the vertex has fermions");
+        };
     }
 
     /** The wave at the near end of a line with this current at its far end, but for any longitudinal part. */
     Wave propagate(Branch line, Wave current) {
         Real virtuality = kinematics.invariant(line.legs());
+        Model.Resonance pole = poles.of(line.legs(), line.species());
+        double mass = pole.mass();
+        // A fixed width stays in space-like propagators: that keeps the photon's gauge invariance.
+        Real damping = model.widths() == Model.Widths.RUNNING && pole.width() > 0
+                ? virtuality.max(Real.ZERO).times(pole.width() / mass)
+                : Real.of(mass * pole.width());
+        Complex propagator = new Complex(virtuality.minus(mass * mass), damping).inverse();
         if (current instanceof Dirac dirac) {
-            Flavour flavour = new Flavour(line.pdg());
-            double pole = model.masses().of(flavour);
-            Dirac source = mass(flavour) > 0
-                    ? new Dirac(dirac.angle().expanded(), dirac.square().expanded())
-                    : dirac;
+            Complex flip = model.widths() == Model.Widths.COMPLEX && mass * pole.width() > 0
+                    ? massSquared(pole).sqrt()
+                    : Complex.of(mass(line.species()), 0);
+            Dirac source = flip.isZero()
+                    ? dirac
+                    : new Dirac(dirac.angle().expanded(), dirac.square().expanded());
             Vector momentum = Vector.of(kinematics.momentum(line.legs()));
-            return source.times(momentum, momentum)
-                    .plus(source.times(Complex.of(mass(flavour), 0)))
-                    .times(Complex.of(Real.of(pole * pole).minus(virtuality).inverse()));
+            return source.times(momentum, momentum).plus(source.times(flip)).times(propagator.times(-1));
         }
-        Complex propagator = couplings.propagator(boson(line), virtuality);
+        if (line.species().isPhoton() && model.corrections().runningAlpha()) {
+            propagator = propagator.times(RunningAlpha.ratio(model.alpha(), virtuality));
+        }
         return current instanceof Vector vector
                 ? vector.times(propagator)
                 : new Wave.Scalar(
                         ((Wave.Scalar) current).value().times(propagator).times(-1));
     }
 
-    /** A current of a W or Z with the longitudinal part of its propagator. */
+    /** The current of a massive vector with the longitudinal part of its propagator. */
     Vector withLongitudinal(Branch line, Vector current) {
-        return withLongitudinal(
-                boson(line), current, line.legs(), current.dot(Vector.of(kinematics.momentum(line.legs()))));
+        return withLongitudinal(line, current, current.dot(Vector.of(kinematics.momentum(line.legs()))));
     }
 
     /**
@@ -160,7 +150,7 @@ final class FeynmanRules {
     Vector inLightConeGauge(Vector photon, int sender) {
         Momentum k = kinematics.momentum(sender);
         Bispinor.Matrix j = photon.matrix();
-        boolean forward = Legs.contains(sender, Legs.ELECTRON);
+        boolean forward = Legs.contains(sender, Legs.FIRST_BEAM);
         Complex share = forward
                 ? j.plus().times(k.plus().inverse())
                 : j.minus().times(k.minus().inverse());
@@ -173,47 +163,69 @@ final class FeynmanRules {
                 .times(photon.scale());
     }
 
-    private Vector withLongitudinal(Boson boson, Vector current, int legs, Complex divergence) {
-        return current.plus(Vector.of(kinematics.momentum(legs))
-                .times(divergence.over(couplings.longitudinalMassSquared(boson)).times(-1)));
+    private Vector withLongitudinal(Branch line, Vector current, Complex divergence) {
+        return current.plus(Vector.of(kinematics.momentum(line.legs()))
+                .times(divergence
+                        .over(massSquared(poles.of(line.legs(), line.species())))
+                        .times(-1)));
     }
 
-    private Vector triple(Branch parent, Branch a, Vector x, Branch b, Vector y) {
-        int openCharge = -charge(parent);
-        // In the cyclic order +1, -1, 0, each charge is one more than the one before it, modulo 3.
-        if (parent.boson() != Boson.GLUON && Math.floorMod(charge(a) - openCharge, 3) != 1) {
-            return triple(parent, b, y, a, x);
-        }
+    /** That of the pole, which the photon's gauge invariance needs in a numerator too. */
+    private Complex massSquared(Model.Resonance pole) {
+        return Complex.of(
+                pole.mass() * pole.mass(), model.widths() == Model.Widths.RUNNING ? 0 : -pole.mass() * pole.width());
+    }
+
+    /** The parts a and b follow the open leg in the cyclic order of the vertex. */
+    private Vector triple(Branch parent, int a, int b, int open, List<Wave> waves) {
+        Vector x = (Vector) waves.get(a);
+        Vector y = (Vector) waves.get(b);
         TripleVertex vertex = new TripleVertex(
-                x.direction(), kinematics.momentum(a.legs()), y.direction(), kinematics.momentum(b.legs()));
-        Boson neutral = boson(openCharge == 0 ? parent : openCharge > 0 ? b : a);
-        Model.Anomalous anomalous = model.anomalous();
-        boolean z = neutral == Boson.Z;
-        boolean weak = neutral != Boson.GLUON;
-        double g1 = z ? anomalous.dg1z() : 0;
-        double kappa = z ? anomalous.dkappaZ() : weak ? anomalous.dkappaGamma() : 0;
-        double lambda = z ? anomalous.lambdaZ() : weak ? anomalous.lambdaGamma() : 0;
-        Vector current = vertex.standard().times(Complex.of(1 + g1, 0));
-        if (kappa != g1) {
-            current = current.plus(vertex.magnetic(openCharge).times(Complex.of(kappa - g1, 0)));
+                x.direction(),
+                kinematics.momentum(parent.parts().get(a).legs()),
+                y.direction(),
+                kinematics.momentum(parent.parts().get(b).legs()));
+        List<Complex> factors = couplings.of(parent.vertex());
+        Vector current = vertex.standard().times(factors.get(1));
+        if (!factors.get(2).isZero()) {
+            current = current.plus(vertex.magnetic(
+                            Integer.signum(parent.vertex().legs().get(open).thirds()))
+                    .times(factors.get(2)));
         }
-        if (lambda != 0) {
-            current = current.plus(vertex.quadrupole()
-                    .times(Complex.of(lambda / (model.w().mass() * model.w().mass()), 0)));
+        if (!factors.get(3).isZero()) {
+            current = current.plus(vertex.quadrupole().times(factors.get(3)));
         }
-        return current.times(
-                x.scale().times(y.scale()).times(couplings.triple(neutral).times(-1)));
+        return current.times(x.scale().times(y.scale()));
     }
 
-    private double mass(Flavour flavour) {
-        return flips ? model.masses().of(flavour) : 0;
+    /** The three ways to pair four legs are told by the exclusive or of the slots of a pair. */
+    private static Vector quartic(IntFunction<Vector> waves, int open, List<Complex> factors) {
+        Vector sum = Vector.ZERO;
+        for (int pairing = 1; pairing <= 3; pairing++) {
+            int other = open ^ (pairing % 3 + 1);
+            sum = sum.plus(waves.apply(open ^ pairing)
+                    .times(waves.apply(other).dot(waves.apply(other ^ pairing)).times(factors.get(pairing))));
+        }
+        return sum;
     }
 
-    private static int charge(Branch boson) {
-        return boson.boson() == Boson.W ? Integer.signum(boson.pdg()) : 0;
+    private static Wave contact(List<Wave> waves, Complex coupling) {
+        Complex factor = coupling;
+        List<Vector> vectors = new ArrayList<>();
+        for (Wave wave : waves) {
+            if (wave instanceof Vector vector) {
+                vectors.add(vector);
+            } else {
+                factor = factor.times(((Wave.Scalar) wave).value());
+            }
+        }
+        return vectors.size() == 1
+                ? vectors.get(0).times(factor)
+                : new Wave.Scalar(
+                        vectors.isEmpty() ? factor : factor.times(vectors.get(0).dot(vectors.get(1))));
     }
 
-    private static Boson boson(Branch branch) {
-        return Objects.requireNonNull(branch.boson());
+    private double mass(Species fermion) {
+        return flips || fermion.isHeavy() ? model.mass(fermion) : 0;
     }
 }

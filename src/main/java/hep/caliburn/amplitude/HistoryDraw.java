@@ -1,14 +1,16 @@
 package hep.caliburn.amplitude;
 
+import hep.caliburn.corrections.Decays;
 import hep.caliburn.kinematics.Kinematics;
-import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
+import hep.caliburn.process.Flow;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the helicities of an event with their exact probabilities. For those helicities it then draws a pairing, and
+ * Draws the helicities of an event with their exact probabilities. For those helicities it then draws a flow, and
  * within it a set of resonances, in proportion to the partial amplitudes squared.
  */
 public final class HistoryDraw {
@@ -66,7 +68,7 @@ public final class HistoryDraw {
                 random.get(0));
         Currents currents = new Currents(
                 process.state(),
-                new FeynmanRules(model, kinematics, element.flips),
+                new FeynmanRules(process, model, kinematics, element.flips),
                 drawnWaves(weights.keySet(), element.flips)::get,
                 MatrixElement.gaugeFreePhotons(process, model));
         Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
@@ -74,26 +76,26 @@ public final class HistoryDraw {
                 .forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
                         .add(diagram));
         Map<List<Propagator>, PartialAmplitudes> parts = new LinkedHashMap<>();
-        WDecays decays = new WDecays(model);
+        Decays decays = new Decays(model);
         groups.forEach((lines, diagrams) ->
-                parts.put(lines, new PartialAmplitudes(process.state(), currents, decays, diagrams, true)));
+                parts.put(lines, new PartialAmplitudes(process, currents, decays, diagrams, true)));
         List<Real> choices = new ArrayList<>();
         List<Real> squares = new ArrayList<>();
-        for (int pairing : process.pairings()) {
+        for (Flow flow : process.flows()) {
             Map<List<Propagator>, Complex> own = new LinkedHashMap<>();
-            parts.forEach((lines, part) -> own.put(lines, part.get(0, pairing)));
+            parts.forEach((lines, part) -> own.put(lines, part.get(0, flow)));
             own.values().removeIf(Complex::isZero);
             Real whole =
                     own.values().stream().reduce(Complex.ZERO, Complex::plus).absSquared();
             squares.add(whole);
-            choices.add(drawResonances(pairing, own, whole, random.get(2)));
+            choices.add(drawResonances(flow, own, whole, random.get(2)));
         }
         history = firstPairing == null
                 ? draw(choices, squares, random.get(1))
                 : firstPairing.ifPositive(choices.get(0), choices.get(1));
     }
 
-    /** The set of legs with outgoing helicity +. */
+    /** The drawn {@link Helicities}. */
     public Real helicities() {
         return helicities;
     }
@@ -109,48 +111,52 @@ public final class HistoryDraw {
 
     /** For each leg, the wave function of its drawn helicity, as its only one. */
     private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible, boolean flips) {
-        List<Map<Integer, Wave>> waves = new ArrayList<>();
+        Map<Integer, Real> tests = new HashMap<>();
         Real rest = helicities;
-        for (int leg = process.state().legCount() - 1; leg >= 0; leg--) {
-            int bit = Legs.set(leg);
-            long positive = possible.stream().filter(set -> (set & bit) != 0).count();
-            Real test =
-                    positive == 0 || positive == possible.size() ? Real.of((double) positive) : rest.minus(bit - 0.5);
+        for (int bit = Integer.highestOneBit(possible.stream().reduce(0, (a, b) -> a | b)); bit > 0; bit >>= 1) {
+            int mask = bit;
+            long set = possible.stream().filter(one -> (one & mask) != 0).count();
+            Real test = set == 0 || set == possible.size() ? Real.of((double) set) : rest.minus(bit - 0.5);
             rest = rest.minus(test.ifPositive(Real.of(bit), Real.ZERO));
-            Map<Integer, Wave> both = ExternalWaves.of(kinematics, process.state(), leg, flips);
-            waves.add(
-                    0,
-                    Map.of(
-                            0,
-                            ExternalWaves.choose(
-                                    test, Objects.requireNonNull(both.get(0)), Objects.requireNonNull(both.get(bit)))));
+            tests.put(bit, test);
+        }
+        List<Map<Integer, Wave>> waves = new ArrayList<>();
+        for (int leg = 0; leg < process.state().legCount(); leg++) {
+            Wave drawn = null;
+            for (Map.Entry<Integer, Wave> wave :
+                    ExternalWaves.of(kinematics, process.state(), leg, flips).entrySet()) {
+                drawn = drawn == null
+                        ? wave.getValue()
+                        : ExternalWaves.choose(tests.getOrDefault(wave.getKey(), Real.ZERO), drawn, wave.getValue());
+            }
+            waves.add(Map.of(0, Objects.requireNonNull(drawn)));
         }
         return waves;
     }
 
-    private Real drawResonances(int pairing, Map<List<Propagator>, Complex> parts, Real whole, Real random) {
+    private Real drawResonances(Flow flow, Map<List<Propagator>, Complex> parts, Real whole, Real random) {
         if (parts.isEmpty()) {
-            return index(new History(pairing, List.of()));
+            return index(new History(flow, List.of()));
         }
         List<Real> squares = parts.values().stream().map(Complex::absSquared).toList();
         Real excess =
                 parts.size() == 1 ? Real.ZERO : squares.stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
         return draw(
                 parts.keySet().stream()
-                        .map(lines -> kept(pairing, List.of(), lines, excess))
+                        .map(lines -> kept(flow, List.of(), lines, excess))
                         .toList(),
                 squares,
                 random);
     }
 
     /** The history with some lines, and with those of the undecided ones that stand for a boson. */
-    private Real kept(int pairing, List<Propagator> lines, List<Propagator> undecided, Real excess) {
+    private Real kept(Flow flow, List<Propagator> lines, List<Propagator> undecided, Real excess) {
         if (undecided.isEmpty()) {
-            return index(new History(pairing, lines));
+            return index(new History(flow, lines));
         }
         Propagator line = undecided.get(0);
         List<Propagator> rest = undecided.subList(1, undecided.size());
-        Model.Resonance boson = model.resonance(Objects.requireNonNull(line.boson()));
+        Model.Resonance boson = model.pole(line.species());
         Real offPeak = kinematics
                 .invariant(line.legs())
                 .sqrt()
@@ -159,9 +165,9 @@ public final class HistoryDraw {
                 .minus(WINDOW * boson.width());
         return excess.min(offPeak)
                 .ifPositive(
-                        kept(pairing, lines, rest, excess),
+                        kept(flow, lines, rest, excess),
                         kept(
-                                pairing,
+                                flow,
                                 Stream.concat(lines.stream(), Stream.of(line)).toList(),
                                 rest,
                                 excess));

@@ -4,8 +4,9 @@ import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import java.util.Collections;
@@ -33,6 +34,13 @@ public enum MassTerms {
      */
     private static final double CAUTION = 30;
 
+    /**
+     * Whether a state's points get them now and then. Few particles are cheap, and beside heavy ones they can be large.
+     */
+    public static boolean areSampled(FinalState state) {
+        return state.particles().size() >= 4 && !state.has(Species::isHeavy);
+    }
+
     /** The probability with which a point is to get the terms; 1 or more for a certainty. */
     public static Real probability(Subprocess process, Model model, Kinematics kinematics) {
         Point point = kinematics.point();
@@ -40,7 +48,7 @@ public enum MassTerms {
         Set<Integer> seen = new HashSet<>();
         for (Propagator line : process.propagators()) {
             if (line.isLight() && seen.add(line.legs())) {
-                double mass = line.boson() == null ? model.masses().of(new Flavour(line.pdg())) : 0;
+                double mass = model.mass(line.species());
                 inverseScales = inverseScales.plus(kinematics
                         .invariant(line.legs())
                         .minus(mass * mass)

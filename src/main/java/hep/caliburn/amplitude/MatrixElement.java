@@ -1,29 +1,35 @@
 package hep.caliburn.amplitude;
 
+import hep.caliburn.corrections.Decays;
+import hep.caliburn.corrections.PairCorrection;
+import hep.caliburn.corrections.RunningAlpha;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
+import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Couplings;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Branch;
 import hep.caliburn.process.Diagram;
-import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.FinalState;
-import hep.caliburn.process.Propagator;
+import hep.caliburn.process.Sender;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * The squared matrix element of a subprocess at a point, in GeV^-4: summed over final helicities and colours, with no
- * factor for identical particles.
+ * The squared matrix element of a subprocess at a point, in GeV^(4 - 2n) for n particles: summed over final helicities
+ * and colours, with no factor for identical particles.
  */
 public final class MatrixElement {
     /** Keeps 0/0 out of the shares of partial amplitudes that all vanish at a point. */
@@ -31,6 +37,7 @@ public final class MatrixElement {
 
     final boolean flips;
     private final PartialAmplitudes amplitudes;
+    private final Subprocess process;
     private final Point point;
     private final Map<Integer, Real> squares = new TreeMap<>();
 
@@ -48,36 +55,55 @@ public final class MatrixElement {
     }
 
     public MatrixElement(Subprocess process, Model model, Kinematics kinematics, MassTerms terms, Set<Option> options) {
+        this(
+                process,
+                model,
+                kinematics,
+                terms,
+                options,
+                leg -> ExternalWaves.of(kinematics, process.state(), leg, terms != MassTerms.OMITTED));
+    }
+
+    private MatrixElement(
+            Subprocess process,
+            Model model,
+            Kinematics kinematics,
+            MassTerms terms,
+            Set<Option> options,
+            IntFunction<Map<Integer, Wave>> externals) {
         FinalState state = process.state();
+        this.process = process;
         point = kinematics.point();
         flips = terms != MassTerms.OMITTED;
         Currents currents = new Currents(
                 state,
-                new FeynmanRules(model, kinematics, flips),
-                leg -> ExternalWaves.of(kinematics, state, leg, flips),
+                new FeynmanRules(process, model, kinematics, flips),
+                externals,
                 flips || options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
-        WDecays decays = new WDecays(model);
+        Decays decays = new Decays(model);
         amplitudes =
-                new PartialAmplitudes(state, currents, decays, process.diagrams(), options.contains(Option.PAIRINGS));
+                new PartialAmplitudes(process, currents, decays, process.diagrams(), options.contains(Option.PAIRINGS));
         for (int helicities : amplitudes.helicities()) {
-            squares.put(helicities, amplitudes.colourSum(helicities, state));
+            squares.put(helicities, amplitudes.colourSum(helicities));
         }
         List<Diagram> pairs = process.diagrams().stream()
-                .filter(diagram -> model.coulomb() && DiagramSet.containing(state, diagram) == DiagramSet.WW)
+                .filter(diagram -> model.corrections().coulomb() && PairCorrection.concerns(state, diagram))
                 .toList();
         if (!pairs.isEmpty()) {
             PairCorrection correction = new PairCorrection(model, kinematics, state, pairs.get(0));
-            PartialAmplitudes signal = new PartialAmplitudes(state, currents, decays, pairs, false);
+            PartialAmplitudes signal = new PartialAmplitudes(process, currents, decays, pairs, false);
             for (int helicities : signal.helicities()) {
                 squares.put(
                         helicities,
                         correction.applied(
-                                helicities,
+                                Helicities.of(helicities, Legs.FIRST_BEAM) < 0,
                                 squares.getOrDefault(helicities, Real.ZERO),
-                                signal.colourSum(helicities, state)));
+                                signal.colourSum(helicities)));
             }
         }
-        if (state.photon() != 0 && model.runningAlpha()) {
+        for (int photon = 0;
+                photon < Legs.size(state.photons()) && model.corrections().runningAlpha();
+                photon++) {
             squares.replaceAll((helicities, square) -> square.times(RunningAlpha.ratio(model.alpha(), Real.ZERO)));
         }
         if (terms == MassTerms.SAMPLED) {
@@ -90,56 +116,72 @@ public final class MatrixElement {
     }
 
     /**
-     * Whether the gauge cancellations hold for a space-like photon. A running width breaks them wherever it meets a W.
+     * The average with a photon's or gluon's momentum, over its energy, in place of its polarization. It should vanish.
      */
-    public static boolean isGaugeInvariant(Subprocess process, Model model, Propagator photon) {
-        return process.isGaugeInvariant(photon)
-                && (model.widths() != Model.Widths.RUNNING
-                        || process.diagrams().stream()
-                                .noneMatch(diagram ->
-                                        diagram.propagators().contains(photon) && diagram.exchanges(Boson.W)));
+    public static Real wardRemainder(Subprocess process, Model model, Kinematics kinematics, int boson) {
+        Momentum k = kinematics.point().momentum(boson);
+        Map<Integer, Wave> gauge =
+                Map.of(0, Vector.of(k).times(Complex.of(k.energy().inverse())));
+        return new MatrixElement(
+                        process,
+                        model,
+                        kinematics,
+                        MassTerms.EXACT,
+                        Set.of(),
+                        leg -> leg == boson ? gauge : ExternalWaves.of(kinematics, process.state(), leg, true))
+                .average();
+    }
+
+    /**
+     * Whether the gauge cancellations hold for a sender's photon. A running width breaks them wherever it meets a
+     * charged line, and so does a particle that is stable in one place and has its width in another.
+     */
+    public static boolean isGaugeInvariant(Subprocess process, Model model, Sender sender) {
+        Poles poles = new Poles(process, model);
+        return process.isGaugeInvariant(sender)
+                && process.diagrams().stream()
+                        .filter(diagram -> diagram.propagators().contains(sender.photon()))
+                        .noneMatch(diagram -> poles.mixesWidths(diagram)
+                                || (model.widths() == Model.Widths.RUNNING && hasChargedHeavyLine(diagram)));
+    }
+
+    public static boolean hasChargedHeavyLine(Diagram diagram) {
+        return diagram.propagators().stream()
+                .anyMatch(line -> !line.isLight() && line.species().thirds() != 0);
     }
 
     /** A value that is equal for two subprocesses with the same matrix element, leg by leg. */
     public static Object key(Subprocess process, Model model) {
+        Couplings couplings = new Couplings(model);
+        Decays decays = new Decays(model);
+        Map<Branch, Object> known = new HashMap<>();
         List<Object> key = new ArrayList<>();
         for (Diagram diagram : process.diagrams()) {
+            key.add(decays.factor(process.state(), diagram));
             for (Branch branch : diagram.tree().all()) {
-                key.add(List.of(branch.legs(), properties(branch, model)));
+                Species species = branch.species();
+                key.add(known.computeIfAbsent(
+                        branch,
+                        unused -> List.of(
+                                branch.legs(),
+                                species.isLightFermion()
+                                        ? 100 * species.colour() * Integer.signum(species.pdg())
+                                                + Integer.signum(species.pdg())
+                                        : species.pdg(),
+                                species.thirds(),
+                                model.pole(species),
+                                branch.isExternal() ? List.of() : couplings.of(branch.vertex()))));
             }
         }
         return key;
     }
 
-    private static Object properties(Branch branch, Model model) {
-        List<Flavour> fermions = Stream.concat(Stream.of(branch), branch.parts().stream())
-                .filter(line -> line.boson() == null)
-                .map(line -> new Flavour(line.pdg()))
-                .toList();
-        List<Object> properties =
-                new ArrayList<>(List.of(branch.boson() == null ? Integer.signum(branch.pdg()) : branch.pdg()));
-        boolean higgs =
-                branch.boson() == Boson.HIGGS || branch.parts().stream().anyMatch(part -> part.boson() == Boson.HIGGS);
-        for (Flavour fermion : fermions) {
-            properties.add(List.of(
-                    fermion.thirds(),
-                    model.masses().of(fermion),
-                    higgs ? model.yukawa().of(fermion) : 0));
-        }
-        if (fermions.size() == 2
-                && fermions.get(0).isUpType() != fermions.get(1).isUpType()) {
-            properties.add(model.mixing().between(fermions.get(0), fermions.get(1)));
-        }
-        return properties;
-    }
-
-    /** The senders of the space-like photons whose gauge may be chosen freely. */
+    /** The sides of the space-like photons whose gauge may be chosen freely: a sender, with any outgoing photons. */
     static Set<Integer> gaugeFreePhotons(Subprocess process, Model model) {
-        Subprocess core = process.core();
-        return core.propagators().stream()
-                .filter(line -> line.isSpacelikePhoton() && isGaugeInvariant(core, model, line))
-                .flatMap(line ->
-                        Stream.of(line.sender(), line.sender() | process.state().photon()))
+        int photons = process.state().photons();
+        return process.senders().stream()
+                .filter(sender -> isGaugeInvariant(process, model, sender))
+                .flatMap(sender -> IntStream.rangeClosed(0, photons).mapToObj(some -> sender.legs() | (some & photons)))
                 .collect(Collectors.toSet());
     }
 
@@ -157,7 +199,7 @@ public final class MatrixElement {
         return weights.values().stream().reduce(Real.ZERO, Real::plus);
     }
 
-    /** The part of {@link #average} that goes to one pairing, in proportion to its partial amplitudes squared. */
+    /** The part of {@link #average} that goes to one of two flows, in proportion to its partial amplitudes squared. */
     public Real pairingWeight(int pairing) {
         Real sum = Real.ZERO;
         for (Map.Entry<Integer, Real> weight : weights().entrySet()) {
@@ -166,18 +208,18 @@ public final class MatrixElement {
         return sum;
     }
 
-    /** The terms of {@link #average}, by the set of legs with outgoing helicity +. */
+    /** The terms of {@link #average}, by their {@link Helicities}. */
     Map<Integer, Real> weights() {
-        return weights(point.electron().polarization(), point.positron().polarization());
+        return weights(point.first().polarization(), point.second().polarization());
     }
 
     private Map<Integer, Real> weights(Real electron, Real positron) {
         Map<Integer, Real> weights = new TreeMap<>();
         squares.forEach((helicities, square) -> weights.put(
                 helicities,
-                square.times(electron.times(History.helicity(helicities, Legs.ELECTRON))
+                square.times(electron.times(Helicities.of(helicities, Legs.FIRST_BEAM))
                         .plus(1)
-                        .times(positron.times(History.helicity(helicities, Legs.POSITRON))
+                        .times(positron.times(Helicities.of(helicities, Legs.SECOND_BEAM))
                                 .plus(1))
                         .times(0.25))));
         weights.values().removeIf(Real::isZero);
@@ -185,8 +227,9 @@ public final class MatrixElement {
     }
 
     Real pairingShare(int helicities, int pairing) {
-        Real own = amplitudes.get(helicities, pairing).absSquared();
-        Real other = amplitudes.get(helicities, 1 - pairing).absSquared();
+        Real own = amplitudes.get(helicities, process.flows().get(pairing)).absSquared();
+        Real other =
+                amplitudes.get(helicities, process.flows().get(1 - pairing)).absSquared();
         if (own.isZero() || other.isZero()) {
             return own.isZero() ? Real.ZERO : Real.ONE;
         }

@@ -1,13 +1,14 @@
 package hep.caliburn.amplitude;
 
+import hep.caliburn.corrections.Decays;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.process.ColourMatrix;
 import hep.caliburn.process.Diagram;
-import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Flow;
+import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,63 +16,54 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Amplitudes by helicities (the set of legs with outgoing helicity +) and by pairing, which is the colour flow. */
+/** Amplitudes by {@link Helicities} and by flow. */
 final class PartialAmplitudes {
-    private final SortedMap<Integer, Complex[]> sums = new TreeMap<>();
+    private final SortedMap<Integer, Map<Flow, Complex>> sums = new TreeMap<>();
+    private final List<Flow> colours;
+    private final ColourMatrix matrix;
 
     /**
      * The sum of some diagrams.
      *
-     * @param byPairing whether to keep the pairings apart even where colour does not demand it
+     * @param byLeptons whether to keep apart the flows that differ only in their leptons
      */
-    PartialAmplitudes(FinalState state, Currents currents, WDecays decays, List<Diagram> diagrams, boolean byPairing) {
-        boolean apart = byPairing || state.hasGluons() || state.count(Flavour::isQuark) == 4;
-        Map<List<Double>, List<Diagram>> groups = new LinkedHashMap<>();
+    PartialAmplitudes(Subprocess process, Currents currents, Decays decays, List<Diagram> diagrams, boolean byLeptons) {
+        Map<Map<Flow, Double>, List<Diagram>> groups = new LinkedHashMap<>();
         for (Diagram diagram : diagrams) {
-            double factor = decays.factor(state, diagram);
-            List<Double> flows = apart ? flows(state, diagram) : List.of(1.0, 0.0);
-            groups.computeIfAbsent(List.of(factor * flows.get(0), factor * flows.get(1)), unused -> new ArrayList<>())
-                    .add(diagram);
+            double factor = decays.factor(process.state(), diagram);
+            Map<Flow, Double> flows = new TreeMap<>();
+            process.flows(diagram)
+                    .forEach((flow, colour) -> flows.put(byLeptons ? flow : flow.withoutLeptons(), factor * colour));
+            groups.computeIfAbsent(flows, unused -> new ArrayList<>()).add(diagram);
         }
         groups.forEach((flows, group) -> currents.amplitudes(group).forEach((helicities, amplitude) -> {
-            Complex[] sum = sums.computeIfAbsent(helicities, unused -> new Complex[] {Complex.ZERO, Complex.ZERO});
-            Arrays.setAll(sum, pairing -> sum[pairing].plus(amplitude.times(flows.get(pairing))));
+            Map<Flow, Complex> sum = sums.computeIfAbsent(helicities, unused -> new TreeMap<>());
+            flows.forEach((flow, factor) -> sum.merge(flow, amplitude.times(factor), Complex::plus));
         }));
-    }
-
-    /** The factors with which a diagram enters the two pairings. */
-    private static List<Double> flows(FinalState state, Diagram diagram) {
-        boolean gluon = diagram.exchanges(Boson.GLUON);
-        if (gluon && state.hasGluons()) {
-            // The three-gluon vertex carries the commutator of the two colour orderings.
-            return List.of(-1.0, 1.0);
-        }
-        // T x T is half the crossed flow, less a sixth of the direct one.
-        double direct = gluon ? -1.0 / 6 : 1;
-        double crossed = gluon ? 0.5 : 0;
-        return diagram.pairing() == 0 ? List.of(direct, crossed) : List.of(crossed, direct);
+        colours = groups.keySet().stream()
+                .flatMap(flows -> flows.keySet().stream())
+                .map(Flow::withoutLeptons)
+                .distinct()
+                .sorted()
+                .toList();
+        matrix = new ColourMatrix(process.state(), colours);
     }
 
     Set<Integer> helicities() {
         return sums.keySet();
     }
 
-    Complex get(int helicities, int pairing) {
-        Complex[] sum = sums.get(helicities);
-        return sum == null ? Complex.ZERO : sum[pairing];
+    Complex get(int helicities, Flow flow) {
+        return sums.getOrDefault(helicities, Map.of()).getOrDefault(flow, Complex.ZERO);
     }
 
-    /** The square summed over colours, with the interference of the two pairings. */
-    Real colourSum(int helicities, FinalState state) {
-        Complex a = get(helicities, 0);
-        Complex b = get(helicities, 1);
-        int quarks = state.count(Flavour::isQuark);
-        if (!state.hasGluons() && quarks < 4) {
-            return a.plus(b).absSquared().times(quarks == 2 ? 3 : 1);
-        }
-        double diagonal = state.hasGluons() ? 16.0 / 3 : 9;
-        double crossed = state.hasGluons() ? -2.0 / 3 : 3;
-        Real interference = a.re().times(b.re()).plus(a.im().times(b.im()));
-        return a.absSquared().plus(b.absSquared()).times(diagonal).plus(interference.times(2 * crossed));
+    /** The square summed over colours, with the interference of all flows. */
+    Real colourSum(int helicities) {
+        List<Complex> amplitudes = new ArrayList<>(Collections.nCopies(colours.size(), Complex.ZERO));
+        sums.getOrDefault(helicities, Map.of()).forEach((flow, amplitude) -> {
+            int index = colours.indexOf(flow.withoutLeptons());
+            amplitudes.set(index, amplitudes.get(index).plus(amplitude));
+        });
+        return matrix.square(amplitudes);
     }
 }

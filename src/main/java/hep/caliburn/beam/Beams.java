@@ -2,23 +2,28 @@ package hep.caliburn.beam;
 
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The colliding beams: e- along +z, e+ along -z. Spread and spectrum set their energies, and then they radiate.
+ * The colliding beams: the first along +z, the second along -z. Spread and spectrum set their energies, and then they
+ * radiate.
  *
  * @param resolved whether radiated photons get transverse momentum
  * @param spread the relative Gaussian spread of each beam's energy
  */
 public record Beams(
+        List<Species> particles,
         double sqrtS,
         boolean radiation,
         boolean resolved,
-        double electronPolarization,
-        double positronPolarization,
+        double firstPolarization,
+        double secondPolarization,
         double spread,
         Optional<Spectrum> spectrum) {
     /** The most numbers that {@link #draw} gives. */
@@ -28,7 +33,29 @@ public record Beams(
     private static final double SPREAD_CUTOFF = 6;
 
     public static Beams plain(double sqrtS) {
-        return new Beams(sqrtS, false, false, 0, 0, 0, Optional.empty());
+        return new Beams(List.of(Species.ELECTRON, Species.POSITRON), sqrtS, false, false, 0, 0, 0, Optional.empty());
+    }
+
+    public Beams with(Spectrum given) {
+        return new Beams(
+                particles,
+                sqrtS,
+                radiation,
+                resolved,
+                firstPolarization,
+                secondPolarization,
+                spread,
+                Optional.of(given));
+    }
+
+    /** The mass in a beam's radiation, which is the true one whatever the amplitudes have. */
+    public double radiatingMass(int beam) {
+        return Masses.PHYSICAL.of(particles.get(beam));
+    }
+
+    /** Whether a collision can have much less than the nominal energy. */
+    public boolean loseEnergy() {
+        return radiation || spectrum.isPresent();
     }
 
     public double highestEnergy() {
@@ -39,7 +66,7 @@ public record Beams(
 
     /** Whether no collision has a left-handed e- and a right-handed e+. */
     public boolean lacksWeakHelicities() {
-        return electronPolarization == 1 || positronPolarization == -1;
+        return firstPolarization == 1 || secondPolarization == -1;
     }
 
     /** A beam before radiation, whose varying numbers come from these columns. */
@@ -47,7 +74,7 @@ public record Beams(
         return new Beam(
                 varies() ? columns.get() : Real.of(sqrtS / 2),
                 Real.ZERO,
-                hasHelicities() ? columns.get() : Real.of(beam == 0 ? electronPolarization : positronPolarization),
+                hasHelicities() ? columns.get() : Real.of(beam == 0 ? firstPolarization : secondPolarization),
                 beam == 0 && spectrum.isPresent() ? columns.get() : Real.ONE,
                 Complex.ZERO);
     }
@@ -107,13 +134,13 @@ public record Beams(
     }
 
     /** The density of a beam's loss to radiation, in ln(-ln x); 1 without radiation. */
-    public Real density(Beam beam) {
-        return radiation ? new StructureFunction(sqrtS).density(beam) : Real.ONE;
+    public Real density(int index, Beam beam) {
+        return radiation ? new StructureFunction(sqrtS, radiatingMass(index)).density(beam) : Real.ONE;
     }
 
-    /** The z of the soft-photon peak, (1 - x)^(z - 1). */
+    /** The z of the soft-photon peak, (1 - x)^(z - 1). Of unlike beams, the sharper peak covers both. */
     public double softExponent() {
-        return new StructureFunction(sqrtS).softExponent();
+        return new StructureFunction(sqrtS, Math.max(radiatingMass(0), radiatingMass(1))).softExponent();
     }
 
     private boolean hasHelicities() {

@@ -1,5 +1,6 @@
 package hep.caliburn.beam;
 
+import hep.caliburn.model.Species;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,21 +25,24 @@ final class Circe2 {
     private static final double ANY = Double.MAX_VALUE;
 
     private final SpectrumText text;
+    private final List<Species> particles;
 
     /** Of all channels of the block that was read last. */
     private double luminosities;
 
-    private Circe2(SpectrumText text) {
+    private Circe2(SpectrumText text, List<Species> particles) {
         this.text = text;
+        this.particles = particles;
     }
 
     /**
-     * The cells of the e- e+ channels of one block, once the opening of the first has been read.
+     * The cells of the beams' channels of one block, once the opening of the first has been read.
      *
      * @param design its name, in which * stands for any letters
      */
-    static Reading read(SpectrumText text, double sqrtS, String design) throws IOException {
-        Circe2 reader = new Circe2(text);
+    static Reading read(SpectrumText text, Beams beams, String design) throws IOException {
+        double sqrtS = beams.sqrtS();
+        Circe2 reader = new Circe2(text, beams.particles());
         List<String> offered = new ArrayList<>();
         Reading found = null;
         Pattern names = Pattern.compile(
@@ -73,9 +77,10 @@ final class Circe2 {
         Origin origin = Origin.ofFractions()
                 .withShare(
                         share,
-                        "e- e+ collisions have " + Words.rounded(100 * share, 2) + "% of the luminosity in "
+                        particles.get(0) + " " + particles.get(1) + " collisions have " + Words.rounded(100 * share, 2)
+                                + "% of the luminosity in "
                                 + text.file()
-                                + ". The others are not made, and cross sections are for the e- e+ luminosity.");
+                                + ". The others are not made, and cross sections are for that luminosity.");
         return roots == sqrtS
                 ? origin
                 : origin.withNote("the spectrum was made for " + Words.number(roots) + " GeV, and is scaled to "
@@ -98,7 +103,7 @@ final class Circe2 {
             throw text.error("expected ECRIC2, the end of the block");
         }
         if (wanted && cells.isEmpty()) {
-            throw text.error("the block has no channel for e- and e+");
+            throw text.error("the block has no channel for " + particles.get(0) + " and " + particles.get(1));
         }
         return cells;
     }
@@ -119,8 +124,12 @@ final class Circe2 {
         int firstBins = (int) text.number(shape.get(0), 1, MOST_BINS);
         int secondBins = (int) text.number(shape.get(1), 1, MOST_BINS);
         boolean triangle = shape.get(2).matches("(?i)\\.?t.*");
-        boolean mirrored = codes[0] == -11 && codes[2] == 11;
-        boolean kept = wanted && luminosity > 0 && (mirrored || (codes[0] == 11 && codes[2] == -11));
+        boolean direct = codes[0] == particles.get(0).pdg()
+                && codes[2] == particles.get(1).pdg();
+        boolean mirrored = !direct
+                && codes[0] == particles.get(1).pdg()
+                && codes[2] == particles.get(0).pdg();
+        boolean kept = wanted && luminosity > 0 && (mirrored || direct);
         List<Cell.Span> firsts = axis(firstBins);
         List<Cell.Span> seconds = axis(secondBins);
         text.next(1, "the weights");

@@ -1,6 +1,7 @@
 package hep.caliburn.beam;
 
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.RequestException;
 import java.io.IOException;
@@ -32,11 +33,15 @@ public final class Spectra {
      */
     public static Spectrum of(String name, String design, Beams beams, Model.Resonance z) {
         double sqrtS = beams.sqrtS();
+        if (!isFile(name) && !beams.particles().stream().allMatch(Species.ELECTRON::is)) {
+            throw new RequestException(
+                    name + " is a spectrum of electron beams. Remove beams.spectrum, or name a file.");
+        }
         Reading reading = isFile(name)
-                ? read(Path.of(name), design, sqrtS)
+                ? read(Path.of(name), design, beams)
                 : new Reading(Circe1.cells(name, sqrtS), Origin.ofFractions());
         List<Double> own = Cell.polarization(reading.cells());
-        List<Double> asked = List.of(beams.electronPolarization(), beams.positronPolarization());
+        List<Double> asked = List.of(beams.firstPolarization(), beams.secondPolarization());
         for (int beam = 0; beam < own.size(); beam++) {
             // Full polarization only picks channels.
             if (Math.abs(own.get(beam)) > UNPOLARIZED && asked.get(beam) != 0 && Math.abs(asked.get(beam)) != 1) {
@@ -48,8 +53,8 @@ public final class Spectra {
         List<Cell> cells = reading.cells().stream()
                 .map(cell -> cell.helicity1() == 0
                         ? cell
-                        : cell.times((1 + cell.helicity1() * beams.electronPolarization())
-                                * (1 + cell.helicity2() * beams.positronPolarization())))
+                        : cell.times((1 + cell.helicity1() * beams.firstPolarization())
+                                * (1 + cell.helicity2() * beams.secondPolarization())))
                 .toList();
         if (cells.stream().noneMatch(cell -> cell.weight() > 0)) {
             throw new RequestException(name + " has no collision with the helicities of beams.polarization.");
@@ -78,18 +83,18 @@ public final class Spectra {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static Reading read(Path file, String design, double sqrtS) {
+    private static Reading read(Path file, String design, Beams beams) {
         try (InputStream in = Files.newInputStream(file)) {
             SpectrumText text = new SpectrumText(file, in);
             List<String> first = text.next(1, "its first line");
             if (first.get(0).equals(Circe2.OPENING)) {
-                return Circe2.read(text, sqrtS, design);
+                return Circe2.read(text, beams, design);
             }
             if (!design.equals("*")) {
                 throw new RequestException(
                         "beams.spectrum_design has no effect: " + file + " is not a CIRCE2 file. Remove it.");
             }
-            return CollisionList.read(text, first, sqrtS);
+            return CollisionList.read(text, first, beams.sqrtS());
         } catch (IOException e) {
             throw RequestException.of("read", file, e);
         }

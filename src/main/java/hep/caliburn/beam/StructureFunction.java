@@ -2,18 +2,16 @@ package hep.caliburn.beam;
 
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
-import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
 import org.apache.commons.math3.special.Gamma;
 
-/** The probability that an electron keeps the fraction x of its energy: soft photons to all orders, hard to second. */
+/** The probability that a lepton keeps the fraction x of its energy: soft photons to all orders, hard to second. */
 public final class StructureFunction {
     private final double softExponent;
     private final double h;
 
-    StructureFunction(double sqrtS) {
-        double logarithm = 2 * StrictMath.log(sqrtS / Masses.PHYSICAL.of(Flavour.ELECTRON));
+    StructureFunction(double sqrtS, double mass) {
+        double logarithm = 2 * StrictMath.log(sqrtS / mass);
         softExponent = Model.THOMSON_ALPHA / Math.PI * (logarithm - 1);
         h = Model.THOMSON_ALPHA * logarithm / (2 * Math.PI);
     }
@@ -24,8 +22,7 @@ public final class StructureFunction {
      *
      * @param s of the beams before they radiate
      */
-    public static Real shortfall(Beam beam, Real s) {
-        double mass = Masses.PHYSICAL.of(Flavour.ELECTRON);
+    public static Real shortfall(Beam beam, Real s, double mass) {
         Real logarithm = Elementary.log(s.times(1 / (mass * mass)));
         return beam.radiatedFraction()
                 .times(2)

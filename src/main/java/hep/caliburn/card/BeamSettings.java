@@ -3,6 +3,7 @@ package hep.caliburn.card;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.beam.Spectra;
 import hep.caliburn.beam.Spectrum;
+import hep.caliburn.model.Species;
 import hep.caliburn.request.RequestException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,16 +27,7 @@ final class BeamSettings {
     synchronized Beams beams() {
         if (beams == null) {
             Beams plain = withoutSpectrum();
-            beams = card.has(Key.SPECTRUM)
-                    ? new Beams(
-                            plain.sqrtS(),
-                            plain.radiation(),
-                            plain.resolved(),
-                            plain.electronPolarization(),
-                            plain.positronPolarization(),
-                            plain.spread(),
-                            Optional.of(spectrum(plain)))
-                    : plain;
+            beams = card.has(Key.SPECTRUM) ? plain.with(spectrum(plain)) : plain;
         }
         return beams;
     }
@@ -60,7 +52,13 @@ final class BeamSettings {
             }
         }
         List<Double> polarization = card.each(Key.POLARIZATION, Double.class::cast);
+        if (!settings.particles().stream().allMatch(Species::isChargedLepton)) {
+            throw new RequestException(
+                            "a run takes beams of electrons or muons; only \"caliburn me\" takes incoming photons.")
+                    .at(card.place(card.has(Key.PARTICLES) ? Key.PARTICLES : Key.PROCESS));
+        }
         return new Beams(
+                settings.particles(),
                 energies.get(0),
                 settings.flag(Key.ISR),
                 resolved,

@@ -14,7 +14,7 @@ public enum Key {
             "process",
             Type.texts(),
             "",
-            "A final state, a pattern such as `* * b b~`, one of `all`, `leptonic`, `semileptonic` and `hadronic`, or a list of these. An `a` adds a photon."),
+            "A final state, a pattern such as `* * b b~`, a [group](#processes) such as `2f`, `4f` or `ffh`, or a list of these."),
     DIAGRAMS(
             "diagrams",
             new Type(
@@ -27,6 +27,11 @@ public enum Key {
             Type.choice("none", "e-", "e+", "both"),
             "none",
             "Lets the e-, the e+ or both go untagged: angular cuts on classes pass over them. Without exact masses they go down to the angle that mimics the electron mass, with leading-logarithm accuracy."),
+    PARTICLES(
+            "beams.particles",
+            Type.beams(),
+            "e- e+",
+            "The two beams; the first runs along +z. Incoming leptons in `process` set them too."),
     SQRT_S(
             "beams.sqrt_s",
             Type.energies(1, 1e5),
@@ -57,12 +62,12 @@ public enum Key {
             "beams.polarization",
             Type.numbers(2, -1, 1),
             "[0, 0]",
-            "The longitudinal polarization of the e- and the e+ beam; -1 is left-handed."),
+            "The longitudinal polarization of the first and the second beam; -1 is left-handed."),
     ENERGY_SPREAD(
             "beams.energy_spread", Type.number(0, 0.05), "0", "The relative Gaussian spread of each beam's energy."),
     PRESET(
             "model.preset",
-            Type.choice("gmu", "excalibur", "whizard"),
+            Type.choice("gmu", "excalibur", "whizard", "zpole"),
             "gmu",
             "The set of parameters that the other `model` keys override."),
     ALPHA(
@@ -76,22 +81,23 @@ public enum Key {
             "",
             "The squared sine of the weak mixing angle. In `gmu`, and with complex masses, it follows from the masses."),
     MW("model.mw", Type.energy(1, 1e4), "", "The W mass."),
-    WIDTH_W("model.width_w", Type.energy(1e-6, 100), "", "The W width."),
+    WIDTH_W("model.width_w", Type.energy(0, 100), "", "The W width."),
     MZ("model.mz", Type.energy(1, 1e4), "", "The Z mass."),
-    WIDTH_Z("model.width_z", Type.energy(1e-6, 100), "", "The Z width."),
+    WIDTH_Z("model.width_z", Type.energy(0, 100), "", "The Z width."),
     BOSON_MASSES(
             "model.boson_masses",
             Type.choice("propagator", "pdg"),
             "propagator",
             "What the masses and widths of W and Z stand for: the numbers in the propagator, or the [PDG's](physics.md#parameters), which belong to a running width and are converted."),
-    MT(
-            "model.mt",
-            Type.energy(0, 1e4),
-            "",
-            "The top mass, which enters the fusion of two W bosons to down-type quarks."),
+    MT("model.mt", Type.energy(0, 1e4), "", "The top mass."),
+    WIDTH_T("model.width_t", Type.energy(0, 100), "", "The top width."),
     MH("model.mh", Type.energy(1, 1e4), "", "The Higgs mass."),
-    WIDTH_H("model.width_h", Type.energy(1e-6, 1000), "", "The Higgs width."),
-    HIGGS("model.higgs", Type.bool(), "false", "The graphs with a Higgs boson, which then interfere with the others."),
+    WIDTH_H("model.width_h", Type.energy(0, 1000), "", "The Higgs width."),
+    HIGGS(
+            "model.higgs",
+            Type.bool(),
+            "false",
+            "The graphs with a Higgs boson, which then interfere with the others. An outgoing `h` turns them on."),
     YUKAWA(
             "model.yukawa",
             Type.choice("running", "pole"),
@@ -141,6 +147,11 @@ public enum Key {
             Type.choice("tree", "corrected"),
             "tree",
             "Corrected: the branching ratios of the W add up to 1, with the QCD factor on quark pairs."),
+    Z_DECAYS(
+            "model.z_decays",
+            Type.choice("tree", "corrected"),
+            "",
+            "Corrected: neutral pairs of quarks get the QCD factor of the Z's width, and b quarks their vertex correction."),
     CORRECTIONS(
             "model.corrections",
             Type.choice("none", "ww"),

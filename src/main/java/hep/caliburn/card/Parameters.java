@@ -1,12 +1,12 @@
 package hep.caliburn.card;
 
-import hep.caliburn.loop.Electroweak;
-import hep.caliburn.loop.PairTable;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.corrections.loop.Electroweak;
+import hep.caliburn.corrections.loop.PairTable;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Mixing;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.model.Tabulated;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -24,23 +24,23 @@ import java.util.stream.Collectors;
 /** The model keys of a card, filled in from its preset, and the model that they make. */
 final class Parameters {
     /** The fermions whose masses are keys. */
-    static final Map<Key, Flavour> MASS_KEYS = Map.of(
+    static final Map<Key, Species> MASS_KEYS = Map.of(
             Key.MASS_E,
-            new Flavour(11),
+            Species.of(11),
             Key.MASS_MU,
-            new Flavour(13),
+            Species.of(13),
             Key.MASS_TA,
-            new Flavour(15),
+            Species.of(15),
             Key.MASS_D,
-            new Flavour(1),
+            Species.of(1),
             Key.MASS_U,
-            new Flavour(2),
+            Species.of(2),
             Key.MASS_S,
-            new Flavour(3),
+            Species.of(3),
             Key.MASS_C,
-            new Flavour(4),
+            Species.of(4),
             Key.MASS_B,
-            new Flavour(5));
+            Species.of(5));
 
     /** Pythia's constituent masses. Exact amplitudes need them to keep light quarks from their poles. */
     private static final Masses LIGHT_QUARKS = new Masses(Map.of(1, 0.33, 2, 0.33, 3, 0.5));
@@ -67,12 +67,13 @@ final class Parameters {
         preset = Preset.of(card);
         values.putAll(preset.values);
         values.put(Key.ALPHA_S, 0.118);
+        values.putIfAbsent(Key.Z_DECAYS, "tree");
         Object widths = card.get(Key.WIDTHS).orElse(text(Key.WIDTHS));
         Object masses = card.get(Key.MASSES).orElse(text(Key.MASSES));
-        // The preset gmu has the PDG's numbers, and the others have those of the propagator.
+        // The measured presets have the PDG's numbers, and the others have those of the propagator.
         boolean pdg = card.get(Key.BOSON_MASSES).orElseThrow().equals("pdg");
         converts = pdg && !widths.equals("running");
-        if (!widths.equals("running") && pdg != (preset == Preset.GMU)) {
+        if (!widths.equals("running") && pdg != preset.isMeasured()) {
             for (Key mass : List.of(Key.MW, Key.MZ)) {
                 Model.Resonance other = converted(mass, pdg ? 1 : -1);
                 values.put(mass, other.mass());
@@ -84,9 +85,8 @@ final class Parameters {
         }
         MASS_KEYS.forEach((key, flavour) -> values.putIfAbsent(
                 key, Masses.PHYSICAL.of(flavour) + (masses.equals("physical") ? 0 : LIGHT_QUARKS.of(flavour))));
-        values.put(
-                Key.HADRON_THRESHOLDS, masses.equals("physical") || (masses.equals("exact") && preset == Preset.GMU));
-        values.put(Key.RUNNING_ALPHA, preset == Preset.GMU && !card.has(Key.ALPHA));
+        values.put(Key.HADRON_THRESHOLDS, masses.equals("physical") || (masses.equals("exact") && preset.isMeasured()));
+        values.put(Key.RUNNING_ALPHA, preset.isMeasured() && !card.has(Key.ALPHA));
         Arrays.stream(Key.values())
                 .filter(Key::isModel)
                 .forEach(key -> card.get(key).ifPresent(value -> values.put(key, value)));
@@ -112,17 +112,37 @@ final class Parameters {
     MassScheme massScheme() {
         MassScheme.Kind kind = MassScheme.Kind.valueOf(text(Key.MASSES).toUpperCase(Locale.ROOT));
         return new MassScheme(
-                kind, kind == MassScheme.Kind.MASSLESS ? Masses.NONE : poleMasses(), flag(Key.HADRON_THRESHOLDS));
+                kind,
+                kind == MassScheme.Kind.MASSLESS ? heavyMasses() : poleMasses().plus(heavyMasses()),
+                flag(Key.HADRON_THRESHOLDS));
+    }
+
+    Masses heavyMasses() {
+        return new Masses(poles().entrySet().stream()
+                .collect(Collectors.toMap(
+                        pole -> pole.getKey().pdg(), pole -> pole.getValue().mass())));
+    }
+
+    private Map<Species, Model.Resonance> poles() {
+        return Map.of(
+                Species.W,
+                resonance(Key.MW),
+                Species.Z,
+                resonance(Key.MZ),
+                Species.HIGGS,
+                new Model.Resonance(number(Key.MH), number(Key.WIDTH_H)),
+                Species.TOP,
+                new Model.Resonance(number(Key.MT), number(Key.WIDTH_T)));
     }
 
     Masses yukawaMasses() {
         Masses masses = poleMasses();
         if (text(Key.YUKAWA).equals("running")) {
-            for (Flavour flavour : Flavour.FERMIONS) {
+            for (Species flavour : Species.FERMIONS) {
                 masses = flavour.isQuark() ? masses.with(flavour, RUNNING_QUARKS.of(flavour)) : masses;
             }
         }
-        return masses.with(Flavour.BOTTOM, number(Key.YUKAWA_MB));
+        return masses.with(Species.BOTTOM, number(Key.YUKAWA_MB));
     }
 
     Model model() {
@@ -138,20 +158,20 @@ final class Parameters {
         return new Model(
                 alpha,
                 values.containsKey(Key.SIN2W) ? OptionalDouble.of(number(Key.SIN2W)) : OptionalDouble.empty(),
-                resonance(Key.MW),
-                resonance(Key.MZ),
-                new Model.Resonance(number(Key.MH), number(Key.WIDTH_H)),
-                massScheme().dynamic().with(Flavour.TOP, number(Key.MT)),
+                poles(),
+                massScheme().dynamic(),
                 yukawaMasses(),
                 flag(Key.CKM)
                         ? new Mixing((Double) angles.get(0), (Double) angles.get(1), (Double) angles.get(2))
                         : Mixing.NONE,
                 number(Key.ALPHA_S),
                 Model.Widths.valueOf(text(Key.WIDTHS).toUpperCase(Locale.ROOT)),
-                flag(Key.RUNNING_ALPHA),
-                flag(Key.COULOMB),
-                text(Key.W_DECAYS).equals("corrected"),
-                hasLoops() ? Optional.of(pairCorrection(alpha)) : Optional.empty(),
+                new Model.Corrections(
+                        flag(Key.RUNNING_ALPHA),
+                        flag(Key.COULOMB),
+                        text(Key.W_DECAYS).equals("corrected"),
+                        text(Key.Z_DECAYS).equals("corrected"),
+                        hasLoops() ? Optional.of(pairCorrection(alpha)) : Optional.empty()),
                 new Model.Anomalous(
                         number(Key.DG1Z),
                         number(Key.DKAPPA_GAMMA),

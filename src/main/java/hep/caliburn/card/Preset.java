@@ -15,6 +15,7 @@ enum Preset {
             mz = 91.188
             width_z = 2.4955
             mt = 172.57
+            width_t = 1.42
             mh = 125.2
             width_h = 0.0041
             yukawa = "running"
@@ -31,6 +32,7 @@ enum Preset {
             mz = 91.19
             width_z = 2.5
             mt = 0
+            width_t = 0
             mh = 125
             width_h = 0.0041
             yukawa = "running"
@@ -46,6 +48,7 @@ enum Preset {
             mz = 91.1882
             width_z = 2.443
             mt = 173.1
+            width_t = 1.523
             mh = 125
             width_h = 0.004143
             yukawa = "pole"
@@ -59,6 +62,26 @@ enum Preset {
             mass_s = 0.095
             mass_c = 1.2
             mass_b = 4.2
+            """),
+
+    /** As GMU, with the effective mixing angle of leptons, and the coupling that gives the Z its width to them. */
+    ZPOLE(Double.NaN, """
+            widths = "fixed"
+            masses = "exact"
+            alpha = "1/127.95"
+            sin2w = 0.23146
+            z_decays = "corrected"
+            mw = 80.369
+            width_w = 2.08
+            mz = 91.188
+            width_z = 2.4955
+            mt = 172.57
+            width_t = 1.42
+            mh = 125.2
+            width_h = 0.0041
+            yukawa = "running"
+            yukawa_mb = 3.1
+            ckm_angles = [0.22501, 0.04183, 0.003732]
             """);
 
     /** In GeV^-2. */
@@ -75,6 +98,11 @@ enum Preset {
             read.put(key, key.read(line.substring(line.indexOf('=') + 1).replaceAll("[\\[\\]]", "")));
         }
         values = Map.copyOf(read);
+    }
+
+    /** Whether it describes nature as measured, rather than another program. */
+    boolean isMeasured() {
+        return this == GMU || this == ZPOLE;
     }
 
     static Preset of(Card card) {

@@ -1,30 +1,56 @@
 package hep.caliburn.card;
 
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.process.Capitals;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.NamedState;
+import hep.caliburn.process.Overlap;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
-import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The final states of a card, with their diagrams. */
 final class ProcessSettings {
     private final Settings settings;
     private final Card card;
+    private final Map<Object, List<NamedState>> states = new ConcurrentHashMap<>();
+    private @Nullable List<Subprocess> subprocesses;
 
     ProcessSettings(Settings settings) {
         this.settings = settings;
         card = settings.card();
+    }
+
+    /** The settings that the processes imply: their beams, and the Higgs boson if one goes out. */
+    Map<Key, Object> implied() {
+        Map<Key, Object> implied = new EnumMap<>(Key.class);
+        if (!card.has(Key.PARTICLES)) {
+            card.each(Key.PROCESS, pattern -> ProcessPattern.incoming(text(pattern))).stream()
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(beams -> implied.put(
+                            Key.PARTICLES, beams.stream().map(Species::toString).toList()));
+        }
+        if (!card.has(Key.HIGGS)
+                && card.each(Key.PROCESS, pattern -> ProcessPattern.namesHiggs(text(pattern)))
+                        .contains(true)) {
+            implied.put(Key.HIGGS, true);
+        }
+        return implied;
     }
 
     /** All that are named, whatever the diagrams. Of a state that is named twice, the first counts. */
@@ -37,7 +63,14 @@ final class ProcessSettings {
     }
 
     /** Those that have one of the selected diagrams. */
-    List<Subprocess> subprocesses() {
+    synchronized List<Subprocess> subprocesses() {
+        if (subprocesses == null) {
+            subprocesses = select();
+        }
+        return subprocesses;
+    }
+
+    private List<Subprocess> select() {
         Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
         card.each(Key.PROCESS, this::subprocesses).stream()
                 .flatMap(List::stream)
@@ -46,37 +79,59 @@ final class ProcessSettings {
             throw new RequestException("the list of processes is empty. Name a final state.")
                     .at(card.place(Key.PROCESS));
         }
-        return List.copyOf(found.values());
+        return Overlap.exclusive(List.copyOf(found.values()));
     }
 
     /** What the names of particles mean in a cut or an observable. */
     UnaryOperator<String> names(String text, List<FinalState> states) {
-        return Capitals.in(text, card.each(Key.PROCESS, pattern -> TextFile.plain(pattern.toString())), states);
+        return Capitals.in(text, card.each(Key.PROCESS, ProcessSettings::text), states);
+    }
+
+    private static String text(Object pattern) {
+        return TextFile.plain(pattern.toString());
     }
 
     private List<NamedState> states(Object pattern) {
-        return ProcessPattern.named(TextFile.plain(pattern.toString()), settings.flag(Key.QCD), settings.flag(Key.CKM));
+        return states.computeIfAbsent(pattern, unused -> read(text(pattern)));
+    }
+
+    private List<NamedState> read(String pattern) {
+        List<Species> beams = settings.particles();
+        List<Species> written = ProcessPattern.incoming(pattern).orElse(beams);
+        if (!written.equals(beams) && !written.equals(List.of(beams.get(1), beams.get(0)))) {
+            throw new RequestException(Words.quote(pattern) + " has other beams than " + beams.get(0) + " "
+                    + beams.get(1) + ", which " + (card.has(Key.PARTICLES) ? Key.PARTICLES : "another process")
+                    + " names. A run has one pair of beams.");
+        }
+        if (ProcessPattern.namesHiggs(pattern) && !settings.flag(Key.HIGGS)) {
+            throw new RequestException(
+                    Words.quote(pattern) + " has a Higgs boson, but model.higgs is false. Remove that setting.");
+        }
+        return ProcessPattern.named(pattern, beams, settings.flag(Key.QCD), settings.flag(Key.CKM));
     }
 
     private List<Subprocess> subprocesses(Object pattern) {
         DiagramSelection selection = settings.diagrams();
         Vertices vertices = settings.vertices();
-        List<NamedState> states = states(pattern).stream()
-                .filter(one ->
-                        !Catalogue.cancels(one.state(), () -> settings.model().masses()))
+        List<NamedState> named = states(pattern).stream()
+                .filter(one -> !Catalogue.cancels(
+                        one.state(), quark -> settings.model().mass(quark)))
                 .toList();
-        if (states.isEmpty()) {
+        if (named.isEmpty()) {
             throw new RequestException(Words.quote(pattern.toString())
                     + " has no cross section: the three quarks that it exchanges have one mass, and cancel."
                     + " Give them exact masses that differ.");
         }
-        List<Subprocess> processes = states.stream()
+        List<Subprocess> processes = named.stream()
                 .map(state -> selection.select(state, vertices))
                 .filter(process -> !process.diagrams().isEmpty())
                 .toList();
         if (processes.isEmpty()) {
-            throw new RequestException(Words.quote(pattern.toString()) + " has no diagram of the set " + selection
-                    + ". \"caliburn processes\" shows the signals of each final state."
+            throw new RequestException(Words.quote(pattern.toString())
+                    + (selection.toString().equals("all")
+                            ? " has no diagram with these settings; a massless fermion does not couple to the Higgs boson."
+                            : " has no diagram of the set " + selection
+                                    + ". \"caliburn processes\" shows the signals of each final state.")
                     + (selection.namesHiggs() && !settings.flag(Key.HIGGS)
                             ? " Without model.higgs = true, the Higgs boson decays only to b b~."
                             : ""));

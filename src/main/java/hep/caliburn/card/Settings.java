@@ -3,16 +3,17 @@ package hep.caliburn.card;
 import hep.caliburn.beam.Beams;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.lanes.Backend;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
+import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.NamedState;
 import hep.caliburn.process.Subprocess;
-import hep.caliburn.process.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
@@ -59,6 +60,7 @@ public final class Settings {
         values.putAll(parameters.values());
         beams = new BeamSettings(this);
         processes = new ProcessSettings(this);
+        values.putAll(processes.implied());
     }
 
     public Card card() {
@@ -99,13 +101,24 @@ public final class Settings {
 
     /** The vertices of the model. */
     public Vertices vertices() {
-        Masses yukawa = parameters.yukawaMasses();
+        Masses heavy = parameters.heavyMasses();
+        Masses yukawa = parameters.yukawaMasses().plus(heavy);
         return new Vertices(new Vertices.Content(
                 flag(Key.QCD),
                 flag(Key.CKM),
-                Flavour.FERMIONS.stream()
-                        .filter(fermion -> flag(Key.HIGGS) && yukawa.of(fermion) > 0)
-                        .collect(Collectors.toSet())));
+                flag(Key.HIGGS),
+                Species.ALL.stream()
+                        .filter(one -> flag(Key.HIGGS) && one.isFermion() && yukawa.of(one) > 0)
+                        .collect(Collectors.toSet()),
+                heavy));
+    }
+
+    /** The particles of the two beams. */
+    public List<Species> particles() {
+        return ((List<?>) required(Key.PARTICLES))
+                .stream()
+                        .map(name -> Species.named(name.toString()).orElseThrow())
+                        .toList();
     }
 
     /** The model of a preset alone, with this card's scheme of widths. */
@@ -119,7 +132,7 @@ public final class Settings {
     }
 
     /** The keys of the masses, with their fermions. */
-    public static Map<Key, Flavour> massKeys() {
+    public static Map<Key, Species> massKeys() {
         return new TreeMap<>(Parameters.MASS_KEYS);
     }
 
@@ -161,11 +174,11 @@ public final class Settings {
         return new Acceptance(process, beams.withoutSpectrum(), cuts, massScheme(), untagged());
     }
 
-    public Set<Flavour> untagged() {
+    public Set<Species> untagged() {
         return switch (text(Key.FORWARD_ELECTRONS)) {
-            case "e-" -> Set.of(Flavour.ELECTRON);
-            case "e+" -> Set.of(Flavour.POSITRON);
-            case "both" -> Set.of(Flavour.ELECTRON, Flavour.POSITRON);
+            case "e-" -> Set.of(Species.ELECTRON);
+            case "e+" -> Set.of(Species.POSITRON);
+            case "both" -> Set.of(Species.ELECTRON, Species.POSITRON);
             default -> Set.of();
         };
     }
@@ -174,6 +187,19 @@ public final class Settings {
     public List<Subprocess> subprocesses() {
         required(Key.PROCESS);
         return processes.subprocesses();
+    }
+
+    /** The one state that the process names. A pattern that fits one state without quark mixing means that one. */
+    public Subprocess single() {
+        List<Subprocess> all = subprocesses();
+        List<Subprocess> unmixed = all.stream()
+                .filter(process -> !Catalogue.needsMixing(process.state()))
+                .toList();
+        if (all.size() > 1 && unmixed.size() != 1) {
+            throw new RequestException("the process stands for " + all.size() + " final states. Name one, such as \""
+                    + all.get(0).state() + "\".");
+        }
+        return all.size() > 1 ? unmixed.get(0) : all.get(0);
     }
 
     /** The states named, whatever the diagrams. */
@@ -262,8 +288,7 @@ public final class Settings {
 
     /** Whether a model key has another value than its preset gives it. */
     public boolean departsFromPreset(Key key) {
-        return !Objects.equals(
-                values.get(key), new Parameters(card.without(key)).values().get(key));
+        return !Objects.equals(values.get(key), new Settings(card.without(key)).values.get(key));
     }
 
     /** Each of these keys whose meaning differs here and there, as "key is ... here but ... there". */
@@ -301,6 +326,13 @@ public final class Settings {
                         .collect(Collectors.toSet());
             // A file is known by its checksum, wherever it lies.
             case SPECTRUM -> beams.file().isPresent() ? "a file" : shown(key).toLowerCase(Locale.ROOT);
+            // Files of releases that had no top width fit a new run that has no top.
+            case WIDTH_T ->
+                subprocesses().stream()
+                                .flatMap(process -> process.diagrams().stream())
+                                .anyMatch(diagram -> diagram.has(Species.TOP))
+                        ? shown(key)
+                        : "";
             default -> shown(key);
         };
     }

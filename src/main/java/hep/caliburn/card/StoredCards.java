@@ -39,9 +39,10 @@ public final class StoredCards {
                 ? card
                 : CAPITAL.matcher(card.replaceFirst("(?m)^widths = ", "running_alpha = false\n$0"))
                         .replaceAll(quark -> quark.group().toLowerCase(Locale.ROOT));
-        return second.contains("\nboson_masses = ")
-                ? second
-                : QUOTED.matcher(second)
+        String third = second.contains("\nwidth_t = ") ? second : second.replaceFirst("(?m)^mh = ", "width_t = 0\n$0");
+        return third.contains("\nboson_masses = ")
+                ? third
+                : QUOTED.matcher(third)
                         .replaceAll(text -> Matcher.quoteReplacement(
                                 Arrays.stream(text.group(1).split(";", -1))
                                         .map(Units::withoutMisfits)

@@ -1,6 +1,8 @@
 package hep.caliburn.card;
 
 import hep.caliburn.event.Sample;
+import hep.caliburn.model.Species;
+import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.math.BigDecimal;
@@ -120,6 +122,23 @@ record Type(String description, UnaryOperator<Object> reader) {
                 throw wrong(raw, SCAN);
             }
             return values;
+        });
+    }
+
+    static Type beams() {
+        String description = "two of `e-`, `e+`, `mu-` and `mu+`";
+        return new Type(description, raw -> {
+            List<?> items = items(raw, "\\s*[,;]\\s*|\\s+");
+            List<String> names = items.stream()
+                    .flatMap(item ->
+                            Species.named(TextFile.plain(item.toString()).replaceAll("[\"']", "")).stream())
+                    .filter(ProcessPattern::canBeBeam)
+                    .map(Species::toString)
+                    .toList();
+            if (items.size() != 2 || names.size() != 2) {
+                throw wrong(raw, description);
+            }
+            return names;
         });
     }
 

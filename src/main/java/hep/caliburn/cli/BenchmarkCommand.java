@@ -55,18 +55,21 @@ final class BenchmarkCommand implements Action {
     @Option(names = "--samples", description = "Tunes, writes and merges three realistic samples instead.")
     private boolean samples;
 
+    @Option(names = "--small", description = "Tunes and unweights states of two and three particles instead.")
+    private boolean small;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
     private long seed = 1;
 
     @Override
     public boolean run(Console console) {
-        if (Stream.of(inclusive, samples, masses, peer != null)
+        if (Stream.of(inclusive, samples, small, masses, peer != null)
                                 .filter(given -> given)
                                 .count()
                         > 1
-                || ((inclusive || samples) && !cases.isEmpty())) {
+                || ((inclusive || samples || small) && !cases.isEmpty())) {
             throw new RequestException(
-                    "--inclusive, --samples, --masses and --peer are separate benchmarks, and the first two take no case. Keep one.");
+                    "--inclusive, --samples, --small, --masses and --peer are separate benchmarks, and the first three take no case. Keep one.");
         }
         try {
             Path folder = Files.createTempDirectory("caliburn");
@@ -76,7 +79,7 @@ final class BenchmarkCommand implements Action {
                 console.print(
                         inclusive
                                 ? inclusive(folder, console)
-                                : samples
+                                : samples || small
                                         ? samples(folder, console)
                                         : masses ? masses(folder, console) : cases(folder, console));
             } finally {
@@ -107,11 +110,12 @@ final class BenchmarkCommand implements Action {
     }
 
     private String samples(Path folder, Console console) {
-        Map<String, Card> subjects = SampleBenchmark.subjects();
+        Map<String, Card> subjects = small ? SampleBenchmark.small() : SampleBenchmark.subjects();
         List<Map<String, Double>> results = new ArrayList<>();
         for (Card subject : subjects.values()) {
             console.progress("measuring", (double) results.size() / subjects.size());
-            results.add(new SampleBenchmark(seed, folder).run(subject));
+            SampleBenchmark benchmark = new SampleBenchmark(seed, folder);
+            results.add(small ? benchmark.unwritten(subject) : benchmark.run(subject));
         }
         console.progress("measuring", 1);
         Columns table = new Columns().addAll(Stream.concat(Stream.of(""), subjects.keySet().stream()));

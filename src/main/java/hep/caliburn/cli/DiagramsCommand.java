@@ -2,14 +2,12 @@ package hep.caliburn.cli;
 
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
-import hep.caliburn.card.TextFile;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.FinalState;
-import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.process.Topology;
@@ -19,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -46,10 +43,9 @@ final class DiagramsCommand implements Action {
 
     @Override
     public boolean run(Console console) {
-        FinalState state = ProcessPattern.single(TextFile.plain(String.join(" ", words)));
-        Subprocess process = new Settings(model.card(null, console).with(Key.PROCESS, state.toString()))
-                .subprocesses()
-                .get(0);
+        Subprocess process =
+                new Settings(model.card(null, console).with(Key.PROCESS, String.join(" ", words))).single();
+        FinalState state = process.state();
         for (Path file : files) {
             Figure.requireFormat(file);
             new PendingFile(file, force).close();
@@ -57,10 +53,16 @@ final class DiagramsCommand implements Action {
         for (Path file : files) {
             PendingFile.write(file, force, DiagramDrawing.of(process).render(file));
         }
-        Columns table = new Columns().add("", "class", "set", "propagators (1 is the e- beam, 2 the e+ beam)");
+        Columns table = new Columns()
+                .add(
+                        "",
+                        "class",
+                        "set",
+                        "propagators (1 is the " + state.beams().get(0) + " beam, 2 the "
+                                + state.beams().get(1) + " beam)");
         Map<Topology, Integer> counts = new EnumMap<>(Topology.class);
         int number = 0;
-        for (Diagram diagram : process.diagrams()) {
+        for (Diagram diagram : process.drawn()) {
             counts.merge(diagram.topology(), 1, Integer::sum);
             table.add(
                     ++number,
@@ -76,12 +78,13 @@ final class DiagramsCommand implements Action {
     }
 
     private static String name(Propagator line) {
-        Boson boson = line.boson();
-        String particle = boson == null
+        String particle = line.species().isLightFermion()
                 ? "fermion"
-                : boson == Boson.W || boson == Boson.Z
-                        ? boson.name()
-                        : boson.name().toLowerCase(Locale.ROOT);
-        return particle + "(" + Legs.name(line.isAnnihilation() ? Legs.BEAMS : line.legs()) + ")";
+                : line.species().isGluon()
+                        ? "gluon"
+                        : line.species().is(Species.HIGGS)
+                                ? "higgs"
+                                : line.species().label();
+        return particle + "(" + Legs.name(line.others() == Legs.BEAMS ? Legs.BEAMS : line.legs()) + ")";
     }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Main.class,
         scope = CommandLine.ScopeType.INHERIT,
-        description = "Events and cross sections for every electroweak process e+ e- -> four fermions.")
+        description = "Events and cross sections for the Standard Model at lepton colliders.")
 public final class Main implements CommandLine.IVersionProvider {
     private static final int FAILED = 1;
     private static final int REFUSED = 2;
@@ -80,6 +80,7 @@ public final class Main implements CommandLine.IVersionProvider {
         actions.put("merge", MergeCommand::new);
         actions.put("inspect", InspectCommand::new);
         actions.put("batch", BatchCommand::new);
+        actions.put("check", CheckCommand::new);
         actions.put("validate", ValidateCommand::new);
         actions.put("benchmark", BenchmarkCommand::new);
         actions.put("settings", SettingsCommand::new);

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description =
-                "Prints squared matrix elements, in GeV^-4, for the points of a table with the columns final_state, sqrt_s and E3, px3, ... pz6.")
+                "Prints squared matrix elements, for the points of a table with the columns final_state, sqrt_s, E3, px3, py3, pz3, E4 and so on, and perhaps beams.")
 final class MeCommand implements Action {
     private static final int MOST_BYTES = 32 << 20;
 
@@ -32,7 +32,7 @@ final class MeCommand implements Action {
     public boolean run(Console console) {
         MatrixElements elements = new MatrixElements(model.card(card, console));
         StringJoiner table = new StringJoiner("\n").add(String.join("\t", MatrixElements.Values.NAMES));
-        Sheet.rows(TextFile.readTable(points, MOST_BYTES), points.toString(), MatrixElements.COLUMNS)
+        Sheet.rows(TextFile.readTable(points, MOST_BYTES), points.toString(), MatrixElements.LEAST_COLUMNS)
                 .forEachRemaining(row -> table.add(elements.at(row).list().stream()
                         .map(value -> Words.format("%.16e", value))
                         .collect(Collectors.joining("\t"))));

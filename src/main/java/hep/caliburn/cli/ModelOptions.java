@@ -45,7 +45,7 @@ final class ModelOptions {
         Overrides overrides = new Overrides();
         addTo(overrides);
         overrides.refuse(
-                key -> !key.isModel() && key != Key.DIAGRAMS && key != Key.VECTOR,
+                key -> !key.isModel() && key != Key.DIAGRAMS && key != Key.PARTICLES && key != Key.VECTOR,
                 "this command, which reads only the model and the diagrams");
         return overrides.onto(file == null ? Card.empty() : Card.read(file), console);
     }

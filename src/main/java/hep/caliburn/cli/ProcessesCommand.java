@@ -1,14 +1,15 @@
 package hep.caliburn.cli;
 
 import hep.caliburn.card.TextFile;
-import hep.caliburn.model.Boson;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.Diagrams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
-import hep.caliburn.process.Vertices;
+import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,10 +58,19 @@ final class ProcessesCommand implements Action {
     }
 
     private Map<String, Object> describe(FinalState state) {
-        List<Diagram> diagrams =
-                Diagrams.of(state, new Vertices(new Vertices.Content(state.hasGluons(), mixing, Set.of())));
+        List<Diagram> diagrams = new Subprocess(
+                        state,
+                        Diagrams.of(
+                                state,
+                                new Vertices(new Vertices.Content(
+                                        state.has(Species::isGluon),
+                                        mixing,
+                                        state.has(Species.HIGGS::equals)
+                                                ? Set.of(Species.TOP, Species.BOTTOM)
+                                                : Set.of()))))
+                .drawn();
         long nonAbelian = diagrams.stream()
-                .filter(diagram -> diagram.hasTripleGaugeVertex() || diagram.exchanges(Boson.GLUON))
+                .filter(diagram -> diagram.hasTripleGaugeVertex() || diagram.exchanges(Species.GLUON))
                 .count();
         return Json.object(
                 "number",

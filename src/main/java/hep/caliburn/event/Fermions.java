@@ -3,7 +3,7 @@ package hep.caliburn.event;
 import java.util.List;
 
 /**
- * The outgoing particles of a point or event, with the photon of its final state but without beam photons.
+ * The outgoing particles of a point or event, whether fermions or not, without the photons of the beams.
  *
  * @param list in the order in which the final state was written
  */
@@ -13,7 +13,7 @@ public record Fermions(List<Particle> list) {
         list = List.copyOf(list);
     }
 
-    /** A particle by its number in the cut language, 3 to 6, or 7 for the photon. */
+    /** A particle by its number in the cut language, from 3 on. */
     public Particle get(int number) {
         return list.get(number - 3);
     }

@@ -2,7 +2,7 @@ package hep.caliburn.histogram;
 
 import hep.caliburn.event.Fermions;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -48,11 +48,15 @@ public record Booking(String name, String title, List<Axis> axes, Variables vari
     /** What a run fills when its card books nothing. */
     public static List<Booking> defaults(List<FinalState> states, double sqrtS, boolean split) {
         List<Booking> bookings = new ArrayList<>();
-        double mass = Math.min(sqrtS, sqrtS <= 260 ? 130 : 200);
+        boolean two = states.stream().anyMatch(state -> state.particles().size() == 2);
+        boolean few = states.stream().anyMatch(state -> state.particles().size() < 4 || state.has(Species::isHeavy));
+        double mass = few ? 1.02 * sqrtS : Math.min(sqrtS, sqrtS <= 260 ? 130 : 200);
         Preset[] presets = {
             new Preset("mass_34", "Mass of particles 3 and 4", "m(3, 4)", 0, mass),
             new Preset("mass_56", "Mass of particles 5 and 6", "m(5, 6)", 0, mass),
-            new Preset("costheta_34", "Polar angle of the pair 3, 4", "costheta(3, 4)", -1, 1),
+            two
+                    ? new Preset("costheta_3", "Polar angle of particle 3", "costheta(3)", -1, 1)
+                    : new Preset("costheta_34", "Polar angle of the pair 3, 4", "costheta(3, 4)", -1, 1),
             new Preset("lepton_energy", "Energy of the charged leptons", "E(lepton)", 0, sqrtS / 2),
             new Preset("lepton_costheta", "Polar angle of the charged leptons", "costheta(lepton)", -1, 1),
             new Preset("jet_energy", "Energy of the quarks and gluons", "E(jet)", 0, sqrtS / 2),
@@ -63,8 +67,11 @@ public record Booking(String name, String title, List<Axis> axes, Variables vari
             List<Quantity> quantity = List.of(new Quantity(preset.quantity));
             boolean missing = preset.name.startsWith("missing");
             if (states.stream()
-                    .anyMatch(state ->
-                            missing ? state.count(Flavour::isNeutrino) % 4 > 0 : Quantity.match(quantity, state))) {
+                    .anyMatch(state -> missing
+                            ? state.count(Species::isNeutrino)
+                                            % state.particles().size()
+                                    > 0
+                            : Quantity.match(quantity, state))) {
                 bookings.add(of(
                         preset.name,
                         preset.title,

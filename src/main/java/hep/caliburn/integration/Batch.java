@@ -61,7 +61,7 @@ public final class Batch {
             double plus = memory[written[4 * i] + lane];
             double minus = memory[written[4 * i + 1] + lane];
             particles[i] = new Particle(
-                    acceptance.process().state().flavour(leg).pdg(),
+                    acceptance.process().state().species(leg).pdg(),
                     Particle.Status.FINAL,
                     0,
                     0,

@@ -37,6 +37,11 @@ final class DegeneratePoints {
             double along = (dot(total, momenta[i]) / (energy + mass) - energies[i]) / mass;
             momenta[i] = combine(1 / mass, momenta[i], along / mass, total);
         }
+        // The boost can be large, and must not make a soft particle hard. One hard particle alone has no rest frame.
+        for (int leg : Legs.of(count - Legs.size(soft) > 1 ? soft : 0)) {
+            momenta[leg - Legs.FIRST_OUTGOING] =
+                    combine(energies[leg - Legs.FIRST_OUTGOING], directions[leg], 0, total);
+        }
         if (collinear.length == 1) {
             // The reflection that takes the leg's direction to the beam's.
             double[] beam = unit(combine(1, new double[] {0, 0, direction}, vanishing, directions[0]));

@@ -1,9 +1,9 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertex;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
@@ -57,14 +57,16 @@ record Family(List<Integrator.Request> members) {
         Subprocess process = integrand.acceptance().process();
         FinalState state = process.state();
         int[] legs = Legs.of(state.legs(flavour -> flavour.isFermion() || flavour.isAntifermion()));
-        boolean higgs = process.diagrams().stream().anyMatch(diagram -> diagram.exchanges(Boson.HIGGS));
+        boolean higgs = process.diagrams().stream()
+                .anyMatch(diagram -> diagram.vertices().anyMatch(vertex -> vertex.lorentz() == Vertex.Lorentz.YUKAWA));
         List<Double> couplings = new ArrayList<>();
+        state.particles().forEach(one -> couplings.add(one.isLightFermion() ? 0.0 : one.pdg()));
         for (int leg : legs) {
-            Flavour flavour = state.flavour(leg);
+            Species flavour = state.species(leg);
             couplings.add((double) flavour.thirds());
             couplings.add(higgs ? model.yukawa().of(flavour) : 0);
             for (int other : legs) {
-                Flavour partner = state.flavour(other);
+                Species partner = state.species(other);
                 if (flavour.isQuark() && partner.isQuark() && flavour.isUpType() && !partner.isUpType()) {
                     couplings.add(model.mixing().between(flavour, partner));
                 }

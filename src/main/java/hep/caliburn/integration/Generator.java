@@ -47,8 +47,8 @@ final class Generator {
         this.integrand = integrand;
         Graph graph = new Graph();
         Point built = integrand.acceptance().read(graph::input);
-        Complex first = built.electron().tilt();
-        Complex second = built.positron().tilt();
+        Complex first = built.first().tilt();
+        Complex second = built.second().tilt();
         Point point = integrand.acceptance().tilted(built, List.of(first.re(), first.im(), second.re(), second.im()));
         List<Real> outputs = new ArrayList<>(point.columns());
         columns = outputs.size();
@@ -131,7 +131,7 @@ final class Generator {
         Real turn = graph.input();
         Real reflection = graph.input();
         List<Beam> incoming =
-                List.of(beams.incoming(Legs.ELECTRON, graph::input), beams.incoming(Legs.POSITRON, graph::input));
+                List.of(beams.incoming(Legs.FIRST_BEAM, graph::input), beams.incoming(Legs.SECOND_BEAM, graph::input));
         if (beams.resolved()) {
             incoming = incoming.stream()
                     .map(beam -> beam.withTilt(new Complex(graph.input(), graph.input())))

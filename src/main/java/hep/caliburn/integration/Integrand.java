@@ -2,9 +2,9 @@ package hep.caliburn.integration;
 
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
-import hep.caliburn.beam.Beam;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
@@ -51,7 +51,12 @@ public record Integrand(
 
     /** Whether some points are to get mass terms. */
     boolean hasMassTerms() {
-        return model != null && region.isMassive();
+        return model != null && region.isMassive() && MassTerms.areSampled(state());
+    }
+
+    /** What the other points get. */
+    public MassTerms plainTerms() {
+        return region.isMassive() && !MassTerms.areSampled(state()) ? MassTerms.EXACT : MassTerms.OMITTED;
     }
 
     /** The matrix element for some parameters, with what these cuts need. */
@@ -81,7 +86,7 @@ public record Integrand(
     }
 
     public Laboratory written(Point point, Real firstPairing) {
-        Laboratory first = acceptance.written(point, acceptance.pairings().get(0));
+        Laboratory first = acceptance.written(point, 0);
         return acceptance.dependsOnPairing() ? first.where(firstPairing, acceptance.written(point, 1)) : first;
     }
 
@@ -89,9 +94,8 @@ public record Integrand(
         Real flux = Real.of(PICOBARN
                         / (2 * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4)))
                 .over(point.s().times(point.beamVelocity()));
-        for (Beam beam : List.of(point.electron(), point.positron())) {
-            flux = flux.times(acceptance.beams().density(beam));
-        }
-        return flux.times(state().symmetryFactor());
+        return flux.times(acceptance.beams().density(Legs.FIRST_BEAM, point.first()))
+                .times(acceptance.beams().density(Legs.SECOND_BEAM, point.second()))
+                .times(state().symmetryFactor());
     }
 }

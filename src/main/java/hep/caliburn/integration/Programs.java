@@ -52,7 +52,7 @@ final class Programs {
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
-        Integrand.Value value = integrand.at(kinematics, MassTerms.OMITTED, random);
+        Integrand.Value value = integrand.at(kinematics, integrand.plainTerms(), random);
         columns = point.columns().size();
         List<Real> outputs = new ArrayList<>(List.of(value.value()));
         withMassTerms =

@@ -2,19 +2,19 @@ package hep.caliburn.io;
 
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The mothers and daughters of an event's lines, counted from 1, as HEPEVT-like formats want them. */
 public final class Family {
     /** No event has more lines. */
-    public static final int MOST_LINES = 11;
+    public static final int MOST_LINES = 13;
 
-    private static final int FEWEST_LINES = 6;
+    private static final int FEWEST_LINES = 4;
 
     private Family() {}
 
@@ -31,9 +31,39 @@ public final class Family {
      * beams' own products come first; within each group the order is kept.
      */
     public static List<Particle> grouped(Event event) {
-        List<Particle> lines = new ArrayList<>(event.particles());
-        lines.sort(Comparator.comparingInt(Particle::mother));
-        return lines;
+        List<Particle> lines = List.copyOf(event.particles());
+        // Resonances are in this order among themselves already.
+        return reordered(
+                lines,
+                IntStream.range(0, lines.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(row -> lines.get(row).mother()))
+                        .toList());
+    }
+
+    /** The lines of these rows, counted from 0, with their mothers renumbered. */
+    static List<Particle> reordered(List<Particle> lines, List<Integer> rows) {
+        List<Particle> reordered = new ArrayList<>(lines.size());
+        for (int row : rows) {
+            Particle line = lines.get(row);
+            int mother = line.mother() == 0 ? 0 : rows.indexOf(line.mother() - 1) + 1;
+            reordered.add(
+                    mother == line.mother()
+                            ? line
+                            : new Particle(
+                                    line.pdg(),
+                                    line.status(),
+                                    mother,
+                                    line.colour(),
+                                    line.anticolour(),
+                                    line.px(),
+                                    line.py(),
+                                    line.pz(),
+                                    line.energy(),
+                                    line.mass(),
+                                    line.helicity()));
+        }
+        return reordered;
     }
 
     /** The first and last daughter of a line of a {@link #grouped} event, or two zeros. */
@@ -86,9 +116,8 @@ public final class Family {
 
     /** The charge of a particle, in thirds of the positron's. */
     public static int thirds(int pdg) {
-        return Math.abs(pdg) == Boson.W.pdg()
-                ? 3 * Integer.signum(pdg)
-                : pdg > Flavour.GLUON.pdg() ? 0 : new Flavour(pdg).thirds();
+        Species species = Species.find(pdg);
+        return species == null ? 0 : species.thirds();
     }
 
     /** The number of the event with this index in a file. Formats keep it in 32 bits. */

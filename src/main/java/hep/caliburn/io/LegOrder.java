@@ -4,15 +4,14 @@ import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
+import hep.caliburn.process.ProcessPattern;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Undoes {@link Family#grouped}, which loses the numbers of the outgoing particles. Two of one kind with different
@@ -30,42 +29,45 @@ public final class LegOrder {
         return sample.crossSection().processes().stream()
                 .collect(Collectors.toMap(
                         CrossSection.State::number,
-                        state -> Stream.of(state.finalState().split(" "))
-                                .map(name -> Flavour.named(name).orElseThrow().pdg())
+                        state -> ProcessPattern.particles(state.finalState()).stream()
+                                .map(Species::pdg)
                                 .toList()));
     }
 
     /** The event with its outgoing particles in the order of their final state, and any beam photons last. */
     public Event restore(Event event) throws IOException {
-        List<Particle> lines = new ArrayList<>();
-        List<Particle> outgoing = new ArrayList<>();
-        for (Particle particle : event.particles()) {
-            (particle.status() == Particle.Status.FINAL ? outgoing : lines).add(particle);
+        List<Particle> lines = event.particles();
+        List<Integer> rows = new ArrayList<>();
+        List<Integer> outgoing = new ArrayList<>();
+        for (int row = 0; row < lines.size(); row++) {
+            (lines.get(row).status() == Particle.Status.FINAL ? outgoing : rows).add(row);
         }
         List<Integer> state = states.get(event.process());
-        if (state == null || !arrange(outgoing, 0, state)) {
+        if (state == null || !arrange(lines, outgoing, 0, state)) {
             throw new IOException("an event is damaged");
         }
-        lines.addAll(outgoing);
-        return new Event(event.process(), event.weight(), event.variations(), event.scale(), lines);
+        rows.addAll(outgoing);
+        return new Event(
+                event.process(), event.weight(), event.variations(), event.scale(), Family.reordered(lines, rows));
     }
 
     /** Fills the places from this one on. The sorting kept the order of sisters, and beam photons have no mother. */
-    private static boolean arrange(List<Particle> outgoing, int place, List<Integer> state) {
+    private static boolean arrange(List<Particle> lines, List<Integer> outgoing, int place, List<Integer> state) {
         if (place == state.size()) {
             return outgoing.stream()
                     .skip(place)
-                    .allMatch(rest -> rest.mother() == 0 && rest.pdg() == Boson.PHOTON.pdg());
+                    .map(lines::get)
+                    .allMatch(rest -> rest.mother() == 0 && rest.pdg() == Species.PHOTON.pdg());
         }
         BitSet mothers = new BitSet();
-        for (int line = place; line < outgoing.size(); line++) {
-            Particle particle = outgoing.get(line);
+        for (int next = place; next < outgoing.size(); next++) {
+            Particle particle = lines.get(outgoing.get(next));
             if (!mothers.get(particle.mother()) && particle.pdg() == state.get(place)) {
-                outgoing.add(place, outgoing.remove(line));
-                if (arrange(outgoing, place + 1, state)) {
+                outgoing.add(place, outgoing.remove(next));
+                if (arrange(lines, outgoing, place + 1, state)) {
                     return true;
                 }
-                outgoing.add(line, outgoing.remove(place));
+                outgoing.add(next, outgoing.remove(place));
             }
             mothers.set(particle.mother());
         }

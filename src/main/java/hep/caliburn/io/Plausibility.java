@@ -3,11 +3,11 @@ package hep.caliburn.io;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What every event of a sample obeys, and an event with a damaged number almost never does. */
 final class Plausibility {
@@ -15,10 +15,12 @@ final class Plausibility {
     private static final double TOLERANCE = 2e-4;
 
     private final Map<Integer, List<Integer>> states;
+    private final List<Species> beams;
     private final double tolerance;
 
     Plausibility(Sample sample) {
         states = LegOrder.states(sample);
+        beams = Setup.of(sample).beams();
         tolerance = TOLERANCE + 1e-7 * sample.sqrtS();
     }
 
@@ -58,8 +60,8 @@ final class Plausibility {
         List<Integer> state = states.get(event.process());
         List<Particle> lines = event.particles();
         if (state == null
-                || lines.get(0).pdg() != Flavour.ELECTRON.pdg()
-                || lines.get(1).pdg() != Flavour.POSITRON.pdg()) {
+                || lines.get(0).pdg() != beams.get(0).pdg()
+                || lines.get(1).pdg() != beams.get(1).pdg()) {
             return false;
         }
         int outgoing = 0;
@@ -67,8 +69,9 @@ final class Plausibility {
         for (int row = lines.size(); row > 2; row--) {
             Particle line = lines.get(row - 1);
             if (line.status() == Particle.Status.RESONANCE
-                    && (Math.abs(line.pdg()) < Boson.Z.pdg()
-                            || Boson.of(line.pdg()) == null
+                    && (Optional.ofNullable(Species.find(line.pdg()))
+                                    .filter(Species::isHeavy)
+                                    .isEmpty()
                             || Family.thirds(line.pdg()) != thirds[row])) {
                 return false;
             }
@@ -76,7 +79,7 @@ final class Plausibility {
         }
         for (Particle line : lines) {
             if (line.status() == Particle.Status.FINAL
-                    && line.pdg() != (outgoing++ < state.size() ? state.get(outgoing - 1) : Boson.PHOTON.pdg())) {
+                    && line.pdg() != (outgoing++ < state.size() ? state.get(outgoing - 1) : Species.PHOTON.pdg())) {
                 return false;
             }
         }

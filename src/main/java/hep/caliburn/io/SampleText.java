@@ -4,7 +4,6 @@ import hep.caliburn.card.StoredCards;
 import hep.caliburn.card.TomlWriter;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Sample;
-import hep.caliburn.process.Catalogue;
 import hep.caliburn.request.RequestException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -87,10 +86,7 @@ public final class SampleText {
         Function<String, Object> value = key -> Objects.requireNonNull(table.get(key));
         List<CrossSection.State> processes = rows(value.apply("processes")).stream()
                 .map(row -> new CrossSection.State(
-                        Objects.checkIndex(integer(row.get(0)), Catalogue.all().size() + 1),
-                        (String) row.get(1),
-                        number(row.get(2)),
-                        number(row.get(3))))
+                        integer(row.get(0)), (String) row.get(1), number(row.get(2)), number(row.get(3))))
                 .toList();
         List<String> variations = ((TomlArray) value.apply("variations"))
                 .toList().stream().map(String.class::cast).toList();

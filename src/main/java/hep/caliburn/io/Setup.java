@@ -4,6 +4,7 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Sample;
+import hep.caliburn.model.Species;
 import java.util.List;
 
 /**
@@ -13,12 +14,18 @@ import java.util.List;
  * @param smeared whether the energies of the beams change from event to event
  */
 public record Setup(
-        double electronPolarization,
-        double positronPolarization,
+        List<Species> beams,
+        double firstPolarization,
+        double secondPolarization,
         String spectrum,
         boolean smeared,
         boolean extendedStdHep,
         boolean lcioDoubles) {
+    /** Such as "e+ e- collisions". */
+    public String title() {
+        return beams.get(1) + " " + beams.get(0) + " collisions";
+    }
+
     public static Setup of(Sample sample) {
         Card card = Card.parse(sample.card(), "the settings");
         Settings settings = new Settings(card);
@@ -28,6 +35,7 @@ public record Setup(
         // A card of an earlier release lacks the key, and its files had no doubles.
         String doubles = card.has(Key.LCIO_DOUBLES) ? settings.text(Key.LCIO_DOUBLES) : "never";
         return new Setup(
+                settings.particles(),
                 (Double) polarization.get(0),
                 (Double) polarization.get(1),
                 card.get(Key.SPECTRUM).orElse("").toString().replaceFirst(".*[/\\\\]", ""),

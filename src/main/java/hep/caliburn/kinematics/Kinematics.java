@@ -27,25 +27,25 @@ public final class Kinematics {
 
     /** The sum of a set of legs, in which the beams count as negative. */
     public Momentum momentum(int legs) {
-        if (Legs.contains(legs, Legs.POSITRON)) {
+        if (Legs.contains(legs, Legs.SECOND_BEAM)) {
             return momentum(others(legs)).negate();
         }
         return momenta.computeIfAbsent(legs, unused -> {
             if (legs == outgoing) {
                 return point.total();
             }
-            return Legs.contains(legs, Legs.ELECTRON) ? transfer(legs & outgoing) : point.sum(legs);
+            return Legs.contains(legs, Legs.FIRST_BEAM) ? transfer(legs & outgoing) : point.sum(legs);
         });
     }
 
     /** The square of {@link #momentum}. */
     public Real invariant(int legs) {
-        if (Legs.contains(legs, Legs.POSITRON)) {
+        if (Legs.contains(legs, Legs.SECOND_BEAM)) {
             return invariant(others(legs));
         }
         Real known = invariants.get(legs);
         if (known == null) {
-            known = Legs.contains(legs, Legs.ELECTRON) ? spacelike(legs) : timelike(legs);
+            known = Legs.contains(legs, Legs.FIRST_BEAM) ? spacelike(legs) : timelike(legs);
             invariants.put(legs, known);
         }
         return known;
@@ -55,7 +55,7 @@ public final class Kinematics {
     public Weyl spinor(int leg) {
         Momentum p = point.momentum(leg);
         if (leg < Legs.FIRST_OUTGOING) {
-            return leg == Legs.ELECTRON
+            return leg == Legs.FIRST_BEAM
                     ? Weyl.of(Complex.of(p.plus().sqrt()), Complex.ZERO)
                     : Weyl.of(Complex.ZERO, Complex.of(p.minus().sqrt()));
         }
@@ -73,7 +73,7 @@ public final class Kinematics {
     public Real energyPlusLength(int leg) {
         Momentum p = point.momentum(leg);
         if (leg < Legs.FIRST_OUTGOING) {
-            return leg == Legs.ELECTRON ? p.plus() : p.minus();
+            return leg == Legs.FIRST_BEAM ? p.plus() : p.minus();
         }
         return p.energy()
                 .plus(
@@ -89,21 +89,21 @@ public final class Kinematics {
     /** Some outgoing legs less the e- beam. Each light-cone component comes from the side on which it is small. */
     private Momentum transfer(int near) {
         int far = outgoing & ~near;
-        Momentum electron = point.momentum(Legs.ELECTRON);
-        Momentum positron = point.momentum(Legs.POSITRON);
+        Momentum electron = point.momentum(Legs.FIRST_BEAM);
+        Momentum positron = point.momentum(Legs.SECOND_BEAM);
         Momentum sum = point.sum(near);
         Real plus = positron.plus().minus(Momentum.sum(point.outgoing(), far).plus());
         Real minus = sum.minus().minus(electron.minus());
-        if (isScattered(near)) {
+        if (isScattered(near, Legs.FIRST_BEAM)) {
             minus = gain(electron, sum, plus.negate());
-        } else if (isScattered(far)) {
+        } else if (isScattered(far, Legs.SECOND_BEAM)) {
             plus = gain(positron.mirrored(), point.sum(far).mirrored(), minus).negate();
         }
         return new Momentum(plus, minus, sum.px(), sum.py());
     }
 
-    private boolean isScattered(int legs) {
-        double beam = point.massSquared(Legs.ELECTRON);
+    private boolean isScattered(int legs, int from) {
+        double beam = point.massSquared(from);
         return beam > 0 && Legs.size(legs) == 1 && point.massSquared(Legs.first(legs)) == beam;
     }
 
@@ -113,18 +113,16 @@ public final class Kinematics {
     }
 
     private Real spacelike(int legs) {
-        if (point.massSquared(Legs.ELECTRON) == 0) {
+        if (!point.hasMassiveBeam()) {
             int near = legs & outgoing;
             int far = outgoing & ~legs;
             if (Legs.size(near) == 1) {
                 return timelike(near)
-                        .minus(point.electron()
-                                .lightCone()
-                                .times(point.sum(near).minus()));
+                        .minus(point.first().lightCone().times(point.sum(near).minus()));
             }
             if (Legs.size(far) == 1) {
                 return timelike(far)
-                        .minus(point.positron().lightCone().times(point.sum(far).plus()));
+                        .minus(point.second().lightCone().times(point.sum(far).plus()));
             }
         }
         return momentum(legs).massSquared();

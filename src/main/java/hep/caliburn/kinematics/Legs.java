@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /**
- * The external legs, and sets of them as bit masks. Leg 0 is the e- beam, leg 1 the e+ beam, and the outgoing particles
- * follow, which users number from 3.
+ * The external legs, and sets of them as bit masks. Leg 0 is the beam along +z, leg 1 the other, and the outgoing
+ * particles follow, which users number from 3.
  */
 public final class Legs {
-    public static final int ELECTRON = 0;
-    public static final int POSITRON = 1;
+    public static final int FIRST_BEAM = 0;
+    public static final int SECOND_BEAM = 1;
     public static final int FIRST_OUTGOING = 2;
 
     public static final int BEAMS = 0b000011;

@@ -15,26 +15,26 @@ import java.util.stream.Stream;
  *
  * @param masses of all legs, the beams first
  */
-public record Point(Beam electron, Beam positron, List<Momentum> outgoing, List<Double> masses) {
+public record Point(Beam first, Beam second, List<Momentum> outgoing, List<Double> masses) {
     /** The reverse of {@link #columns}. */
     public static Point read(Beams beams, List<Double> masses, Supplier<Real> columns) {
         List<Momentum> outgoing = Stream.generate(() -> Momentum.read(columns))
                 .limit(masses.size() - Legs.FIRST_OUTGOING)
                 .toList();
-        return new Point(beams.read(Legs.ELECTRON, columns), beams.read(Legs.POSITRON, columns), outgoing, masses);
+        return new Point(beams.read(Legs.FIRST_BEAM, columns), beams.read(Legs.SECOND_BEAM, columns), outgoing, masses);
     }
 
     /** The numbers that differ from point to point: four for each outgoing momentum, then the beams'. */
     public List<Real> columns() {
         List<Real> columns = new ArrayList<>();
         outgoing.forEach(momentum -> columns.addAll(momentum.columns()));
-        columns.addAll(electron.columns());
-        columns.addAll(positron.columns());
+        columns.addAll(first.columns());
+        columns.addAll(second.columns());
         return columns;
     }
 
     public Point withOutgoing(List<Momentum> momenta) {
-        return new Point(electron, positron, momenta, masses);
+        return new Point(first, second, momenta, masses);
     }
 
     public int outgoingLegs() {
@@ -54,20 +54,32 @@ public record Point(Beam electron, Beam positron, List<Momentum> outgoing, List<
         if (leg >= Legs.FIRST_OUTGOING) {
             return outgoing.get(leg - Legs.FIRST_OUTGOING);
         }
-        Real large = (leg == Legs.ELECTRON ? electron : positron)
+        Real large = (leg == Legs.FIRST_BEAM ? first : second)
                 .lightCone()
-                .times(beamVelocity().plus(1).times(0.5));
+                .times(beamVelocity()
+                        .plus(Real.of(massSquared(leg) - massSquared(1 - leg)).over(s()))
+                        .plus(1)
+                        .times(0.5));
         Momentum along = new Momentum(large, Real.of(massSquared(leg)).over(large), Real.ZERO, Real.ZERO);
-        return leg == Legs.ELECTRON ? along : along.mirrored();
+        return leg == Legs.FIRST_BEAM ? along : along.mirrored();
     }
 
-    /** In the collision frame. */
+    /** Twice the beams' momentum over the energy, in the collision frame. For equal masses it is their velocity. */
     public Real beamVelocity() {
-        return Real.ONE.minus(Real.of(4 * massSquared(Legs.ELECTRON)).over(s())).sqrt();
+        double sum = masses.get(Legs.FIRST_BEAM) + masses.get(Legs.SECOND_BEAM);
+        double difference = masses.get(Legs.FIRST_BEAM) - masses.get(Legs.SECOND_BEAM);
+        return Real.ONE
+                .minus(Real.of(sum * sum).over(s()))
+                .times(Real.ONE.minus(Real.of(difference * difference).over(s())))
+                .sqrt();
+    }
+
+    public boolean hasMassiveBeam() {
+        return masses.get(Legs.FIRST_BEAM) + masses.get(Legs.SECOND_BEAM) > 0;
     }
 
     public Momentum total() {
-        return new Momentum(electron.lightCone(), positron.lightCone(), Real.ZERO, Real.ZERO);
+        return new Momentum(first.lightCone(), second.lightCone(), Real.ZERO, Real.ZERO);
     }
 
     /** The sum of some outgoing legs. */
@@ -89,7 +101,7 @@ public record Point(Beam electron, Beam positron, List<Momentum> outgoing, List<
 
     /** The squared mass of all outgoing particles. */
     public Real s() {
-        return electron.lightCone().times(positron.lightCone());
+        return first.lightCone().times(second.lightCone());
     }
 
     private Real ptSquares(int legs) {

@@ -1,11 +1,10 @@
 package hep.caliburn.kinematics;
 
 import hep.caliburn.beam.Beam;
+import hep.caliburn.beam.Beams;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
-import hep.caliburn.model.Masses;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,16 +25,16 @@ public final class Recoil {
 
     public Recoil(Point point) {
         this.point = point;
-        Momentum first = photon(point.electron());
-        Momentum second = photon(point.positron()).mirrored();
-        if (point.electron().tilt().isZero()) {
+        Momentum first = photon(point.first());
+        Momentum second = photon(point.second()).mirrored();
+        if (point.first().tilt().isZero()) {
             photons = List.of(first, second);
             return;
         }
         // One factor on both photons leaves the rest its mass.
         Momentum both = first.add(second);
-        Real y1 = point.electron().radiatedFraction();
-        Real y2 = point.positron().radiatedFraction();
+        Real y1 = point.first().radiatedFraction();
+        Real y2 = point.second().radiatedFraction();
         Real lost = beams().massSquared().times(y1.plus(y2).minus(y1.times(y2)));
         Real product = beams().dot(both);
         Real factor = lost.over(product.plus(
@@ -49,9 +48,9 @@ public final class Recoil {
      * @param scattered for each beam, the electrons that can come from it by the exchange of a photon
      * @param random four numbers between 0 and 1
      */
-    public static Point tilt(Point point, double sqrtS, List<Integer> scattered, List<Real> random) {
+    public static Point tilt(Point point, Beams machine, List<Integer> scattered, List<Real> random) {
         List<Beam> beams = new ArrayList<>();
-        for (Beam beam : List.of(point.electron(), point.positron())) {
+        for (Beam beam : List.of(point.first(), point.second())) {
             int side = beams.size();
             Real widest = Real.ONE;
             for (int leg : Legs.of(scattered.get(side))) {
@@ -60,7 +59,8 @@ public final class Recoil {
                 Real across = p.minus().times(COHERENCE * COHERENCE);
                 widest = widest.min(across.over(across.plus(p.plus())));
             }
-            Real sinSquared = halfAngleSinSquared(beam.fraction(), sqrtS, widest, random.get(2 * side));
+            Real sinSquared = halfAngleSinSquared(
+                    beam.fraction(), machine.radiatingMass(side) / machine.sqrtS(), widest, random.get(2 * side));
             Real tangent = sinSquared
                     .over(Real.ONE.minus(sinSquared).max(Real.of(1e-12)))
                     .sqrt();
@@ -81,7 +81,7 @@ public final class Recoil {
      * reverse. So an electron near one beam does not feel the photon of the other.
      */
     public Momentum of(Momentum p, double mass) {
-        if (point.electron().tilt().isZero()) {
+        if (point.first().tilt().isZero()) {
             return p;
         }
         Momentum first = photons.get(0);
@@ -89,7 +89,7 @@ public final class Recoil {
         Real minus = beams().minus().minus(first.minus()).minus(second.minus());
         Real plus = point.s().plus(first.ptSquared()).over(minus);
         Momentum boosted =
-                new Momentum(p.plus().times(plus.over(point.electron().lightCone())), Real.ZERO, p.px(), p.py());
+                new Momentum(p.plus().times(plus.over(point.first().lightCone())), Real.ZERO, p.px(), p.py());
         return turned(turned(boosted, first, plus, mass).mirrored(), second, minus, mass)
                 .mirrored();
     }
@@ -107,8 +107,8 @@ public final class Recoil {
      * With v = 1 + sin^2(theta/2) s / me^2, one emission has the density 1/v - c/v^2, where c = 2x / (1 + x^2). Its
      * second term is the dead cone of the electron's mass.
      */
-    private static Real halfAngleSinSquared(Real x, double sqrtS, Real widest, Real random) {
-        double least = Math.pow(Masses.PHYSICAL.of(Flavour.ELECTRON) / sqrtS, 2);
+    private static Real halfAngleSinSquared(Real x, double massOverEnergy, Real widest, Real random) {
+        double least = massOverEnergy * massOverEnergy;
         Real c = x.times(2).over(x.squared().plus(1));
         Real most = widest.times(1 / least).plus(1);
         Real target = Elementary.log(most)
@@ -125,7 +125,7 @@ public final class Recoil {
 
     private Momentum beams() {
         return new Momentum(
-                point.electron().energy().times(2), point.positron().energy().times(2), Real.ZERO, Real.ZERO);
+                point.first().energy().times(2), point.second().energy().times(2), Real.ZERO, Real.ZERO);
     }
 
     /** As if its beam ran along +z. */

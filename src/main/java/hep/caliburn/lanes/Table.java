@@ -1,7 +1,7 @@
 package hep.caliburn.lanes;
 
 /**
- * Several step functions of the same seven or more variables, each a product over the variables. The values for one bin
+ * Several step functions of the same variables, each a product over the variables. The values for one bin
  * of one variable lie side by side in a row, so that vector lanes run over the functions.
  */
 public final class Table {

@@ -55,16 +55,22 @@ public class TableKernels {
     }
 
     private static double product(double[] values, int[] rows, int column) {
+        if (!isGrouped(rows.length)) {
+            double product = values[rows[0] + column];
+            for (int variable = 1; variable < rows.length; variable++) {
+                product *= values[rows[variable] + column];
+            }
+            return product;
+        }
         double product = values[rows[0] + column]
                 * values[rows[1] + column]
                 * (values[rows[2] + column] * values[rows[3] + column])
                 * (values[rows[4] + column] * values[rows[5] + column] * values[rows[6] + column]);
-        if (rows.length > 7) {
-            product *= values[rows[7] + column] * values[rows[8] + column];
-        }
-        for (int variable = 9; variable < rows.length; variable++) {
-            product *= values[rows[variable] + column];
-        }
-        return product;
+        return rows.length > 7 ? product * (values[rows[7] + column] * values[rows[8] + column]) : product;
+    }
+
+    /** Whether the factors are multiplied in a tree, which the tables of four fermions have unrolled; or one by one. */
+    static boolean isGrouped(int variables) {
+        return variables == 7 || variables == 9;
     }
 }

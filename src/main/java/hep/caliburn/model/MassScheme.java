@@ -3,7 +3,7 @@ package hep.caliburn.model;
 /**
  * Where the fermions' masses enter.
  *
- * @param written the masses of the written fermions
+ * @param written the masses of the written particles, heavy ones included
  * @param hadronThresholds whether pairs of quarks must be heavy enough to hadronize
  */
 public record MassScheme(Kind kind, Masses written, boolean hadronThresholds) {
@@ -27,6 +27,6 @@ public record MassScheme(Kind kind, Masses written, boolean hadronThresholds) {
 
     /** The masses in amplitudes and phase space. */
     public Masses dynamic() {
-        return isExact() ? written : Masses.NONE;
+        return shifts() ? Masses.NONE : written;
     }
 }

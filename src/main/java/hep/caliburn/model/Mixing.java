@@ -5,7 +5,7 @@ public record Mixing(double s12, double s23, double s13) {
     public static final Mixing NONE = new Mixing(0, 0, 0);
 
     /** The element between an up-type and a down-type fermion, in either order; 1 for leptons. */
-    public double between(Flavour first, Flavour second) {
+    public double between(Species first, Species second) {
         if (!first.isQuark()) {
             return 1;
         }

@@ -1,5 +1,9 @@
 package hep.caliburn.model;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -7,33 +11,25 @@ import java.util.OptionalDouble;
  * The parameters of the amplitudes, in GeV.
  *
  * @param sin2w the weak mixing angle; when absent it follows from the masses, complex ones if the widths are
- * @param masses those in spinors and propagators
- * @param yukawa those in the Higgs couplings
- * @param runningAlpha whether a photon of small virtuality couples more weakly than by {@code alpha}
- * @param correctedDecays whether the branching ratios of the W add up to 1
- * @param pairCorrection the one-loop correction to W pairs, which screens the Coulomb term too
+ * @param heavy the mass and width of each heavy particle
+ * @param masses those of the light fermions in spinors and propagators
+ * @param yukawa those in the Higgs couplings of the light fermions
  */
 public record Model(
         double alpha,
         OptionalDouble sin2w,
-        Resonance w,
-        Resonance z,
-        Resonance higgs,
+        Map<Species, Resonance> heavy,
         Masses masses,
         Masses yukawa,
         Mixing mixing,
         double alphaS,
         Widths widths,
-        boolean runningAlpha,
-        boolean coulomb,
-        boolean correctedDecays,
-        Optional<Tabulated> pairCorrection,
+        Corrections corrections,
         Anomalous anomalous) {
-
     /** The fine-structure constant of real photons, for radiation and the Coulomb correction. */
     public static final double THOMSON_ALPHA = 1 / 137.036;
 
-    /** The mass and width of an unstable boson. */
+    /** The mass and width in a propagator. */
     public record Resonance(double mass, double width) {}
 
     /** How widths enter the propagators. */
@@ -43,15 +39,56 @@ public record Model(
         COMPLEX
     }
 
+    /**
+     * What is added to the tree level.
+     *
+     * @param runningAlpha whether a photon of small virtuality couples more weakly than by {@code alpha}
+     * @param wDecays whether the branching ratios of the W add up to 1
+     * @param zDecays whether neutral pairs of quarks get the corrections of the Z's partial widths
+     * @param pairs the one-loop correction to W pairs, which screens the Coulomb term too
+     */
+    public record Corrections(
+            boolean runningAlpha, boolean coulomb, boolean wDecays, boolean zDecays, Optional<Tabulated> pairs) {}
+
     /** Departures of the WW-photon and WWZ vertices from the Standard Model. */
     public record Anomalous(double dg1z, double dkappaGamma, double dkappaZ, double lambdaGamma, double lambdaZ) {}
 
-    public Resonance resonance(Boson boson) {
-        return switch (boson) {
-            case W -> w;
-            case Z -> z;
-            case HIGGS -> higgs;
-            case PHOTON, GLUON -> new Resonance(0, 0);
-        };
+    public Resonance pole(Species species) {
+        return species.isHeavy()
+                ? Objects.requireNonNull(heavy.get(species.particle()))
+                : new Resonance(masses.of(species), 0);
+    }
+
+    public double mass(Species species) {
+        return pole(species).mass();
+    }
+
+    public Resonance w() {
+        return pole(Species.W);
+    }
+
+    public Resonance z() {
+        return pole(Species.Z);
+    }
+
+    public Resonance higgs() {
+        return pole(Species.HIGGS);
+    }
+
+    /** With another pole for a heavy particle, which may be a new one. */
+    public Model with(Species species, Resonance pole) {
+        Map<Species, Resonance> poles = new HashMap<>(heavy);
+        poles.put(species.particle(), pole);
+        return new Model(
+                alpha, sin2w, Map.copyOf(poles), masses, yukawa, mixing, alphaS, widths, corrections, anomalous);
+    }
+
+    /** With no width for the heavy ones among some particles. */
+    public Model withStable(List<Species> particles) {
+        Model stable = this;
+        for (Species species : particles) {
+            stable = species.isHeavy() ? stable.with(species, new Resonance(mass(species), 0)) : stable;
+        }
+        return stable;
     }
 }

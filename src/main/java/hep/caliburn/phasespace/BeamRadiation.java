@@ -35,8 +35,8 @@ final class BeamRadiation {
         double z = region.beams().softExponent();
         Real fullS = incoming.get(0).energy().times(incoming.get(1).energy()).times(4);
         Real loss;
-        if (mapping.radiation() == Mapping.Radiation.Z_RETURN) {
-            Model.Resonance boson = region.model().z();
+        if (mapping.radiation() == Mapping.Radiation.RETURN) {
+            Model.Resonance boson = region.drawn(mapping.target());
             Real s = coordinates.variable(
                     new Shape.BreitWigner(boson.mass(), boson.width()),
                     new Interval(Real.of(region.lowestS()), fullS),
@@ -56,7 +56,7 @@ final class BeamRadiation {
                     soft(
                             mapping.masses().stream()
                                     .filter(mass ->
-                                            region.photon() == 0 || mass.peak().isResonance())
+                                            region.photons() == 0 || mass.peak().isResonance())
                                     .toList(),
                             region,
                             z),
@@ -69,9 +69,9 @@ final class BeamRadiation {
                 new Interval(Real.of(-WIDEST_RATIO), Real.of(WIDEST_RATIO)),
                 kinematics -> Elementary.log(kinematics
                         .point()
-                        .electron()
+                        .first()
                         .loss()
-                        .over(kinematics.point().positron().loss())));
+                        .over(kinematics.point().second().loss())));
         coordinates.jacobian(Real.ONE);
         return coordinates.outcome(
                 () -> {
@@ -107,6 +107,6 @@ final class BeamRadiation {
     }
 
     private static Real totalLoss(Point point) {
-        return point.electron().loss().plus(point.positron().loss());
+        return point.first().loss().plus(point.second().loss());
     }
 }

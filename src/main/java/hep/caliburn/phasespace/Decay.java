@@ -3,6 +3,7 @@ package hep.caliburn.phasespace;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * A two-body decay in the helicity frame. These are the angles in which a W or Z decays simply. The polar angle alone
@@ -10,6 +11,9 @@ import java.util.List;
  * become exact limits on the two.
  */
 final class Decay {
+    /** The pole of a soft daughter stays this far beyond the last cosine; nearer, its energy would be all rounding. */
+    private static final double NEAREST_POLE = 1e-8;
+
     private Decay() {}
 
     /** With {@code massive}, a pair may be light and fly along a beam, and its small components are kept precise. */
@@ -29,9 +33,11 @@ final class Decay {
             }
         }
         Real otherMiddle = body.otherEnergyShare().times(parent.energy());
+        boolean soft = body.split().exchange().equals(Peak.SOFT);
         Real cos = coordinates.variable(
-                body.split().exchange() == Mapping.Peak.SOFT
-                        ? Shape.Recoil.over(Interval.COSINE, otherMiddle.times(perEnergy))
+                soft
+                        ? Shape.Recoil.over(
+                                Interval.COSINE, otherMiddle.times(perEnergy).max(Real.of(1 + NEAREST_POLE)))
                         : Shape.FLAT,
                 polar,
                 kinematics ->
@@ -68,18 +74,34 @@ final class Decay {
         coordinates.jacobian(Real.of(4).over(share));
         return coordinates.outcome(
                 () -> {
-                    List<Real> pt = body.transverse(
-                            along.times(sinFlight).minus(across.times(cosFlight).times(azimuth.cos())),
-                            across.times(azimuth.sin()));
-                    Real pz = swing.times(azimuth.cos()).plus(meanPz);
+                    BiFunction<Real, Real, List<Real>> momentum = (ahead, aside) -> {
+                        List<Real> pt = body.transverse(
+                                ahead.times(sinFlight)
+                                        .minus(aside.times(cosFlight).times(azimuth.cos())),
+                                aside.times(azimuth.sin()));
+                        return List.of(
+                                pt.get(0),
+                                pt.get(1),
+                                aside.times(sinFlight).times(azimuth.cos()).plus(ahead.times(cosFlight)));
+                    };
+                    List<Real> p = momentum.apply(along, across);
+                    // What the first leaves of the parent is cheaper, but loses the digits of a soft daughter.
+                    List<Real> q = soft
+                            ? momentum.apply(
+                                    body.otherEnergyShare()
+                                            .times(length)
+                                            .minus(share.times(parent.energy().times(cos))),
+                                    across.negate())
+                            : List.of(
+                                    parent.px().minus(p.get(0)),
+                                    parent.py().minus(p.get(1)),
+                                    parent.pz().minus(p.get(2)));
+                    Real rest = soft
+                            ? otherMiddle.minus(share.times(length).times(cos))
+                            : parent.energy().minus(energy);
                     return List.of(
-                            Momentum.onShell(body.firstMass2(), energy, pt.get(0), pt.get(1), pz),
-                            Momentum.onShell(
-                                    body.secondMass2(),
-                                    parent.energy().minus(energy),
-                                    parent.px().minus(pt.get(0)),
-                                    parent.py().minus(pt.get(1)),
-                                    parent.pz().minus(pz)));
+                            Momentum.onShell(body.firstMass2(), energy, p.get(0), p.get(1), p.get(2)),
+                            Momentum.onShell(body.secondMass2(), rest, q.get(0), q.get(1), q.get(2)));
                 },
                 body::daughters);
     }

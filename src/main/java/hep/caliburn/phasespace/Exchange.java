@@ -4,8 +4,8 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ final class Exchange {
     private final Mapping.Split split;
     private final Momentum beam;
     private final Momentum parent;
+    private final double beamMassSquared;
 
     Exchange(TwoBody body, Scattering scattering, Region region, Point collision) {
         this.body = body;
@@ -31,8 +32,9 @@ final class Exchange {
         this.region = region;
         this.collision = collision;
         split = body.split();
-        beam = scattering.oriented(collision.momentum(split.direction() > 0 ? Legs.ELECTRON : Legs.POSITRON));
+        beam = scattering.oriented(collision.momentum(split.direction() > 0 ? Legs.FIRST_BEAM : Legs.SECOND_BEAM));
         parent = scattering.oriented(body.parent());
+        beamMassSquared = collision.massSquared(split.direction() > 0 ? Legs.FIRST_BEAM : Legs.SECOND_BEAM);
     }
 
     /**
@@ -42,14 +44,14 @@ final class Exchange {
      * @param emitted what the beam has given off before, if anything
      */
     Shape shape(Momentum outside, @Nullable Momentum emitted) {
-        Mapping.Peak peak = split.exchange();
-        if (peak == Mapping.Peak.FLAT) {
+        Peak peak = split.exchange();
+        if (peak.equals(Peak.FLAT)) {
             return Shape.FLAT;
         }
         double exponent =
-                peak.isResonance() ? HEAVY_EXPONENT : peak == Mapping.Peak.MASSLESS ? region.photonExponent() : 1;
+                peak.isResonance() ? HEAVY_EXPONENT : peak.equals(Peak.MASSLESS) ? region.photonExponent() : 1;
         Real slope = beam.plus().times(parent.minus());
-        if (split.first() == region.photon()) {
+        if ((split.first() & ~region.photons()) == 0) {
             // The denominator is 2 p.k, which for a photon along the beam is me^2 times its share of the energy.
             Real dead = scattering.mostForward().get(0).plus().times(beam.minus());
             return power(1, (dead.isZero() ? Real.of(1e-3 * region.smallScale()) : dead).over(slope));
@@ -60,12 +62,16 @@ final class Exchange {
         }
         if (emitted != null) {
             // A virtual boson splits, and its own virtuality blurs the peak.
-            Real blur = emitted.ptSquared().plus(cutScale()).plus(least(body.firstMass2()));
+            Real blur = emitted.ptSquared()
+                    .plus(peak.isResonance() ? scale() : cutScale())
+                    .plus(least(body.firstMass2()));
             return power(
                     exponent, blur.over(parent.plus().times(parent.minus())).plus(scattering.least()));
         }
-        Real floor = collision.massSquared(Legs.ELECTRON) == 0 || peak.isResonance() ? scale() : Real.of(cutScale());
-        Real electron = Real.of(peak == Mapping.Peak.FERMION ? collision.massSquared(Legs.ELECTRON) : 0);
+        // In elastic scattering no mass bounds the transfer.
+        boolean elastic = Legs.size(region.outgoing()) == 2 && peak.equals(Peak.MASSLESS);
+        Real floor = beamMassSquared == 0 || peak.isResonance() || elastic ? scale() : cutScale();
+        Real electron = Real.of(peak.equals(Peak.FERMION) ? beamMassSquared : 0);
         return power(exponent, leastTransfer(outside).plus(floor).plus(electron).over(slope));
     }
 
@@ -83,14 +89,14 @@ final class Exchange {
         List<Momentum> daughters = scattering.mostForward();
         Momentum first = daughters.get(0);
         Real otherBeam = scattering
-                .oriented(collision.momentum(split.direction() > 0 ? Legs.POSITRON : Legs.ELECTRON))
+                .oriented(collision.momentum(split.direction() > 0 ? Legs.SECOND_BEAM : Legs.FIRST_BEAM))
                 .plus();
         Real loss = daughters
                 .get(1)
                 .plus()
                 .plus(scattering.oriented(outside).plus())
                 .minus(otherBeam);
-        boolean scattered = body.firstMass2().equals(Real.of(collision.massSquared(Legs.ELECTRON)));
+        boolean scattered = body.firstMass2().equals(Real.of(beamMassSquared));
         Real gain = scattered
                 ? loss.times(beam.minus()).plus(first.ptSquared()).over(first.plus())
                 : first.minus().minus(beam.minus());
@@ -99,7 +105,7 @@ final class Exchange {
 
     /** The -t at which the peak levels off where no fermion mass does it. */
     private Real scale() {
-        Mapping.Peak peak = split.exchange();
+        Peak peak = split.exchange();
         if (peak.isResonance()) {
             double mass = peak.resonance(region.model()).mass();
             return Real.of(mass * mass);
@@ -107,23 +113,35 @@ final class Exchange {
         if (Legs.size(split.first()) > 1) {
             return Real.of(region.smallScale() * Region.SMALL_SHARE);
         }
-        if (peak == Mapping.Peak.MASSLESS && region.isForward(split.first())) {
+        if (peak.equals(Peak.MASSLESS) && region.isForward(split.first())) {
             return forwardTransfer();
         }
         // An almost real photon splits into a pair along the beam, at transfers down to its own virtuality.
-        return Real.of(
-                cutScale() > 0 ? cutScale() : region.smallScale() * (region.hasForward() ? Region.SMALL_SHARE : 1));
+        return cutScale().isZero()
+                ? share().times(region.smallScale() * (region.hasForward() ? Region.SMALL_SHARE : 1))
+                : cutScale();
     }
 
-    private double cutScale() {
-        return Legs.size(split.first()) > 1
-                ? 0
-                : region.typicalTransfer(Legs.first(split.first()), split.direction()) / 4;
+    private Real cutScale() {
+        return share().times(
+                        Legs.size(split.first()) > 1
+                                ? 0
+                                : region.typicalTransfer(Legs.first(split.first()), split.direction()) / 4);
+    }
+
+    /**
+     * Of the nominal s, what sets the scale of transfers. Two particles are made at any energy, and theirs fall with
+     * it.
+     */
+    private Real share() {
+        return Legs.size(region.outgoing()) == 2
+                ? collision.s().times(Math.pow(region.beams().sqrtS(), -2))
+                : Real.ONE;
     }
 
     /** About the least -t of an untagged electron, me^2 x^2 for the energy fraction x that it loses. */
     private Real forwardTransfer() {
-        double mass = Masses.PHYSICAL.of(Flavour.ELECTRON);
+        double mass = Masses.PHYSICAL.of(Species.ELECTRON);
         Real kept = body.mass2().minus(body.secondMass2()).over(parent.minus().times(beam.plus()));
         return Real.ONE
                 .minus(kept)

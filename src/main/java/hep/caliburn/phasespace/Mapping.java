@@ -1,48 +1,27 @@
 package hep.caliburn.phasespace;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A kinematical diagram: one way to build a point from invariant masses and two-body splits. Every mapping
  * reaches every point within the cuts, so any mixture of them is unbiased.
  *
+ * @param target the peak to which the radiation returns
  * @param masses in the order in which they are drawn
  * @param splits from the whole system down
  */
-public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits) {
-    /** The peak that a variable follows. */
-    public enum Peak {
-        FLAT,
-        FERMION,
-        MASSLESS,
+public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<Split> splits) {
+    private static final String RETURN = "_RETURN";
 
-        /** That of a soft photon, in the mass or the angle of what recoils against it. */
-        SOFT,
-
-        W,
-        Z,
-        HIGGS;
-
-        static Peak of(@Nullable Boson boson) {
-            return boson == null ? FERMION : boson.isMassless() ? MASSLESS : valueOf(boson.name());
-        }
-
-        boolean isResonance() {
-            return this == W || this == Z || this == HIGGS;
-        }
-
-        Model.Resonance resonance(Model model) {
-            return model.resonance(Boson.valueOf(name()));
-        }
+    /** One whose radiation returns to no peak. */
+    public Mapping(Radiation radiation, List<Mass> masses, List<Split> splits) {
+        this(radiation, Peak.FLAT, masses, splits);
     }
 
-    /** The polar axis of a split: a beam, or the direction in which the parent flies. */
+    /** The polar axis of a split: the first or the second beam, or the direction in which the parent flies. */
     public enum Axis {
         ELECTRON,
         POSITRON,
@@ -56,7 +35,9 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         SOFT,
         /** After the masses of the bosons, within the room that they leave. */
         AFTER_BOSONS,
-        Z_RETURN,
+
+        /** So that the collision has the mass of a resonance. */
+        RETURN,
 
         /** As NONE and SOFT, with a beam spectrum drawn mostly from its tail. */
         TAIL,
@@ -85,8 +66,12 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
             return new Split(Integer.lowestOneBit(pair), Integer.highestOneBit(pair), Axis.FLIGHT, Peak.FLAT);
         }
 
-        /** +1 about the e- beam, -1 about the e+ beam. */
-        int direction() {
+        public int legs() {
+            return first | second;
+        }
+
+        /** +1 about the first beam, -1 about the second. */
+        public int direction() {
             return axis == Axis.ELECTRON ? 1 : -1;
         }
     }
@@ -98,7 +83,8 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
 
     /** Whether this mapping follows all the narrow peaks that another does. */
     public boolean hasResonancesOf(Mapping other) {
-        return (radiation == other.radiation || (other.radiation != Radiation.Z_RETURN && !other.radiation.isTail()))
+        return ((radiation == other.radiation && target.equals(other.target))
+                        || (other.radiation != Radiation.RETURN && !other.radiation.isTail()))
                 && other.masses.stream().allMatch(mass -> !mass.peak.isResonance() || masses.contains(mass));
     }
 
@@ -107,7 +93,7 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         return radiation != Radiation.AFTER_BOSONS
                 ? 0
                 : (int) masses.stream()
-                        .takeWhile(mass -> mass.peak.isResonance() || mass.peak == Peak.MASSLESS)
+                        .takeWhile(mass -> mass.peak.isResonance() || mass.peak.equals(Peak.MASSLESS))
                         .count();
     }
 
@@ -116,20 +102,24 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         List<String[]> parts = Arrays.stream(name.split(" ", -1))
                 .map(part -> part.split("[:/]", -1))
                 .toList();
+        String start = parts.get(0)[0];
+        boolean returns = start.endsWith(RETURN);
         return new Mapping(
-                Radiation.valueOf(parts.get(0)[0]),
+                returns ? Radiation.RETURN : Radiation.valueOf(start),
+                returns ? Peak.named(start.replace(RETURN, "")) : Peak.FLAT,
                 parts.subList(1, parts.size() / 2).stream()
-                        .map(part -> new Mass(Legs.named(part[0]), Peak.valueOf(part[1])))
+                        .map(part -> new Mass(Legs.named(part[0]), Peak.named(part[1])))
                         .toList(),
                 parts.subList(parts.size() / 2, parts.size()).stream()
                         .map(part -> new Split(
-                                Legs.named(part[0]), Legs.named(part[1]), Axis.valueOf(part[2]), Peak.valueOf(part[3])))
+                                Legs.named(part[0]), Legs.named(part[1]), Axis.valueOf(part[2]), Peak.named(part[3])))
                         .toList());
     }
 
     Mapping withoutResonances() {
         return new Mapping(
                 radiation,
+                target,
                 masses.stream()
                         .map(mass -> mass.peak.isResonance() ? new Mass(mass.legs, Peak.FLAT) : mass)
                         .toList(),
@@ -140,10 +130,24 @@ public record Mapping(Radiation radiation, List<Mass> masses, List<Split> splits
         return new Mapping(other, masses, splits);
     }
 
+    Mapping returningTo(Peak peak) {
+        return new Mapping(Radiation.RETURN, peak, masses, splits);
+    }
+
+    public boolean hasResonance() {
+        return masses.stream().anyMatch(mass -> mass.peak.isResonance());
+    }
+
+    /** The split of a set of legs. */
+    Split splitOf(int legs) {
+        return splits.stream().filter(one -> one.legs() == legs).findFirst().orElseThrow();
+    }
+
     /** A name that says all there is to say, as grid files store it. */
     @Override
     public String toString() {
-        StringJoiner name = new StringJoiner(" ").add(radiation.name());
+        StringJoiner name =
+                new StringJoiner(" ").add(radiation == Radiation.RETURN ? target + RETURN : radiation.name());
         masses.forEach(mass -> name.add(Legs.name(mass.legs) + ":" + mass.peak));
         splits.forEach(split -> name.add(
                 Legs.name(split.first) + "/" + Legs.name(split.second) + ":" + split.axis + ":" + split.exchange));

@@ -22,7 +22,7 @@ public final class Measure implements Coordinates {
     public Measure(Mapping mapping, Region region, Point point, Kinematics kinematics) {
         this.point = point;
         this.kinematics = kinematics;
-        new Walk(mapping, region, this, List.of(point.electron(), point.positron())).point();
+        new Walk(mapping, region, this, List.of(point.first(), point.second())).point();
     }
 
     /** The random numbers, between 0 and 1. */

@@ -6,7 +6,7 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
-import hep.caliburn.phasespace.Mapping.Peak;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Line;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Limits;
@@ -27,7 +27,7 @@ public final class Region {
      */
     static final double SMALL_SHARE = 1e-6;
 
-    /** With radiation, x1 x2 stays above this even where no cut demands it. */
+    /** Other states keep x1 x2 above this, even where no cut demands it. */
     private static final double LEAST_ENERGY_FRACTION = 1e-6;
 
     private final Acceptance acceptance;
@@ -57,13 +57,11 @@ public final class Region {
         sqrtS = beams().highestEnergy();
         masses = acceptance.dynamicMasses();
         massive = masses.stream().anyMatch(mass -> mass > 0);
-        pairs = acceptance.pairings().stream()
-                .flatMap(pairing -> acceptance.process().state().pairing(pairing).stream())
-                .toList();
+        pairs = acceptance.pairings().stream().flatMap(List::stream).toList();
         admixture = new double[masses.size()];
         shrink = new double[masses.size()];
         Arrays.fill(shrink, 1);
-        for (Line pair : acceptance.scheme().shifts() ? pairs : List.<Line>of()) {
+        for (Line pair : pairs) {
             for (int leg : Legs.of(pair.legs())) {
                 double lightest = limits.lowestMass(pair.legs());
                 if (lightest > 0) {
@@ -97,9 +95,18 @@ public final class Region {
         return acceptance.process().state().outgoing();
     }
 
-    /** The set with the photon's leg, or 0. */
-    int photon() {
-        return acceptance.process().state().photon();
+    /** The set of the outgoing photons. */
+    int photons() {
+        return acceptance.process().state().photons();
+    }
+
+    boolean isHeavy(int legs) {
+        return (legs & acceptance.process().state().legs(Species::isHeavy)) != 0;
+    }
+
+    /** Whether some legs are just photons and gluons. */
+    boolean areMasslessBosons(int legs) {
+        return (legs & ~acceptance.process().state().legs(Species::isMasslessBoson)) == 0;
     }
 
     /** Whether the beams' spectrum alone can return to the Z. */
@@ -128,13 +135,19 @@ public final class Region {
         return acceptance.reachesBeam();
     }
 
-    boolean canReturnToZ() {
-        Model.Resonance z = model.z();
-        return beams().radiation() && beams().sqrtS() > z.mass() + 2 * z.width() && lowestS() < z.mass() * z.mass();
+    boolean canReturnTo(Peak peak) {
+        Model.Resonance pole = peak.resonance(model);
+        double reach = beams().sqrtS() * (1 + 3 * beams().spread());
+        return beams().radiation() && reach > pole.mass() + 2 * pole.width() && lowestS() < pole.mass() * pole.mass();
     }
 
-    boolean isNearThreshold(Peak first, Peak second) {
-        return beams().sqrtS() < threshold(first, second, 3);
+    /**
+     * The mass and width with which a peak is drawn. A line with no width gets some, for where cuts keep it from its
+     * pole.
+     */
+    Model.Resonance drawn(Peak peak) {
+        Model.Resonance pole = peak.resonance(model);
+        return pole.width() > 0 ? pole : new Model.Resonance(pole.mass(), 1e-3 * pole.mass());
     }
 
     /** The energy that two resonances need when each is the given number of widths above its mass. */
@@ -144,8 +157,16 @@ public final class Region {
         return a.mass() + b.mass() + widths * (a.width() + b.width());
     }
 
-    double lowestS() {
-        return Math.max(lowestMassSquared(outgoing()), LEAST_ENERGY_FRACTION * beams().sqrtS() * beams().sqrtS());
+    /**
+     * Radiation goes down to the threshold of a state of two or three particles, if that lies well above the beams'
+     * own.
+     */
+    public double lowestS() {
+        double threshold = lowestMassSquared(outgoing());
+        double beams = beams().radiation() ? Math.pow(2 * (beams().radiatingMass(0) + beams().radiatingMass(1)), 2) : 0;
+        return Legs.size(outgoing()) <= 3 && threshold > beams
+                ? threshold
+                : Math.max(Math.max(threshold, beams), LEAST_ENERGY_FRACTION * beams().sqrtS() * beams().sqrtS());
     }
 
     double lowestMassSquared(int legs) {
@@ -233,7 +254,7 @@ public final class Region {
 
     /** The cuts on the energy and polar angle of a daughter, which may be a set of legs. */
     List<Wall> walls(int legs, int parentLegs, Momentum parent, Real parentMassSquared) {
-        boolean known = Legs.size(parentLegs) == 2 && isKept(parentLegs);
+        boolean known = Legs.size(parentLegs) == 2 && (pairs.isEmpty() || isKept(parentLegs));
         int[] leg = Legs.of(legs);
         List<Wall> walls = new ArrayList<>();
         double energy = known ? limits.energy(leg[0]) : energy(legs);
@@ -250,7 +271,7 @@ public final class Region {
                 walls.add(new Wall(cosine, -direction, Real.of(-slack)));
             }
         }
-        if (known && acceptance.scheme().shifts()) {
+        if (known && !pairs.isEmpty()) {
             // Within the very pair that is shifted, the shift is known at each point.
             MassShift shift = shift(leg[0], parentLegs, parentMassSquared);
             walls.replaceAll(wall -> new Wall(

@@ -153,7 +153,7 @@ final class Scattering {
     }
 
     private boolean isWhole() {
-        return (body.split().first() | body.split().second()) == region.outgoing();
+        return body.split().legs() == region.outgoing();
     }
 
     private static Momentum onShell(Real minus, Real px, Real py, Real mass2) {

@@ -7,7 +7,6 @@ import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.phasespace.Mapping.Mass;
-import hep.caliburn.phasespace.Mapping.Peak;
 import hep.caliburn.phasespace.Mapping.Split;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,39 +72,32 @@ final class Walk {
 
     private Shape shape(Mass mass) {
         if (mass.peak().isResonance()) {
-            Model.Resonance resonance = mass.peak().resonance(region.model());
+            Model.Resonance resonance = region.drawn(mass.peak());
             return new Shape.BreitWigner(resonance.mass(), resonance.width() * WIDENING);
         }
-        if (mass.peak() == Peak.FLAT) {
+        if (mass.peak().equals(Peak.FLAT)) {
             return Shape.FLAT;
         }
-        int photon = region.photon();
-        int pair = lightestPair();
-        double floor = region.lowestMassSquared(pair) > 0 ? 0 : region.smallScale();
-        if (mass.peak() == Peak.SOFT) {
-            boolean bounded = photon == 0
-                    ? floor == 0
-                    : region.energy(photon) > 0 && mass.legs() == (region.outgoing() & ~photon);
-            Real parent = highest(parentOf(mass.legs()));
-            return Shape.Recoil.over(
-                    range(mass.legs()),
-                    parent.plus(
-                            bounded
-                                    ? 0
-                                    : region.isMassive() && floor == 0
-                                            ? region.smallScale() * Region.SMALL_SHARE
-                                            : region.smallScale()));
+        int legs = mass.legs();
+        if (mass.peak().equals(Peak.SOFT)) {
+            int parent = parentOf(legs);
+            int soft = parent & ~legs;
+            boolean bounded = region.lowestMassSquared(soft) > 0
+                    || (Legs.size(soft) == 1 && parent == region.outgoing() && region.energy(soft) > 0);
+            return Shape.Recoil.over(range(legs), highest(parent).plus(bounded ? 0 : region.smallScale()));
         }
-        if (Legs.size(mass.legs()) == 2 && (mass.legs() & photon) != 0) {
-            // Within the dead cone of a massive fermion, the softest photon adds about this much.
-            double own = collision.massSquared(Legs.first(mass.legs()));
+        int emitter = emitter(legs);
+        int emitted = legs & ~emitter;
+        if ((emitted & ~region.photons()) == 0 || (region.isHeavy(emitter) && region.areMasslessBosons(emitted))) {
+            // Within the dead cone of a massive particle, the softest photon adds about this much.
+            double own = collision.massSquared(Legs.first(emitter));
             double softest = Math.max(
-                    Region.SMALL_SHARE, region.energy(photon) / region.beams().sqrtS());
+                    Region.SMALL_SHARE, region.energy(emitted) / region.beams().sqrtS());
             return new Shape.PowerLaw(1, Real.of(own > 0 ? own * (softest - 1) : region.smallScale()));
         }
-        if (region.isMassive() && Legs.size(mass.legs() & ~photon) == 3) {
-            return new Shape.PowerLaw(
-                    1, massSquared(mass.legs() & ~pair & ~photon).negate().plus(floor));
+        if (region.isMassive() && mass.peak().equals(Peak.FERMION) && Legs.size(legs & ~region.photons()) >= 3) {
+            double floor = region.lowestMassSquared(emitted & ~region.photons()) > 0 ? 0 : region.smallScale();
+            return new Shape.PowerLaw(1, massSquared(emitter).negate().plus(floor));
         }
         double typical = Legs.size(mass.legs()) == 2 ? region.typicalMassSquared(mass.legs()) : 0;
         double lowest = region.lowestMassSquared(mass.legs());
@@ -115,19 +107,23 @@ final class Walk {
         return new Shape.PowerLaw(1, Real.of(offset));
     }
 
-    /** The two fermions, with or without the photon, whose mass is drawn first. */
-    private int lightestPair() {
-        return mapping.masses().stream()
-                .map(mass -> mass.legs() & ~region.photon())
-                .filter(legs -> Legs.size(legs) == 2)
-                .findFirst()
-                .orElseThrow();
+    /**
+     * The leg that goes through some legs and radiates the others: at each split, the part with the fewest but photons.
+     */
+    private int emitter(int legs) {
+        if (Legs.size(legs) == 1) {
+            return legs;
+        }
+        Split split = mapping.splitOf(legs);
+        int first = Legs.size(split.first() & ~region.photons());
+        int second = Legs.size(split.second() & ~region.photons());
+        return emitter(first == 0 || (second > 0 && second < first) ? split.second() : split.first());
     }
 
     private int parentOf(int legs) {
         return mapping.splits().stream()
                 .filter(split -> split.first() == legs || split.second() == legs)
-                .mapToInt(split -> split.first() | split.second())
+                .mapToInt(Split::legs)
                 .findFirst()
                 .orElseThrow();
     }
@@ -140,10 +136,7 @@ final class Walk {
 
     /** The same from its two parts alone. */
     private Real threshold(int legs) {
-        Split split = mapping.splits().stream()
-                .filter(one -> (one.first() | one.second()) == legs)
-                .findFirst()
-                .orElseThrow();
+        Split split = mapping.splitOf(legs);
         return lowest(split.first())
                 .sqrt()
                 .plus(lowest(split.second()).sqrt())
@@ -162,34 +155,36 @@ final class Walk {
         Real high = sibling.isZero()
                 ? highest(parent)
                 : highest(parent).sqrt().minus(sibling.sqrt()).max(Real.ZERO).squared();
-        if ((parent & ~legs) == region.photon() && parent == region.outgoing()) {
-            high = high.minus(weakerBeam().times(2 * region.energy(region.photon())));
+        if (Legs.size(parent & ~legs) == 1 && sibling.isZero() && parent == region.outgoing()) {
+            high = high.minus(weakerBeam().times(2 * region.energy(parent & ~legs)));
         }
         return high.min(Real.of(region.highestMassSquared(legs)));
     }
 
     private Real weakerBeam() {
-        return collision.electron().lightCone().min(collision.positron().lightCone());
+        return collision.first().lightCone().min(collision.second().lightCone());
     }
 
-    /** For four particles, the cuts on the others narrow it further. */
+    /** For up to four particles, the cuts on the others narrow it further. */
     private Interval range(int legs) {
-        if (region.photon() != 0) {
+        if (Legs.size(region.outgoing()) > 4) {
             return new Interval(lowest(legs), highest(legs));
         }
         Real s = collision.s();
         int others = region.outgoing() & ~legs;
-        Real low = Real.of(region.lowestMassSquared(legs));
+        Real low = threshold(legs);
         Real other = masses.getOrDefault(others, Real.of(region.lowestMassSquared(others)));
         Real high =
                 other.isZero() ? s : s.sqrt().minus(other.sqrt()).max(Real.ZERO).squared();
-        if (Legs.size(legs) > 2) {
-            int pair = mapping.masses().get(0).legs();
-            Real single = massSquared(legs & ~pair);
-            low = low.max(massSquared(pair).plus(region.leastAddition(legs & ~pair, pair)));
-            low = single.isZero()
-                    ? low
-                    : low.max(massSquared(pair).sqrt().plus(single.sqrt()).squared());
+        if (Legs.size(legs) == 3) {
+            Split split = mapping.splitOf(legs);
+            int pair = Legs.size(split.first()) == 2 ? split.first() : split.second();
+            low = low.max(lowest(pair).plus(region.leastAddition(legs & ~pair, pair)));
+        }
+        if (parentOf(legs) != region.outgoing() && masses.containsKey(parentOf(legs))) {
+            high = high.min(highest(legs));
+        }
+        if (Legs.size(others) == 1) {
             Real left = s.minus(weakerBeam()
                     .times(2 * region.energy(others))
                     .minus(other)
@@ -200,7 +195,7 @@ final class Walk {
     }
 
     private void split(Split split) {
-        int legs = split.first() | split.second();
+        int legs = split.legs();
         Momentum parent = momentum(legs);
         List<Wall> walls = new ArrayList<>(region.walls(split.first(), legs, parent, massSquared(legs)));
         region.walls(split.second(), legs, parent, massSquared(legs))
@@ -227,7 +222,7 @@ final class Walk {
         return mapping.splits().subList(0, mapping.splits().indexOf(split)).stream()
                 .filter(earlier -> earlier.axis() == split.axis()
                         && (earlier.first() & split.first()) == 0
-                        && earlier.first() != region.photon())
+                        && (earlier.first() & ~region.photons()) != 0)
                 .map(earlier -> momentum(earlier.first()))
                 .findFirst()
                 .orElse(null);

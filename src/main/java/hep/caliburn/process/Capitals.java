@@ -12,7 +12,7 @@ public final class Capitals {
     private Capitals() {}
 
     static boolean isAmbiguous(String word) {
-        return word.matches("[UDSCB]");
+        return word.matches("[UDSCBT]");
     }
 
     static boolean isAllCapitals(String text) {

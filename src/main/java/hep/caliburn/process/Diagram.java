@@ -1,59 +1,80 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
+import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** A Feynman diagram, as the tree that grows from the e+ beam, with every leg taken as outgoing. */
+/**
+ * A Feynman diagram, as the tree that grows from the second beam, with every leg taken as outgoing. Its class and its
+ * resonances are those that it has without its outgoing photons.
+ */
 public final class Diagram {
     private final FinalState state;
     private final Branch tree;
     private final List<Propagator> propagators = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Propagator> resonances;
-    private final Diagram core;
+    private final Topology topology;
+
+    /** The vertices of three or four bosons that are none of the outgoing photons. */
+    private final List<Vertex> meetings = new ArrayList<>();
 
     /** The two sides of one internal line. */
     public record Halves(Branch smaller, Branch larger) {}
 
-    Diagram(FinalState state, Branch tree) {
+    Diagram(FinalState state, Branch tree, Masses heavy) {
         this.state = state;
         this.tree = tree;
-        lines.add(new Line(Legs.POSITRON, end(tree)));
+        int photons = state.photons();
+        if (!tree.species().isBoson()) {
+            lines.add(
+                    tree.species().isAntifermion()
+                            ? new Line(Legs.SECOND_BEAM, end(tree))
+                            : new Line(end(tree), Legs.SECOND_BEAM));
+        }
         for (Branch branch : tree.all()) {
-            if (!branch.isExternal() && branch.legs() != tree.legs()) {
-                propagators.add(
-                        new Propagator(branch.legs(), (Legs.BEAMS | state.outgoing()) & ~branch.legs(), branch.pdg()));
+            if (branch.isExternal()) {
+                continue;
             }
-            if (branch.boson() != null
-                    && !branch.isExternal()
-                    && branch.parts().get(0).boson() == null) {
-                int fermion = branch.parts().get(0).pdg() > 0 ? 0 : 1;
+            if (branch.legs() != tree.legs()) {
+                propagators.add(new Propagator(
+                        branch.legs(),
+                        (Legs.BEAMS | state.outgoing()) & ~branch.legs(),
+                        branch.species(),
+                        photons,
+                        canResonate(branch, heavy)));
+            }
+            if (branch.vertex().joinsBosons()) {
+                if (branch.parts().stream()
+                                .filter(part -> (part.legs() & ~photons) != 0)
+                                .count()
+                        > 1) {
+                    meetings.add(branch.vertex());
+                }
+            } else if (branch.species().isBoson()) {
+                int fermion = branch.parts().get(0).species().isFermion() ? 0 : 1;
                 lines.add(new Line(
                         end(branch.parts().get(fermion)), end(branch.parts().get(1 - fermion))));
             }
         }
-        core = state.photon() == 0 ? this : new Diagram(state.core(), tree.without(state.photon()));
-        resonances = core.propagators.stream()
+        resonances = propagators.stream()
                 .filter(Propagator::isResonance)
+                .map(Propagator::withoutPhotons)
+                .distinct()
                 .sorted(Comparator.comparingInt(Propagator::legs))
                 .toList();
+        topology = classify();
     }
 
     public Branch tree() {
         return tree;
-    }
-
-    /** The diagram of four fermions that the photon is attached to, which gives it its class and its resonances. */
-    public Diagram core() {
-        return core;
     }
 
     /** The fermion lines. */
@@ -66,65 +87,78 @@ public final class Diagram {
         return Collections.unmodifiableList(propagators);
     }
 
+    /** Those that events record, each without photons, and each after those within it. */
     public List<Propagator> resonances() {
         return resonances;
     }
 
-    public boolean exchanges(Boson boson) {
-        return propagators.stream().anyMatch(propagator -> propagator.boson() == boson);
+    /** Whether it has an internal line of this particle or its antiparticle. */
+    public boolean exchanges(Species species) {
+        return propagators.stream().anyMatch(line -> line.species().is(species));
     }
 
-    /** Whether three bosons meet in the {@link #core}, all of them among these. */
-    public boolean joins(Boson... bosons) {
-        Set<Boson> allowed = EnumSet.copyOf(Arrays.asList(bosons));
-        return core.tree.all().stream()
-                .anyMatch(branch -> !branch.isExternal()
-                        && allowed.contains(branch.boson())
-                        && allowed.contains(branch.parts().get(0).boson())
-                        && allowed.contains(branch.parts().get(1).boson()));
+    /** Whether such a line is internal or external. */
+    public boolean has(Species species) {
+        return exchanges(species) || state.has(species::is);
     }
 
-    /** Whether a photon or Z meets two W bosons. */
+    public Stream<Vertex> vertices() {
+        return tree.all().stream().filter(branch -> !branch.isExternal()).map(Branch::vertex);
+    }
+
+    /** Whether it differs from another only in the colour term of a vertex, and so is neither drawn nor counted. */
+    public boolean isRepeat() {
+        return vertices().anyMatch(Vertex::isRepeat);
+    }
+
+    /** Whether three or more electroweak gauge bosons meet. */
     public boolean hasTripleGaugeVertex() {
-        return joins(Boson.PHOTON, Boson.Z, Boson.W);
+        return meetings.stream()
+                .anyMatch(vertex ->
+                        vertex.legs().stream().allMatch(leg -> leg.spin() == Species.Spin.VECTOR && !leg.isGluon()));
+    }
+
+    /** Whether a scalar meets other bosons. */
+    public boolean hasScalarVertex() {
+        return meetings.stream().anyMatch(vertex -> vertex.lorentz() == Vertex.Lorentz.CONTACT);
     }
 
     public Topology topology() {
-        if (state.photon() != 0) {
-            return core.topology();
-        }
+        return topology;
+    }
+
+    private Topology classify() {
         if (propagators.stream().anyMatch(Propagator::isAnnihilation)) {
             return Topology.ANNIHILATION;
         }
-        if (lines.get(0).isBeams()) {
+        if (lines.stream().anyMatch(Line::isBeams)) {
             return Topology.CONVERSION;
         }
-        if (joins(Boson.values())) {
+        if (hasTripleGaugeVertex() || hasScalarVertex()) {
             return Topology.FUSION;
         }
-        return propagators.stream().allMatch(Propagator::isSpacelike)
-                ? Topology.MULTIPERIPHERAL
-                : Topology.BREMSSTRAHLUNG;
+        int particles = Legs.size(state.outgoing() & ~state.photons());
+        boolean ladder = propagators.stream().allMatch(line -> line.isSpacelike() || Legs.size(line.core()) < 2);
+        return particles == 2
+                ? Topology.SCATTERING
+                : ladder && lines.size() > 2 ? Topology.MULTIPERIPHERAL : Topology.BREMSSTRAHLUNG;
     }
 
-    /** The index of the {@link FinalState#pairing} that the fermion lines follow, or the gluons along theirs. */
-    public int pairing() {
-        List<Line> first = state.pairing(0);
-        if (!state.hasGluons()) {
-            return first.stream().anyMatch(lines::contains) ? 0 : 1;
-        }
-        return propagators.stream()
-                        .map(line -> line.outgoing())
-                        .anyMatch(side -> side == first.get(0).legs()
-                                || side == first.get(1).legs())
-                ? 0
-                : 1;
+    private boolean canResonate(Branch line, Masses heavy) {
+        int core = line.legs() & ~state.photons();
+        return line.species().isHeavy()
+                && !Legs.contains(core, Legs.FIRST_BEAM)
+                && Legs.size(core) > 1
+                && Arrays.stream(Legs.of(core))
+                                .mapToDouble(leg -> heavy.of(state.species(leg)))
+                                .sum()
+                        < heavy.of(line.species());
     }
 
     /** The diagram cut at its most central line, from where the currents of both sides are cheapest to build. */
     public Halves halves() {
         Branch beyond = tree;
-        Branch behind = Branch.external(state, Legs.POSITRON);
+        Branch behind = Branch.external(state, Legs.SECOND_BEAM);
         while (true) {
             Branch next = Collections.max(
                     beyond.parts(),
@@ -136,7 +170,8 @@ public final class Diagram {
                         : new Halves(beyond, behind);
             }
             behind = Branch.of(
-                    Branch.anti(next.pdg()),
+                    next.species().anti(),
+                    beyond.vertex(),
                     Stream.concat(Stream.of(behind), beyond.parts().stream().filter(part -> part.legs() != next.legs()))
                             .toList());
             beyond = next;
@@ -147,6 +182,6 @@ public final class Diagram {
     private static int end(Branch fermion) {
         return fermion.isExternal()
                 ? Legs.first(fermion.legs())
-                : end(fermion.parts().get(fermion.parts().get(0).boson() == null ? 0 : 1));
+                : end(fermion.parts().get(fermion.parts().get(0).species().isBoson() ? 1 : 0));
     }
 }

@@ -1,8 +1,8 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
@@ -17,30 +17,31 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}.
- * A diagram is selected if the setting holds for it in any order of the particles that fits the process, which takes
- * in the exchange of identical ones. A photon plays no part in the choice: it attaches to the selected diagrams in
- * every way, which keeps it
- * gauge invariant.
+ * The setting {@code diagrams}: names of sets and of lines, joined by {@code and}, {@code or} and {@code not}. A
+ * diagram is selected if the setting holds for it in any order of the particles that fits the process, which takes in
+ * the exchange of identical ones. Unless a line names it, an outgoing photon plays no part in the choice: it attaches
+ * to the selected diagrams in every way, which keeps it gauge invariant.
  */
 public final class DiagramSelection {
     private static final int LONGEST = 500;
     private static final Pattern TOKEN = Pattern.compile("\\s*([()]|[^\\s()]+)");
-    private static final Map<String, Boson> LINES = Map.of(
+    private static final Map<String, Species> LINES = Map.of(
             "a",
-            Boson.PHOTON,
+            Species.PHOTON,
             "gamma",
-            Boson.PHOTON,
+            Species.PHOTON,
             "photon",
-            Boson.PHOTON,
+            Species.PHOTON,
             "z",
-            Boson.Z,
+            Species.Z,
             "w",
-            Boson.W,
+            Species.W,
             "h",
-            Boson.HIGGS,
+            Species.HIGGS,
             "g",
-            Boson.GLUON);
+            Species.GLUON,
+            "t",
+            Species.TOP);
 
     private final String text;
     private final Rule rule;
@@ -65,7 +66,8 @@ public final class DiagramSelection {
     private record Rule(String text, int numbers, Test test) {
         boolean holdsInAnyOrder(Case one, int[] kept, int taken) {
             return one.orders.stream()
-                    .filter(order -> Arrays.stream(Legs.of(taken)).allMatch(number -> order[number] == kept[number]))
+                    .filter(order -> Arrays.stream(Legs.of(taken))
+                            .allMatch(number -> numbered(number, order) == numbered(number, kept)))
                     .anyMatch(order -> test.holds(one, order, taken));
         }
     }
@@ -100,15 +102,15 @@ public final class DiagramSelection {
         FinalState state = named.state();
         List<int[]> orders = (hasNumbers() ? named : NamedState.of(state)).orders();
         List<Diagram> candidates = new ArrayList<>(Diagrams.of(state, vertices));
-        List<Diagram> signal = namesHiggs && vertices.content().yukawa().isEmpty()
-                ? Diagrams.of(state, new Vertices(vertices.content().withYukawa(Set.of(Flavour.BOTTOM)))).stream()
+        List<Diagram> signal = namesHiggs && !vertices.content().higgs()
+                ? Diagrams.of(state, new Vertices(vertices.content().withYukawa(Set.of(Species.BOTTOM)))).stream()
                         .filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.HIGGS)
                         .toList()
                 : List.of();
         candidates.addAll(signal);
         Map<Boolean, List<Diagram>> selected = candidates.stream()
-                .collect(Collectors.partitioningBy(diagram ->
-                        rule.holdsInAnyOrder(new Case(state.core(), diagram.core(), orders), orders.get(0), 0)));
+                .collect(Collectors.partitioningBy(
+                        diagram -> rule.holdsInAnyOrder(new Case(state, diagram, orders), orders.get(0), 0)));
         return new Subprocess(
                 state, Objects.requireNonNull(selected.get(true)), Objects.requireNonNull(selected.get(false)));
     }
@@ -158,8 +160,8 @@ public final class DiagramSelection {
             return new Rule("(" + inner.text + ")", inner.numbers, inner.test);
         }
         String word = next();
-        Boson boson = LINES.get(word.toLowerCase(Locale.ROOT));
-        return boson != null && accept("(") ? line(boson) : set(word);
+        Species species = LINES.get(word.toLowerCase(Locale.ROOT));
+        return species != null && accept("(") ? line(species) : set(word);
     }
 
     private Rule set(String word) {
@@ -170,8 +172,10 @@ public final class DiagramSelection {
             return new Rule(
                     "QED",
                     0,
-                    (one, order, taken) -> one.diagram.propagators().stream()
-                            .allMatch(line -> line.boson() == null || line.boson() == Boson.PHOTON));
+                    (one, order, taken) -> one.diagram
+                            .vertices()
+                            .flatMap(vertex -> vertex.legs().stream())
+                            .allMatch(leg -> !leg.isBoson() || leg.isPhoton()));
         }
         DiagramSet set = Arrays.stream(DiagramSet.values())
                 .filter(known -> known.toString().equalsIgnoreCase(word))
@@ -186,7 +190,7 @@ public final class DiagramSelection {
         return new Rule(set.toString(), 0, (one, order, taken) -> DiagramSet.containing(one.state, one.diagram) == set);
     }
 
-    private Rule line(Boson boson) {
+    private Rule line(Species species) {
         int end = text.indexOf(')', position);
         if (end < 0) {
             throw error("a parenthesis is not closed");
@@ -199,12 +203,12 @@ public final class DiagramSelection {
                     }
                     return word;
                 })
-                .map(word -> word.matches("[1-6]")
+                .map(word -> word.matches("[1-8]")
                         ? word
-                        : Flavour.named(word)
+                        : Species.named(word)
                                 .filter(unused -> !word.matches("-?\\d+"))
                                 .orElseThrow(() ->
-                                        error(Words.quote(word) + " is neither a number from 1 to 6 nor a particle"))
+                                        error(Words.quote(word) + " is neither a number from 1 to 8 nor a particle"))
                                 .toString())
                 .sorted()
                 .toList();
@@ -212,18 +216,15 @@ public final class DiagramSelection {
         if (ends.size() < 2) {
             throw error("a line needs the particles on one of its sides, as in Z(3, 4)");
         }
-        namesHiggs |= boson == Boson.HIGGS;
-        String name = boson == Boson.PHOTON
-                ? "photon"
-                : boson == Boson.GLUON ? "g" : boson.name().substring(0, 1);
+        namesHiggs |= species.is(Species.HIGGS);
         return new Rule(
-                name + "(" + String.join(", ", ends) + ")",
+                species.label() + "(" + String.join(", ", ends) + ")",
                 Legs.set(ends.stream()
                         .filter(one -> one.matches("\\d"))
                         .mapToInt(one -> Integer.parseInt(one) - 1)
                         .toArray()),
                 (one, order, taken) -> one.diagram.propagators().stream()
-                        .anyMatch(line -> line.boson() == boson
+                        .anyMatch(line -> line.species().is(species)
                                 && (isSide(ends, line.legs(), one.state, order)
                                         || isSide(ends, line.others(), one.state, order))));
     }
@@ -234,14 +235,18 @@ public final class DiagramSelection {
         for (String end : ends) {
             int fitting = left
                     & (end.matches("\\d")
-                            ? Legs.set(numbers[Integer.parseInt(end) - 1])
+                            ? numbered(Integer.parseInt(end) - 1, numbers)
                             : state.legs(flavour -> flavour.toString().equals(end)));
             if (fitting == 0) {
                 return false;
             }
             left &= ~Integer.lowestOneBit(fitting);
         }
-        return left == 0;
+        return (left & ~state.photons()) == 0;
+    }
+
+    private static int numbered(int number, int[] order) {
+        return number < order.length ? Legs.set(order[number]) : 0;
     }
 
     private String next() {

@@ -1,9 +1,11 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The sets into which diagrams fall: the paper's signals (figures 1 to 5), the rest, and those in which a Higgs boson
@@ -37,27 +39,35 @@ public enum DiagramSet {
 
     /** The one set that holds a diagram. */
     public static DiagramSet containing(FinalState state, Diagram diagram) {
-        List<Propagator> resonances = diagram.resonances();
-        if (diagram.exchanges(Boson.HIGGS)) {
-            return diagram.joins(Boson.values()) ? HIGGS : BACKGROUND;
+        if (diagram.has(Species.HIGGS)) {
+            return diagram.hasScalarVertex() ? HIGGS : BACKGROUND;
         }
-        if (resonances.isEmpty()) {
+        // The W and Z bosons, whether they decay or go out.
+        Map<Integer, Species> bosons = new TreeMap<>();
+        diagram.resonances().forEach(line -> bosons.put(line.legs(), line.species()));
+        Arrays.stream(Legs.of(state.legs(Species::isHeavy)))
+                .forEach(leg -> bosons.put(Legs.set(leg), state.species(leg)));
+        int rest = state.outgoing() & ~state.photons();
+        for (Map.Entry<Integer, Species> boson : bosons.entrySet()) {
+            if (!boson.getValue().isBoson() || (boson.getKey() & ~rest) != 0) {
+                return BACKGROUND;
+            }
+            rest &= ~boson.getKey();
+        }
+        if (bosons.size() == 2 && rest == 0) {
+            return bosons.containsValue(Species.W) ? WW : ZZ;
+        }
+        int fermions = rest & state.legs(Species::isFermion);
+        int antifermions = rest & state.legs(Species::isAntifermion);
+        if (bosons.size() != 1 || Legs.size(rest) != 2 || fermions == 0 || antifermions == 0) {
             return BACKGROUND;
         }
-        Boson boson = resonances.get(0).boson();
-        if (resonances.size() == 2) {
-            return boson == Boson.W ? WW : ZZ;
+        Species fermion = state.species(Legs.first(fermions));
+        boolean antineutrino = state.species(Legs.first(antifermions)).isNeutrino();
+        if (state.beams().contains(fermion)) {
+            return antineutrino ? W_PLUS_E_NU : Z_E_E;
         }
-        int rest = state.core().outgoing() & ~resonances.get(0).legs();
-        Flavour fermion = state.flavour(Legs.first(rest & state.legs(Flavour::isFermion)));
-        Flavour antifermion = state.flavour(Legs.first(rest & state.legs(Flavour::isAntifermion)));
-        if (fermion.equals(Flavour.ELECTRON)) {
-            return antifermion.isNeutrino() ? W_PLUS_E_NU : Z_E_E;
-        }
-        if (fermion.equals(Flavour.ELECTRON_NEUTRINO)) {
-            return antifermion.isNeutrino() ? Z_NU_NU : W_MINUS_E_NU;
-        }
-        return BACKGROUND;
+        return !state.beams().contains(fermion.partner()) ? BACKGROUND : antineutrino ? Z_NU_NU : W_MINUS_E_NU;
     }
 
     @Override

@@ -1,7 +1,8 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,11 +22,10 @@ public final class Diagrams {
     }
 
     public static List<Diagram> of(FinalState state, Vertices vertices) {
-        // Without QCD nothing joins a gluon, so a state with one has no diagram.
         return new Diagrams(state, vertices)
-                .branches(state.outgoing() | Legs.set(Legs.ELECTRON)).stream()
-                        .filter(tree -> tree.pdg() == Flavour.POSITRON.pdg())
-                        .map(tree -> new Diagram(state, tree))
+                .branches(state.outgoing() | Legs.set(Legs.FIRST_BEAM)).stream()
+                        .filter(tree -> tree.species().equals(state.beams().get(Legs.SECOND_BEAM)))
+                        .map(tree -> new Diagram(state, tree, vertices.content().heavy()))
                         .sorted(Comparator.comparing(Diagram::topology))
                         .toList();
     }
@@ -36,43 +36,53 @@ public final class Diagrams {
     }
 
     private List<Branch> branches(int legs) {
-        if (Legs.size(legs) == 1) {
-            return List.of(Branch.external(state, Legs.first(legs)));
-        }
         List<Branch> found = known.get(legs);
         if (found != null) {
             return found;
         }
-        found = new ArrayList<>();
-        int movable = legs & ~Integer.highestOneBit(legs);
-        for (int part = movable; part > 0; part = (part - 1) & movable) {
+        found = new ArrayList<>(Legs.size(legs) == 1 ? List.of(Branch.external(state, Legs.first(legs))) : List.of());
+        for (int part : smallerParts(legs)) {
             for (Branch first : branches(part)) {
                 for (Branch second : branches(legs & ~part)) {
-                    for (int parent : vertices.parents(first.pdg(), second.pdg())) {
-                        found.add(Branch.of(parent, List.of(first, second)));
-                    }
+                    join(found, first, second);
+                }
+                if (first.species().isBoson()) {
+                    joinThree(found, first, legs & ~part);
                 }
             }
-        }
-        if ((legs & state.photon()) != 0) {
-            addQuartic(legs & ~state.photon(), found);
         }
         known.put(legs, found);
         return found;
     }
 
-    /** The photon, and two bosons that end in some other legs. */
-    private void addQuartic(int legs, List<Branch> found) {
-        Branch photon = Branch.external(state, Legs.first(state.photon()));
-        int movable = legs & ~Integer.highestOneBit(legs);
-        for (int part = movable; part > 0; part = (part - 1) & movable) {
-            for (Branch first : branches(part)) {
-                for (Branch second : branches(legs & ~part)) {
-                    for (int parent : vertices.parents(first.pdg(), second.pdg(), photon.pdg())) {
-                        found.add(Branch.of(parent, List.of(first, second, photon)));
-                    }
+    /** Only bosons meet in fours. Each set of three comes once, since the first must have the lowest legs. */
+    private void joinThree(List<Branch> found, Branch first, int legs) {
+        for (int part : smallerParts(legs)) {
+            for (Branch second : part > first.legs() ? branches(part) : List.<Branch>of()) {
+                for (Branch third : second.species().isBoson() ? branches(legs & ~part) : List.<Branch>of()) {
+                    join(found, first, second, third);
                 }
             }
         }
+    }
+
+    private void join(List<Branch> found, Branch... parts) {
+        Species[] species = new Species[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            species[i] = parts[i].species();
+        }
+        for (Vertices.Split split : vertices.into(species)) {
+            found.add(Branch.of(split.parent(), split.vertex(), List.of(parts)));
+        }
+    }
+
+    /** The subsets without the highest leg. */
+    private static int[] smallerParts(int legs) {
+        int movable = legs & ~Integer.highestOneBit(legs);
+        int[] parts = new int[(1 << Legs.size(movable)) - 1];
+        for (int i = 0, part = movable; part > 0; part = (part - 1) & movable) {
+            parts[i++] = part;
+        }
+        return parts;
     }
 }

@@ -1,29 +1,37 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The outgoing particles, in the order that numbers them from 3. */
-public record FinalState(List<Flavour> particles) {
+/**
+ * The outgoing particles, in the order that numbers them from 3, and the incoming ones that make them.
+ *
+ * @param beams the first runs along +z
+ */
+public record FinalState(List<Species> beams, List<Species> particles) {
+    public static final List<Species> ELECTRON_BEAMS = List.of(Species.ELECTRON, Species.POSITRON);
+
     public FinalState {
+        beams = List.copyOf(beams);
         particles = List.copyOf(particles);
     }
 
-    /** The flavour of a leg taken as outgoing, which makes the e- beam an e+. */
-    public Flavour flavour(int leg) {
-        return switch (leg) {
-            case Legs.ELECTRON -> Flavour.POSITRON;
-            case Legs.POSITRON -> Flavour.ELECTRON;
-            default -> particles.get(leg - Legs.FIRST_OUTGOING);
-        };
+    /** From e- e+. */
+    public FinalState(List<Species> particles) {
+        this(ELECTRON_BEAMS, particles);
+    }
+
+    /** That of a leg taken as outgoing, which makes an e- beam an e+. */
+    public Species species(int leg) {
+        return leg < Legs.FIRST_OUTGOING ? beams.get(leg).anti() : particles.get(leg - Legs.FIRST_OUTGOING);
     }
 
     /** The set of all outgoing legs. */
@@ -39,73 +47,82 @@ public record FinalState(List<Flavour> particles) {
     /** The mass of each leg, the beams first. */
     public List<Double> masses(Masses masses) {
         return IntStream.range(0, legCount())
-                .mapToObj(leg -> masses.of(flavour(leg)))
+                .mapToObj(leg -> masses.of(species(leg)))
                 .toList();
     }
 
     /** The set of outgoing legs with a property. */
-    public int legs(Predicate<Flavour> property) {
+    public int legs(Predicate<Species> property) {
         int legs = 0;
         for (int leg = Legs.FIRST_OUTGOING; leg < legCount(); leg++) {
-            legs |= property.test(flavour(leg)) ? 1 << leg : 0;
+            legs |= property.test(species(leg)) ? 1 << leg : 0;
         }
         return legs;
     }
 
-    public int count(Predicate<Flavour> property) {
+    public int count(Predicate<Species> property) {
         return Legs.size(legs(property));
     }
 
-    public boolean hasGluons() {
-        return count(Flavour::isGluon) > 0;
+    public boolean has(Predicate<Species> property) {
+        return legs(property) != 0;
     }
 
-    /** The set with the photon's leg, which is the last; 0 without one. */
-    public int photon() {
-        return particles.get(particles.size() - 1).isPhoton() ? Legs.set(legCount() - 1) : 0;
+    public int photons() {
+        return legs(Species::isPhoton);
     }
 
-    /** The state without its photon. */
-    public FinalState core() {
-        return photon() == 0 ? this : new FinalState(particles.subList(0, particles.size() - 1));
+    /** Whether it has four light fermions, and else at most photons. */
+    public boolean hasFourFermions() {
+        return count(Species::isLightFermion) == 4 && particles.size() == 4 + Legs.size(photons());
     }
 
     public FinalState withPhoton() {
         return new FinalState(
-                Stream.concat(particles.stream(), Stream.of(Flavour.PHOTON)).toList());
+                beams,
+                Stream.concat(particles.stream(), Stream.of(Species.PHOTON)).toList());
+    }
+
+    /** The beams that an outgoing leg is measured against: those of its own species, or else of its fermion number. */
+    public List<Integer> sources(int leg) {
+        for (Predicate<Species> like : List.<Predicate<Species>>of(
+                species(leg)::equals,
+                beam -> beam.isAntifermion() == species(leg).isAntifermion())) {
+            List<Integer> found = Stream.of(Legs.FIRST_BEAM, Legs.SECOND_BEAM)
+                    .filter(beam -> like.test(beams.get(beam)))
+                    .toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of(Legs.FIRST_BEAM);
     }
 
     /** The sorted PDG codes: equal for the same state in any order. */
     public List<Integer> content() {
-        return particles.stream().map(Flavour::pdg).sorted().toList();
+        return particles.stream().map(Species::pdg).sorted().toList();
     }
 
     /** One over the number of permutations of identical particles. */
     public double symmetryFactor() {
-        return 1.0 / (1 << (particles.size() - Set.copyOf(particles).size()));
-    }
-
-    /**
-     * One of the two ways to group the particles into pairs, each a colour singlet or a possible resonance. With gluons
-     * they are the two colour orderings. The first leg of a pair is its fermion.
-     */
-    public List<Line> pairing(int index) {
-        int[] fermions = Legs.of(legs(Flavour::isFermion));
-        int[] antifermions = Legs.of(legs(Flavour::isAntifermion));
-        if (hasGluons()) {
-            int[] gluons = Legs.of(legs(Flavour::isGluon));
-            return List.of(new Line(fermions[0], gluons[index]), new Line(gluons[1 - index], antifermions[0]));
+        double factor = 1;
+        for (int i = 0; i < particles.size(); i++) {
+            factor /= Collections.frequency(particles.subList(0, i + 1), particles.get(i));
         }
-        return List.of(new Line(fermions[0], antifermions[index]), new Line(fermions[1], antifermions[1 - index]));
+        return factor;
     }
 
     /** The names of some legs, as the arguments of an observable. */
     public String names(int... legs) {
-        return Arrays.stream(legs).mapToObj(leg -> flavour(leg).toString()).collect(Collectors.joining(", "));
+        return Arrays.stream(legs).mapToObj(leg -> species(leg).toString()).collect(Collectors.joining(", "));
+    }
+
+    public String beamNames() {
+        return beams.get(0) + " " + beams.get(1);
     }
 
     @Override
     public String toString() {
-        return particles.stream().map(Flavour::toString).collect(Collectors.joining(" "));
+        return particles.stream().map(Species::toString).collect(Collectors.joining(" "));
     }
 }

@@ -2,7 +2,7 @@ package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
 
-/** A fermion line, by the legs at its ends with every leg taken as outgoing. */
+/** A line of fermion number or of colour, by the legs at its ends with every leg taken as outgoing. */
 public record Line(int fermion, int antifermion) {
     public int legs() {
         return Legs.set(fermion, antifermion);

@@ -1,7 +1,7 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +20,27 @@ public record NamedState(FinalState state, List<ParticleClass> places) {
                 state, state.particles().stream().map(ParticleClass::of).toList());
     }
 
-    NamedState withPhoton() {
-        return new NamedState(
-                state.withPhoton(),
-                Stream.concat(places.stream(), Stream.of(ParticleClass.of(Flavour.PHOTON)))
-                        .toList());
+    NamedState withPhotons(int count) {
+        return count == 0
+                ? this
+                : new NamedState(
+                                state.withPhoton(),
+                                Stream.concat(places.stream(), Stream.of(ParticleClass.of(Species.PHOTON)))
+                                        .toList())
+                        .withPhotons(count - 1);
+    }
+
+    /** The one photon beside four fermions is particle 7, wherever it was written. */
+    NamedState withPhotonLast() {
+        if (!state.hasFourFermions() || Legs.size(state.photons()) != 1) {
+            return this;
+        }
+        int place = Legs.first(state.photons()) - Legs.FIRST_OUTGOING;
+        List<Species> particles = new ArrayList<>(state.particles());
+        List<ParticleClass> words = new ArrayList<>(places);
+        particles.add(particles.remove(place));
+        words.add(words.remove(place));
+        return new NamedState(new FinalState(state.beams(), particles), words);
     }
 
     /**
@@ -42,7 +58,7 @@ public record NamedState(FinalState state, List<ParticleClass> places) {
                 && Arrays.stream(legs).allMatch(leg -> leg < state.legCount())
                 && orders().stream()
                                 .map(order -> Arrays.stream(legs)
-                                        .map(leg -> state.flavour(order[leg]).pdg())
+                                        .map(leg -> state.species(order[leg]).pdg())
                                         .sorted()
                                         .boxed()
                                         .toList())
@@ -61,7 +77,7 @@ public record NamedState(FinalState state, List<ParticleClass> places) {
             orders.add(order);
         }
         for (int other = from; other < order.length; other++) {
-            if (places.get(from - Legs.FIRST_OUTGOING).members().test(state.flavour(order[other]))) {
+            if (places.get(from - Legs.FIRST_OUTGOING).admits(state.species(order[other]))) {
                 int[] swapped = order.clone();
                 swapped[from] = order[other];
                 swapped[other] = order[from];

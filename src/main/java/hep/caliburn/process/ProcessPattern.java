@@ -1,77 +1,80 @@
 package hep.caliburn.process;
 
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads what a user writes for a process: a final state, a pattern such as {@code * * b b~}, or a group. */
 public final class ProcessPattern {
-    private static final Map<String, List<Integer>> QUARKS_IN_GROUP =
-            Map.of("all", List.of(0, 2, 4), "leptonic", List.of(0), "semileptonic", List.of(2), "hadronic", List.of(4));
+    public static final int MOST_PARTICLES = 5;
 
-    private static final Pattern PHOTON = Pattern.compile("(?i)(?<![^\\s,>(])(a|gamma|photon|22)(?![^\\s,)])");
+    private static final ParticleClass FERMION = new ParticleClass("*", Species::isLightFermion, false);
+
+    /** The places of a group, and the numbers of quarks that its states may have. */
+    private record Group(List<ParticleClass> places, Set<Integer> quarks) {
+        static Group ofFour(Integer... quarks) {
+            return new Group(Collections.nCopies(4, FERMION), Set.of(quarks));
+        }
+    }
+
+    private static final Map<String, Group> GROUPS = Map.of(
+            "all",
+            Group.ofFour(0, 2, 4),
+            "4f",
+            Group.ofFour(0, 2, 4),
+            "leptonic",
+            Group.ofFour(0),
+            "semileptonic",
+            Group.ofFour(2),
+            "hadronic",
+            Group.ofFour(4),
+            "2f",
+            new Group(List.of(FERMION, FERMION), Set.of(0, 2)),
+            "ffh",
+            new Group(List.of(FERMION, FERMION, ParticleClass.of(Species.HIGGS)), Set.of(0, 2)));
 
     private ProcessPattern() {}
 
     /** The states of a pattern, with their particles in the order of its words. */
     public static List<FinalState> expand(String pattern, boolean qcd, boolean mixing) {
-        return named(pattern, qcd, mixing).stream().map(NamedState::state).toList();
+        return named(pattern, incoming(pattern).orElse(FinalState.ELECTRON_BEAMS), qcd, mixing).stream()
+                .map(NamedState::state)
+                .toList();
     }
 
-    /** The same, each with what the pattern says of its order. */
-    public static List<NamedState> named(String pattern, boolean qcd, boolean mixing) {
-        Matcher photon = PHOTON.matcher(pattern);
-        if (photon.find()) {
-            String rest = pattern.substring(0, photon.start()) + " " + pattern.substring(photon.end());
-            if (PHOTON.matcher(rest).find()) {
-                throw new RequestException(
-                        Words.quote(pattern) + " has more than one photon, and Caliburn makes one at most.");
-            }
-            List<NamedState> states = named(rest.replaceAll("^[\\s,]+|[\\s,]+$", ""), qcd, mixing).stream()
-                    .filter(named -> !named.state().hasGluons())
-                    .map(NamedState::withPhoton)
-                    .toList();
-            if (states.isEmpty()) {
-                throw new RequestException(
-                        Words.quote(pattern) + " has gluons and a photon. A photon goes only with four fermions.");
-            }
-            return states;
+    /** The same for some beams, each with what the pattern says of its order. */
+    public static List<NamedState> named(String pattern, List<Species> beams, boolean qcd, boolean mixing) {
+        List<String> words = words(pattern);
+        List<String> others = words.stream().filter(word -> !isPhoton(word)).toList();
+        Group group = others.size() == 1 ? GROUPS.get(others.get(0).toLowerCase(Locale.ROOT)) : null;
+        List<ParticleClass> places = group != null ? group.places : places(words, hasCapitalAntiquarks(pattern));
+        int photons = group != null ? words.size() - 1 : 0;
+
+        if (places.size() < 2 || places.size() + photons > MOST_PARTICLES) {
+            throw new RequestException(Words.quote(pattern)
+                    + " is not a final state. Give two to five particles, such as \"mu- vm~ u d~\" or \"z h\","
+                    + " or one of the groups 2f, 4f, ffh, leptonic, semileptonic and hadronic.");
         }
-        List<Integer> quarks = QUARKS_IN_GROUP.get(pattern.strip().toLowerCase(Locale.ROOT));
-        if (quarks != null) {
-            return Catalogue.all().stream()
-                    .filter(state ->
-                            state.count(Flavour::isBoson) == 0 && quarks.contains(state.count(Flavour::isQuark)))
-                    .filter(state -> mixing || !Catalogue.needsMixing(state))
-                    .map(state -> new NamedState(state, Collections.nCopies(4, ParticleClass.named("*"))))
-                    .toList();
-        }
-        List<ParticleClass> slots = slots(words(pattern), hasCapitalAntiquarks(pattern));
-        List<FinalState> states = matching(slots);
-        if (states.isEmpty()) {
-            throw new RequestException(impossible(pattern, slots));
-        }
+        List<FinalState> states = new ArrayList<>(Matching.of(beams, places));
+        states.removeIf(state -> group != null && !group.quarks.contains(state.count(Species::isQuark)));
+        requireSome(states, () -> impossible(pattern, beams, places));
         states.removeIf(state -> Catalogue.needsMixing(state) && !mixing);
-        if (states.isEmpty()) {
-            throw new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true.");
-        }
-        states.removeIf(state -> state.hasGluons() && !qcd);
-        if (states.isEmpty()) {
-            throw new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true.");
-        }
-        return states.stream().map(state -> new NamedState(state, slots)).toList();
+        requireSome(states, () -> Words.quote(pattern) + " needs quark mixing. Set model.ckm = true.");
+        states.removeIf(state -> state.has(Species::isGluon) && !qcd);
+        requireSome(states, () -> Words.quote(pattern) + " has gluons. Set model.qcd = true.");
+        return states.stream()
+                .map(state -> new NamedState(state, places).withPhotons(photons).withPhotonLast())
+                .toList();
     }
 
     /** The one state that a text names. */
@@ -90,139 +93,122 @@ public final class ProcessPattern {
         return states.get(0);
     }
 
+    /** The particles of a state as {@link FinalState#toString} wrote them. */
+    public static List<Species> particles(String written) {
+        return Stream.of(written.split(" "))
+                .map(name -> Species.named(name).orElseThrow())
+                .toList();
+    }
+
+    /** The incoming particles that a pattern names. Of a particle and its antiparticle, the particle comes first. */
+    public static Optional<List<Species>> incoming(String pattern) {
+        int arrow = pattern.indexOf('>');
+        if (arrow < 0) {
+            return Optional.empty();
+        }
+        String start = pattern.substring(0, arrow)
+                .replaceFirst("(=|(?<=\\s)-|(?<=[-+1-3])-)\\s*$", "")
+                .replaceAll("(?i)\\b(e|mu)([-+])", "$1$2 ");
+        List<Species> beams = tokens(start).stream()
+                .flatMap(word -> Species.named(word).stream())
+                .filter(ProcessPattern::canBeBeam)
+                .toList();
+        if (beams.size() != 2 || tokens(start).size() != 2) {
+            throw new RequestException(
+                    pattern.indexOf(',') >= 0 && tokens(start).size() > 2
+                            ? chain(pattern)
+                            : "the beams of " + Words.quote(pattern)
+                                    + " must be two of e-, e+, mu- and mu+, or be left out.");
+        }
+        boolean capitals = start.strip().matches("E1[\\s,]+E1");
+        return Optional.of(
+                capitals || beams.get(0).equals(beams.get(1).anti())
+                        ? List.of(
+                                beams.get(0).particle(), beams.get(0).particle().anti())
+                        : beams);
+    }
+
+    public static boolean canBeBeam(Species species) {
+        return species.isPhoton() || (species.isChargedLepton() && Math.abs(species.pdg()) <= 13);
+    }
+
+    /** Whether its states have an outgoing Higgs boson. */
+    public static boolean namesHiggs(String pattern) {
+        return tokens(pattern).stream()
+                .anyMatch(word ->
+                        word.equalsIgnoreCase("ffh") || Species.named(word).equals(Optional.of(Species.HIGGS)));
+    }
+
     /** Whether a pattern writes antiquarks as WHIZARD does. If both readings give a final state, it is refused. */
     static boolean hasCapitalAntiquarks(String pattern) {
+        List<String> words = words(pattern);
         if (Capitals.isAllCapitals(pattern)
-                || Arrays.stream(pattern.split("[\\s,>()]+", -1)).noneMatch(Capitals::isAmbiguous)) {
+                || words.stream().noneMatch(Capitals::isAmbiguous)
+                || words.size() > MOST_PARTICLES) {
             return false;
         }
-        List<String> words = words(PHOTON.matcher(pattern).replaceAll(" "));
-        boolean antiquarks = !matching(slots(words, true)).isEmpty();
-        if (antiquarks && !matching(slots(words, false)).isEmpty()) {
+        List<Species> beams = incoming(pattern).orElse(FinalState.ELECTRON_BEAMS);
+        boolean antiquarks = !Matching.of(beams, places(words, true)).isEmpty();
+        if (antiquarks && !Matching.of(beams, places(words, false)).isEmpty()) {
             throw Capitals.refusal(
                     words.stream().filter(Capitals::isAmbiguous).findFirst().orElseThrow());
         }
         return antiquarks;
     }
 
-    private static List<FinalState> matching(List<ParticleClass> slots) {
-        List<FinalState> states = new ArrayList<>();
-        for (FinalState state : Catalogue.all()) {
-            if (state.photon() == 0) {
-                arrange(slots, List.of(), state.particles()).ifPresent(states::add);
-            }
-        }
-        return states;
-    }
-
-    private static List<ParticleClass> slots(List<String> words, boolean capitalAntiquarks) {
+    private static List<ParticleClass> places(List<String> words, boolean capitalAntiquarks) {
         return words.stream()
                 .map(capitalAntiquarks ? Capitals::antiquark : Capitals::quark)
                 .map(ParticleClass::named)
                 .toList();
     }
 
-    /** Refuses bosons as outgoing particles, with the request that is meant. */
-    private static void refuseBosons(String pattern, List<String> words) {
-        String bosons = words.stream()
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .filter(word -> word.matches("(w[-+pm]?|z0?|h0?){1,2}|higgs|-?24|2[35]"))
-                .collect(Collectors.joining())
-                .replace("24", "w")
-                .replace("23", "z")
-                .replace("25", "h");
-        if (bosons.isEmpty()) {
-            return;
-        }
-        String meant = bosons.contains("h")
-                ? "--process \"b b~ * *\" --diagrams higgs; with --set model.higgs=true the other decays come too"
-                : bosons.matches("(.*w){2}.*")
-                        ? "--process all --diagrams WW"
-                        : bosons.matches("(.*z){2}.*")
-                                ? "--process all --diagrams ZZ"
-                                : "the fermions themselves, as in --process \"e- ve~ u d~\"";
-        throw new RequestException(Words.quote(pattern)
-                + " has bosons, and Caliburn makes the four fermions that they decay to. Ask for " + meant + ".");
+    private static boolean isPhoton(String word) {
+        return Species.named(word).filter(Species::isPhoton).isPresent();
     }
 
     private static List<String> words(String pattern) {
-        int arrow = pattern.indexOf('>');
-        if (arrow >= 0
-                && !pattern.substring(0, arrow)
-                        .toLowerCase(Locale.ROOT)
-                        .matches("\\s*(e\\+[\\s,]*e-|e-[\\s,]*e\\+|e1[\\s,]+e1)\\s*[-=]?")) {
-            throw new RequestException("the beams of " + Words.quote(pattern) + " must be \"e+ e-\", or be left out.");
+        String outgoing = pattern.substring(pattern.indexOf('>') + 1);
+        if (outgoing.contains(">") || outgoing.contains("/")) {
+            throw new RequestException(chain(pattern));
         }
-        List<String> words = Pattern.compile("[^\\s,()]+")
-                .matcher(pattern.substring(arrow + 1))
+        return tokens(outgoing);
+    }
+
+    private static String chain(String pattern) {
+        return Words.quote(pattern)
+                + " has a decay chain or a /, which are not read. Name the last particles, and choose their graphs with diagrams, as in --process \"mu- mu+ b b~\" --diagrams \"Z(3, 4) and H(5, 6)\".";
+    }
+
+    private static List<String> tokens(String text) {
+        return Pattern.compile("[^\\s,()>]+")
+                .matcher(text)
                 .results()
                 .map(word -> word.group())
                 .toList();
-        refuseBosons(pattern, words);
-        if (words.size() != 4) {
-            throw new RequestException(
-                    Words.quote(pattern) + " is not a final state. Give four particles, such as \"mu- vm~ u d~\","
-                            + " or one of all, leptonic, semileptonic and hadronic; an \"a\" adds a photon.");
-        }
-        return words;
     }
 
-    private static Optional<FinalState> arrange(List<ParticleClass> slots, List<Flavour> placed, List<Flavour> left) {
-        if (left.isEmpty()) {
-            return Optional.of(new FinalState(placed));
+    private static void requireSome(List<FinalState> states, Supplier<String> refusal) {
+        if (states.isEmpty()) {
+            throw new RequestException(refusal.get());
         }
-        for (Flavour next : left) {
-            if (slots.get(placed.size()).members().test(next)) {
-                List<Flavour> rest = new ArrayList<>(left);
-                rest.remove(next);
-                Optional<FinalState> state = arrange(
-                        slots, Stream.concat(placed.stream(), Stream.of(next)).toList(), rest);
-                if (state.isPresent()) {
-                    return state;
-                }
-            }
-        }
-        return Optional.empty();
     }
 
-    private static String impossible(String pattern, List<ParticleClass> slots) {
-        String cause = slots.stream().allMatch(ParticleClass::isSingle)
-                ? obstacle(new FinalState(slots.stream()
-                        .map(slot -> Flavour.named(slot.name()).orElseThrow())
-                        .toList()))
-                : "no final state matches it";
-        return "e+ e- cannot produce " + Words.quote(pattern) + ": " + cause
+    private static String impossible(String pattern, List<Species> beams, List<ParticleClass> places) {
+        String cause = "no final state matches it";
+        if (places.stream().allMatch(ParticleClass::isSingle)) {
+            FinalState state = new FinalState(
+                    beams,
+                    places.stream()
+                            .map(place -> Species.named(place.name()).orElseThrow())
+                            .toList());
+            cause = Laws.broken(state)
+                    .orElse(
+                            Catalogue.needsMixing(state)
+                                    ? "it needs a neutral current that changes a quark's flavour"
+                                    : "it has no graph without a loop");
+        }
+        return beams.get(0) + " " + beams.get(1) + " cannot produce " + Words.quote(pattern) + ": " + cause
                 + ". \"caliburn processes\" lists the final states.";
-    }
-
-    /** The first law that a state with no diagram breaks. */
-    private static String obstacle(FinalState state) {
-        int thirds = total(state, Flavour::thirds);
-        if (thirds != 0) {
-            return "its charges add up to " + (thirds % 3 == 0 ? Integer.toString(thirds / 3) : thirds + "/3")
-                    + ", not 0";
-        }
-        if (total(state, one -> one.isQuark() ? Integer.signum(one.pdg()) : 0) != 0) {
-            return "it has not as many quarks as antiquarks";
-        }
-        for (Flavour lepton : Flavour.FERMIONS) {
-            if (lepton.isChargedLepton()
-                    && total(
-                                    state,
-                                    one -> List.of(lepton, lepton.partner()).contains(one.particle())
-                                            ? Integer.signum(one.pdg())
-                                            : 0)
-                            != 0) {
-                return "it does not conserve the number of the lepton family of " + lepton + " and " + lepton.partner();
-            }
-        }
-        if (state.hasGluons() && state.count(Flavour::isQuark) == 0) {
-            return "gluons come only from quarks, and it has none";
-        }
-        return "it needs a neutral current that changes a quark's flavour";
-    }
-
-    private static int total(FinalState state, ToIntFunction<Flavour> number) {
-        return state.particles().stream().mapToInt(number).sum();
     }
 }

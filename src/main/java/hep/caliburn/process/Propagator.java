@@ -1,67 +1,68 @@
 package hep.caliburn.process;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import org.jspecify.annotations.Nullable;
+import hep.caliburn.model.Species;
 
 /**
  * An internal line.
  *
- * @param legs those on the side away from the e+ beam
+ * @param legs those on the side away from the second beam
  * @param others those on its side
- * @param pdg the particle that runs towards {@code legs}
+ * @param species the particle that runs towards {@code legs}
+ * @param photons the outgoing photons of the state, which do not change what kind of line it is
+ * @param canResonate whether it is heavy and time-like, and light enough products allow it its mass
  */
-public record Propagator(int legs, int others, int pdg) {
-    /** What propagates, or null for a fermion. */
-    public @Nullable Boson boson() {
-        return Boson.of(pdg);
-    }
-
-    /** Whether it is a photon, a gluon or a fermion, whose pole only cuts and fermion masses keep away. */
+public record Propagator(int legs, int others, Species species, int photons, boolean canResonate) {
+    /** Whether it is a photon, a gluon or a light fermion, whose pole only cuts and fermion masses keep away. */
     public boolean isLight() {
-        Boson boson = boson();
-        return boson == null || boson.isMassless();
+        return !species.isHeavy();
     }
 
     public boolean isSpacelike() {
-        return Legs.contains(legs, Legs.ELECTRON);
+        return Legs.contains(legs, Legs.FIRST_BEAM);
     }
 
-    /** Whether the beams annihilate into it. */
+    /** Whether the beams annihilate into it, before or after they radiate. */
     public boolean isAnnihilation() {
-        return others == Legs.BEAMS;
+        return (others & ~photons) == Legs.BEAMS;
     }
 
-    /** The outgoing legs on its e- side, or those that it decays to. */
+    /** The outgoing legs on the side of the first beam, or those that it decays to. */
     public int outgoing() {
         return legs & ~Legs.BEAMS;
     }
 
-    public boolean isSpacelikePhoton() {
-        return isSpacelike() && boson() == Boson.PHOTON;
+    /** The same without photons. */
+    public int core() {
+        return outgoing() & ~photons;
     }
 
-    /** For a space-like line, the outgoing legs on the side of the e- beam (direction +1) or the e+ beam (-1). */
+    public boolean isSpacelikePhoton() {
+        return isSpacelike() && species.isPhoton();
+    }
+
+    /** For a space-like line, the outgoing legs on the side of the first beam (direction +1) or the second (-1). */
     public int side(int direction) {
         return (direction > 0 ? legs : others) & ~Legs.BEAMS;
     }
 
-    /** For a space-like photon, the direction of the beam whose electron sends it. */
-    public int senderDirection() {
-        return Legs.size(outgoing()) == 1 ? 1 : -1;
+    /** The same with that beam. */
+    public int withBeam(int direction) {
+        return direction > 0 ? legs : others;
     }
 
-    /** For a space-like photon, that beam and that electron. */
-    public int sender() {
-        return senderDirection() > 0 ? legs : others;
-    }
-
+    /** Whether it is time-like and makes two particles, apart from photons. */
     public boolean isPair() {
-        return !isSpacelike() && Legs.size(legs) == 2;
+        return !isSpacelike() && Legs.size(core()) == 2;
     }
 
-    /** Whether it is a W, Z or Higgs boson that decays to a pair. */
+    /** Whether events record it. What the beams annihilate into is a resonance only if it makes a pair. */
     public boolean isResonance() {
-        return isPair() && !isLight();
+        return canResonate && (!isAnnihilation() || isPair());
+    }
+
+    /** The same line as if all photons were emitted elsewhere. */
+    Propagator withoutPhotons() {
+        return new Propagator(legs & ~photons, others | photons, species, photons, canResonate);
     }
 }

@@ -8,7 +8,8 @@ public enum Topology {
     ANNIHILATION,
     FUSION,
     BREMSSTRAHLUNG,
-    MULTIPERIPHERAL;
+    MULTIPERIPHERAL,
+    SCATTERING;
 
     @Override
     public String toString() {

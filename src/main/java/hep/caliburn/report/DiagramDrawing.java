@@ -1,8 +1,7 @@
 package hep.caliburn.report;
 
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;
 import hep.caliburn.process.FinalState;
@@ -10,7 +9,6 @@ import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.report.Figure.Anchor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -42,7 +40,7 @@ public final class DiagramDrawing {
     /** All diagrams of a subprocess, numbered as {@code caliburn diagrams} lists them. */
     public static Figure of(Subprocess process) {
         List<Figure> figures = new ArrayList<>();
-        for (Diagram diagram : process.diagrams()) {
+        for (Diagram diagram : process.drawn()) {
             DiagramDrawing drawing = new DiagramDrawing(process.state(), diagram);
             drawing.figure.marks.add(new Figure.Label(
                     (figures.size() + 1) + "  " + diagram.topology() + ", "
@@ -81,8 +79,8 @@ public final class DiagramDrawing {
         }
         for (int beam = 0; beam < 2; beam++) {
             Vertex start = new Vertex(LEFT, TOP + (state.particles().size() - 1) * ROW * beam);
-            fermion(joints.get(beam == 0 ? 0 : joints.size() - 1), start, Legs.set(beam));
-            figure.text(state.flavour(beam).anti().toString(), LEFT - 4, start.y + 5, 14, Anchor.END);
+            line(joints.get(beam == 0 ? 0 : joints.size() - 1), start, state.species(beam));
+            figure.text(state.species(beam).anti().toString(), LEFT - 4, start.y + 5, 14, Anchor.END);
         }
         joints.forEach(joint -> figure.dot(Figure.INK, joint.x, joint.y, 2.2));
     }
@@ -91,12 +89,8 @@ public final class DiagramDrawing {
     private void branch(Vertex from, int legs) {
         if (Legs.size(legs) == 1) {
             Vertex end = new Vertex(RIGHT, TOP + ROW * rows++);
-            Flavour flavour = state.flavour(Legs.first(legs));
-            if (flavour.isBoson()) {
-                boson(from, end, flavour.isGluon() ? Boson.GLUON : Boson.PHOTON);
-            } else {
-                fermion(from, end, legs);
-            }
+            Species flavour = state.species(Legs.first(legs));
+            line(from, end, flavour);
             figure.text(flavour + " " + Legs.name(legs), RIGHT + 4, end.y + 5, 14, Anchor.START);
             return;
         }
@@ -130,51 +124,42 @@ public final class DiagramDrawing {
 
     /** The end {@code to} is the one on the side of the propagator's legs. */
     private void propagate(Vertex from, Vertex to, Propagator line) {
-        Boson boson = line.boson();
-        if (boson == null) {
-            fermion(from, to, line.legs());
+        int colour = line(from, to, line.species());
+        if (line.species().isLightFermion()) {
             return;
         }
-        int colour = boson(from, to, boson);
-        String name = switch (boson) {
-            case PHOTON -> "\u03b3";
-            case GLUON -> "g";
-            default -> boson.name().substring(0, 1);
-        };
+        String name = line.species().isPhoton() ? "\u03b3" : line.species().label();
         boolean vertical = line.isSpacelike();
         double y = (from.y + to.y) / 2 + (vertical ? 5 : to.y > from.y + 1 ? 19 : -9);
         figure.marks.add(
                 new Figure.Label(name, (from.x + to.x) / 2 - (vertical ? 14 : 2), y, 14, Anchor.MIDDLE, false, colour));
     }
 
-    private int boson(Vertex from, Vertex to, Boson boson) {
-        int colour = switch (boson) {
-            case PHOTON -> HistogramPlot.COLOURS[2];
-            case Z -> HistogramPlot.COLOURS[0];
-            case W -> HistogramPlot.COLOURS[1];
-            case HIGGS, GLUON -> HistogramPlot.COLOURS[3];
-        };
+    /** Draws a particle that runs towards {@code to}, and gives its colour. */
+    private int line(Vertex from, Vertex to, Species species) {
+        if (!species.isBoson()) {
+            fermion(from, to, Integer.signum(species.pdg()));
+            return Figure.INK;
+        }
+        boolean scalar = species.spin() == Species.Spin.SCALAR;
+        int colour = HistogramPlot.COLOURS[
+                scalar || species.isGluon() ? 3 : species.isPhoton() ? 2 : species.thirds() != 0 ? 1 : 0];
         double length = Math.hypot(to.x - from.x, to.y - from.y);
-        int steps = boson == Boson.HIGGS ? 1 : 12 * (int) Math.max(2, Math.round(length / 10));
+        int steps = scalar ? 1 : 12 * (int) Math.max(2, Math.round(length / 10));
         List<Double> points = new ArrayList<>();
         for (int i = 0; i <= steps; i++) {
             double phase = 2 * Math.PI * i / Math.min(steps, 12);
-            double along = (double) i / steps + (boson == Boson.GLUON ? 3.5 * (1 - Math.cos(phase)) / length : 0);
+            double along = (double) i / steps + (species.isGluon() ? 3.5 * (1 - Math.cos(phase)) / length : 0);
             double across = 3 * Math.sin(phase) / length;
             points.add(from.x + along * (to.x - from.x) - across * (to.y - from.y));
             points.add(from.y + along * (to.y - from.y) + across * (to.x - from.x));
         }
-        figure.marks.add(new Figure.Trace(points, colour, 1.4, boson == Boson.HIGGS ? 4 : 0));
+        figure.marks.add(new Figure.Trace(points, colour, 1.4, scalar ? 4 : 0));
         return colour;
     }
 
-    /** The arrow points to the side that has more outgoing fermions than antifermions. */
-    private void fermion(Vertex from, Vertex to, int legsBeyond) {
-        int number = Arrays.stream(Legs.of(legsBeyond))
-                .map(leg -> state.flavour(leg).isBoson()
-                        ? 0
-                        : Integer.signum(state.flavour(leg).pdg()))
-                .sum();
+    /** The arrow points forwards for the fermion number +1. */
+    private void fermion(Vertex from, Vertex to, int number) {
         double scale = 4 * number / Math.hypot(to.x - from.x, to.y - from.y);
         double dx = (to.x - from.x) * scale;
         double dy = (to.y - from.y) * scale;

@@ -1,14 +1,16 @@
 package hep.caliburn.run;
 
-import hep.caliburn.amplitude.WDecays;
+import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.corrections.Decays;
+import hep.caliburn.corrections.PairCorrection;
 import hep.caliburn.integration.Integrand;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertex;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
@@ -36,52 +38,65 @@ public final class Advice {
     }
 
     public void onModel() {
-        boolean pairs = any(diagram -> diagram.resonances().size() == 2 && diagram.exchanges(Boson.W));
-        boolean loops = pairs && settings.model().pairCorrection().isPresent();
+        boolean pairs = processes.stream()
+                .anyMatch(process -> process.diagrams().stream()
+                        .anyMatch(diagram -> PairCorrection.concerns(process.state(), diagram)));
+        boolean loops = pairs && settings.model().corrections().pairs().isPresent();
         boolean decays = processes.stream()
                 .anyMatch(process ->
-                        process.diagrams().stream().anyMatch(diagram -> WDecays.acts(process.state(), diagram)));
+                        process.diagrams().stream().anyMatch(diagram -> Decays.acts(process.state(), diagram)));
         idle(
                 List.of(Key.MW, Key.WIDTH_W),
-                settings.model().sin2w().isEmpty() || any(diagram -> diagram.exchanges(Boson.W)),
+                settings.model().sin2w().isEmpty() || any(diagram -> diagram.has(Species.W)),
                 "no selected diagram has a W");
+        boolean top = any(diagram -> diagram.has(Species.TOP));
+        idle(List.of(Key.MT), loops || top, "no selected diagram has a top quark");
+        // A grid of an earlier release sets this to 0 for every state.
+        idle(List.of(Key.WIDTH_T), top || settings.number(Key.WIDTH_T) == 0, "no selected diagram has a top quark");
         idle(
-                List.of(Key.MT),
-                loops || any(diagram -> hasLine(diagram, Flavour.TOP)),
-                "no selected diagram has a top propagator");
-        boolean higgs = any(diagram -> diagram.exchanges(Boson.HIGGS));
+                List.of(Key.Z_DECAYS),
+                processes.stream().anyMatch(process -> process.state().has(Species::isQuark)),
+                "no selected state has quarks");
+        boolean higgs = any(diagram -> diagram.has(Species.HIGGS));
         String noHiggs = "no selected diagram has a Higgs boson"
                 + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them");
         idle(List.of(Key.MH), higgs || loops, noHiggs);
         idle(List.of(Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB), higgs, noHiggs);
         idle(
                 List.of(Key.CKM),
-                any(diagram -> diagram.exchanges(Boson.W)
-                        && Flavour.FERMIONS.stream().anyMatch(one -> one.isQuark() && hasLine(diagram, one))),
+                any(diagram -> diagram.has(Species.W)
+                        && Species.FERMIONS.stream().anyMatch(one -> one.isQuark() && diagram.has(one))),
                 "no selected diagram has quarks and a W");
         idle(List.of(Key.CKM_ANGLES), settings.flag(Key.CKM), "quarks mix only with model.ckm = true");
         idle(
                 List.of(Key.RUNNING_ALPHA),
-                !settings.flag(Key.RUNNING_ALPHA) || any(diagram -> diagram.exchanges(Boson.PHOTON)),
+                !settings.flag(Key.RUNNING_ALPHA) || any(diagram -> diagram.has(Species.PHOTON)),
                 "no selected diagram has a photon");
         idle(
                 List.copyOf(Settings.massKeys().keySet()),
                 higgs || settings.massScheme().kind() != MassScheme.Kind.MASSLESS,
                 "the fermions are massless here; set model.masses to exact");
-        boolean gluons = any(diagram -> diagram.exchanges(Boson.GLUON));
+        boolean gluons = any(diagram -> diagram.has(Species.GLUON));
         idle(List.of(Key.QCD), gluons, "no selected diagram has a gluon");
         idle(
                 List.of(Key.ALPHA_S),
-                gluons || (decays && settings.model().correctedDecays()),
+                gluons
+                        || (decays && settings.model().corrections().wDecays())
+                        || settings.model().corrections().zDecays(),
                 "no selected diagram has a gluon");
-        idle(ANOMALOUS, any(Diagram::hasTripleGaugeVertex), "no selected diagram has a triple gauge vertex");
+        idle(
+                ANOMALOUS,
+                any(diagram -> diagram.vertices()
+                        .anyMatch(vertex -> vertex.lorentz() == Vertex.Lorentz.TRIPLE
+                                && vertex.legs().contains(Species.W))),
+                "no selected diagram has a triple gauge vertex");
         idle(List.of(Key.COULOMB), pairs, "no selected diagram makes a W pair");
         idle(List.of(Key.W_DECAYS), decays, "no selected diagram has a W decay");
         idle(List.of(Key.CORRECTIONS), pairs || decays, "no selected diagram makes a W pair");
         if (loops) {
             PairCorrections.advise(settings, monitor);
         }
-        if (settings.model().widths() == Model.Widths.RUNNING) {
+        if (settings.model().widths() == Model.Widths.RUNNING && any(MatrixElement::hasChargedHeavyLine)) {
             monitor.warning(
                     "running widths break the gauge cancellations: the result is unreliable for electrons near the beam in single-W states,"
                             + " and for W pairs at energies far above their threshold."
@@ -124,11 +139,7 @@ public final class Advice {
             monitor.note(
                     "beams.isr radiates at the scale s, which is too strong for an electron that goes on along the beam. Where such electrons matter, take the difference to a run without it as the uncertainty.");
         }
-        if (settings.flag(Key.ISR)
-                && processes.stream().anyMatch(process -> process.state().photon() != 0)) {
-            monitor.warning(
-                    "beams.isr already has photons from the beams at all angles, so this sample overlaps with one of four fermions alone, and counts twice the events in which a beam's photon could pass the cuts on a.");
-        }
+        SampleAdvice.give(settings, integrands, monitor);
         if (settings.untagged().isEmpty()) {
             return;
         }
@@ -156,17 +167,12 @@ public final class Advice {
                     + ")) < 0.99\", or set model.masses to exact.");
         }
         if (processes.stream()
-                .map(Subprocess::core)
-                .anyMatch(process -> process.propagators().stream()
-                        .anyMatch(line -> line.isSpacelikePhoton() && !process.isGaugeInvariant(line)))) {
+                .anyMatch(
+                        process -> process.senders().stream().anyMatch(sender -> !process.isGaugeInvariant(sender)))) {
             monitor.warning("the diagrams " + settings.diagrams()
                     + " alone are not gauge invariant, which makes the forward region far too large."
                     + " Use all diagrams, with a mass cut to select the signal.");
         }
-    }
-
-    private static boolean hasLine(Diagram diagram, Flavour flavour) {
-        return diagram.tree().all().stream().anyMatch(branch -> Math.abs(branch.pdg()) == flavour.pdg());
     }
 
     private static boolean isPhotonFusion(Diagram diagram) {

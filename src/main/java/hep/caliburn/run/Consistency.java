@@ -2,10 +2,10 @@ package hep.caliburn.run;
 
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
+import hep.caliburn.process.Propagator;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
@@ -29,6 +29,7 @@ final class Consistency {
     private final Model preset;
     private final Model measured;
     private final List<Diagram> diagrams;
+    private boolean higgsGoesOut;
     private final List<String> findings = new ArrayList<>();
 
     private Consistency(Model model, Model preset, Model measured, List<Diagram> diagrams) {
@@ -47,11 +48,13 @@ final class Consistency {
                 processes.stream()
                         .flatMap(process -> process.diagrams().stream())
                         .toList());
+        check.higgsGoesOut =
+                processes.stream().anyMatch(process -> process.state().has(Species.HIGGS::equals));
         check.mixingAngle();
-        if (!settings.model().correctedDecays()) {
-            check.width(Boson.W, Key.WIDTH_W);
+        if (!settings.model().corrections().wDecays()) {
+            check.width(Species.W, Key.WIDTH_W);
         }
-        check.width(Boson.Z, Key.WIDTH_Z);
+        check.width(Species.Z, Key.WIDTH_Z);
         check.higgs();
         return check.findings.isEmpty()
                 ? Optional.empty()
@@ -60,7 +63,10 @@ final class Consistency {
     }
 
     private void mixingAngle() {
-        boolean weak = diagrams.stream().anyMatch(diagram -> diagram.exchanges(Boson.W) || diagram.exchanges(Boson.Z));
+        // An effective angle is meant to differ, and is right for the Z.
+        boolean weak = model.corrections().zDecays()
+                ? resonances(Species.W) > 0
+                : diagrams.stream().anyMatch(diagram -> diagram.has(Species.W) || diagram.has(Species.Z));
         double fromMasses = sin2wOfMasses(model);
         double factor = Math.pow(fromMasses / sin2w(model), 2);
         if (weak && fromMasses > 0 && isOff(factor, 1)) {
@@ -71,27 +77,31 @@ final class Consistency {
     }
 
     /** A resonance gives its rate the sum of its branching fractions as a factor. */
-    private void width(Boson boson, Key key) {
+    private void width(Species boson, Key key) {
         int lines = resonances(boson);
-        double sum = treeWidth(model, boson) / model.resonance(boson).width();
-        if (isOff(
-                Math.pow(sum, lines),
-                Math.pow(treeWidth(measured, boson) / measured.resonance(boson).width(), lines))) {
+        double sum = treeWidth(model, boson) / model.pole(boson).width();
+        if (model.pole(boson).width() > 0
+                && isOff(
+                        Math.pow(sum, lines),
+                        Math.pow(
+                                treeWidth(measured, boson)
+                                        / measured.pole(boson).width(),
+                                lines))) {
             findings.add("The couplings and masses give " + key + " = " + Words.rounded(treeWidth(model, boson), 4)
                     + " at tree level; with "
-                    + Words.number(model.resonance(boson).width())
-                    + ", the branching fractions add up to " + Words.rounded(sum, 3) + ", and " + boson
+                    + Words.number(model.pole(boson).width())
+                    + ", the branching fractions add up to " + Words.rounded(sum, 3) + ", and " + boson.label()
                     + (lines > 1 ? " pairs" : " bosons") + " decay " + change(Math.pow(sum, lines)) + ".");
         }
     }
 
     /** The Higgs boson has decays that are not made here, so only too small a width is sure to be wrong. */
     private void higgs() {
-        if (resonances(Boson.HIGGS) == 0) {
+        if (resonances(Species.HIGGS) == 0 || higgsGoesOut || model.higgs().width() == 0) {
             return;
         }
         Model.Resonance higgs = model.higgs();
-        double sum = treeWidth(model, Boson.HIGGS) / higgs.width();
+        double sum = treeWidth(model, Species.HIGGS) / higgs.width();
         if (sum > 1) {
             // The width goes with the square of the mass in the coupling.
             double bottom = model.w().mass()
@@ -99,7 +109,7 @@ final class Consistency {
                             BOTTOM_FRACTION * higgs.width() * 8 * sin2w(model) / (3 * model.alpha() * higgs.mass()));
             findings.add("The Higgs boson's branching fractions to fermions add up to " + Words.rounded(sum, 3)
                     + ", so they need model.width_h = " + Words.rounded(sum * higgs.width(), 4) + " or more."
-                    + (model.yukawa().of(Flavour.BOTTOM) > bottom && higgs.equals(preset.higgs())
+                    + (model.yukawa().of(Species.BOTTOM) > bottom && higgs.equals(preset.higgs())
                             ? " For those of the Standard Model, set model.yukawa = \"running\" and model.yukawa_mb = "
                                     + Words.rounded(bottom, 4) + "."
                             : ""));
@@ -110,14 +120,17 @@ final class Consistency {
         }
     }
 
-    private int resonances(Boson boson) {
+    private int resonances(Species boson) {
         return diagrams.stream()
                 .mapToInt(diagram -> (int) diagram.propagators().stream()
-                        .filter(line -> line.boson() == boson
+                        .filter(line -> line.species().is(boson)
+                                && line.canResonate()
                                 && (line.isPair()
                                         || (line.isAnnihilation()
-                                                && boson == Boson.Z
+                                                && boson.is(Species.Z)
                                                 && diagram.resonances().isEmpty())))
+                        .map(Propagator::core)
+                        .distinct()
                         .count())
                 .max()
                 .orElse(0);
@@ -134,18 +147,18 @@ final class Consistency {
     }
 
     /** Into fermions, without their masses. */
-    private static double treeWidth(Model model, Boson boson) {
+    private static double treeWidth(Model model, Species boson) {
         double sin2w = sin2w(model);
-        double unit = model.alpha() * model.resonance(boson).mass() / sin2w;
-        if (boson == Boson.W) {
+        double unit = model.alpha() * model.pole(boson).mass() / sin2w;
+        if (boson.is(Species.W)) {
             return 0.75 * unit;
         }
         double sum = 0;
-        for (Flavour fermion : Flavour.FERMIONS) {
+        for (Species fermion : Species.FERMIONS) {
             double right = -fermion.thirds() / 3.0 * sin2w;
             double left = right + (fermion.isUpType() ? 0.5 : -0.5);
             sum += (fermion.isQuark() ? 3 : 1)
-                    * (boson == Boson.Z
+                    * (boson.is(Species.Z)
                             ? (left * left + right * right) / (6 * (1 - sin2w))
                             : Math.pow(model.yukawa().of(fermion) / model.w().mass(), 2) / 8);
         }

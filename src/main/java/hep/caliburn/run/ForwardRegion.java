@@ -8,6 +8,7 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Propagator;
+import hep.caliburn.process.Sender;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.selection.Acceptance;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class ForwardRegion {
     /** Where a result hangs on a missing mass, or on gauge terms that do not cancel. */
     static List<Flaw> flaws(Integrand integrand) {
         Acceptance acceptance = integrand.acceptance();
-        Subprocess process = acceptance.process().core();
+        Subprocess process = acceptance.process();
         List<Flaw> flaws = new ArrayList<>();
         for (String free : acceptance.scheme().shifts() ? collinearToPhotons(acceptance) : List.<String>of()) {
             flaws.add(new Flaw(
@@ -34,20 +35,24 @@ final class ForwardRegion {
                     "Or set model.masses to exact."));
         }
         Model model = Objects.requireNonNull(integrand.model());
-        for (Propagator photon : photons(process)) {
+        for (Sender sender : process.senders()) {
             if (hasElectronMass(acceptance)
-                    && !MatrixElement.isGaugeInvariant(process, model, photon)
-                    && Divergences.reachesBeam(integrand, photon)) {
-                String electron = process.state().names(Legs.first(photon.side(photon.senderDirection())));
-                boolean widths = process.isGaugeInvariant(photon);
+                    && !MatrixElement.isGaugeInvariant(process, model, sender)
+                    && Divergences.reachesBeam(integrand, sender)) {
+                String cause = !process.isGaugeInvariant(sender)
+                        ? "the selected diagrams are not gauge invariant"
+                        : model.widths() == Model.Widths.RUNNING
+                                ? "running widths break the gauge cancellations"
+                                : "a particle that is stable in one place and decays in another breaks the gauge cancellations";
+                String remedy = !process.isGaugeInvariant(sender)
+                        ? "Or use all diagrams."
+                        : model.widths() == Model.Widths.RUNNING ? "Or use another model.widths." : "";
+                String lepton = process.state().names(sender.leg());
                 flaws.add(new Flaw(
                         integrand.state(),
-                        "has no meaning: nothing keeps the " + electron + " away from the beam, and there "
-                                + (widths
-                                        ? "running widths break the gauge cancellations"
-                                        : "the selected diagrams are not gauge invariant"),
-                        angularCut(electron),
-                        widths ? "Or use another model.widths." : "Or use all diagrams."));
+                        "has no meaning: nothing keeps the " + lepton + " away from the beam, and there " + cause,
+                        angularCut(lepton),
+                        remedy));
             }
         }
         return flaws;
@@ -58,56 +63,51 @@ final class ForwardRegion {
     }
 
     static boolean hasElectronMass(Acceptance acceptance) {
-        return acceptance.dynamicMasses().get(Legs.ELECTRON) > 0;
+        return acceptance.dynamicMasses().get(Legs.FIRST_BEAM) > 0;
     }
 
     /** The number of beams whose electron can send a photon and go on along the beam. */
     static long untaggedBeams(Integrand integrand) {
-        return photons(integrand.acceptance().process().core()).stream()
-                .filter(photon -> Divergences.reachesBeam(integrand, photon))
-                .map(Propagator::senderDirection)
+        return integrand.acceptance().process().senders().stream()
+                .filter(sender -> Divergences.reachesBeam(integrand, sender))
+                .map(Sender::direction)
                 .distinct()
                 .count();
     }
 
     /** Whether a diagram has a photon from each beam. */
     static boolean fusesPhotons(Integrand integrand) {
-        return integrand.acceptance().process().core().diagrams().stream()
+        return integrand.acceptance().process().diagrams().stream()
                 .anyMatch(diagram -> diagram.propagators().stream()
                                 .filter(Propagator::isSpacelikePhoton)
                                 .count()
-                        == 2);
+                        >= 2);
     }
 
     /** The massless particles into which the photon of a massless forward electron can split along the beam. */
     static List<String> collinearToPhotons(Acceptance acceptance) {
         return hasElectronMass(acceptance)
                 ? List.of()
-                : acceptance.process().core().diagrams().stream()
+                : acceptance.process().diagrams().stream()
                         .flatMap(diagram -> diagram.propagators().stream()
-                                .filter(Propagator::isSpacelikePhoton)
-                                .flatMap(photon -> collinearTo(photon, diagram, acceptance)))
+                                .flatMap(Sender::of)
+                                .flatMap(sender -> collinearTo(sender, diagram, acceptance)))
                         .filter(leg -> acceptance.dynamicMasses().get(leg) == 0)
-                        .map(leg -> acceptance.process().state().flavour(leg).toString())
+                        .map(leg -> acceptance.process().state().species(leg).toString())
                         .distinct()
                         .toList();
     }
 
-    private static List<Propagator> photons(Subprocess process) {
-        return process.propagators().stream()
-                .filter(Propagator::isSpacelikePhoton)
-                .toList();
-    }
-
     /** The leg that the photon leaves behind on its own side of a space-like fermion, if both may follow the beam. */
-    private static Stream<Integer> collinearTo(Propagator photon, Diagram diagram, Acceptance acceptance) {
-        int direction = photon.senderDirection();
-        int electron = photon.side(direction);
+    private static Stream<Integer> collinearTo(Sender sender, Diagram diagram, Acceptance acceptance) {
+        int direction = sender.direction();
+        int electron = Legs.set(sender.leg());
         if (!acceptance.isForward(Legs.first(electron))) {
             return Stream.empty();
         }
         return diagram.propagators().stream()
-                .filter(line -> line.isSpacelike() && line.boson() == null && Legs.size(line.outgoing()) == 2)
+                .filter(line ->
+                        line.isSpacelike() && line.species().isLightFermion() && Legs.size(line.side(direction)) == 2)
                 .map(line -> line.side(direction))
                 .filter(side -> Arrays.stream(Legs.of(side))
                         .noneMatch(leg -> acceptance.limits().keepsFromBeam(leg, direction)))

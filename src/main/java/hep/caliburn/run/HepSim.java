@@ -6,6 +6,8 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.io.Setup;
+import hep.caliburn.model.Species;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -93,11 +95,14 @@ final class HepSim {
             }
             // As in HepSim's own index, the keys without "total" are those of the first file.
             Map<String, Object> values = new LinkedHashMap<>();
-            values.put("collisions", "e+e-");
+            List<Species> beams = Setup.of(all).beams();
+            values.put("collisions", beams.get(1).toString() + beams.get(0));
             values.put("energy_gev", Words.number(all.sqrtS()));
             values.put("process", states);
             values.put("file", shards.get(0).getFileName());
-            values.put("description", "e+ e- to " + states + " at " + Words.number(all.sqrtS()) + " GeV");
+            values.put(
+                    "description",
+                    beams.get(1) + " " + beams.get(0) + " to " + states + " at " + Words.number(all.sqrtS()) + " GeV");
             values.put("events", first.events());
             values.put("sigma_pb", Words.number(total.sigma()));
             values.put("sigma_err_pb", Words.number(total.error()));

@@ -93,7 +93,8 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
     }
 
     private static Optional<Tabulated> pairTable(List<Integrand> integrands) {
-        return Optional.ofNullable(integrands.get(0).model()).flatMap(Model::pairCorrection);
+        return Optional.ofNullable(integrands.get(0).model())
+                .flatMap(model -> model.corrections().pairs());
     }
 
     public CrossSection crossSection() {
@@ -106,7 +107,10 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
     /** The cross section that a grid holds. */
     public static CrossSection crossSection(GridFile grid) {
         return crossSection(
-                grid.states().keySet().stream().map(ProcessPattern::single).toList(),
+                grid.states().keySet().stream()
+                        .map(ProcessPattern::particles)
+                        .map(FinalState::new)
+                        .toList(),
                 List.copyOf(grid.states().values()),
                 grid.tunings().stream().map(GridFile.Tuning::estimate).toList());
     }

@@ -74,12 +74,12 @@ record Members(Path file, long from, long to, List<Object> state) {
         }
     }
 
-    /** Reads the file to its end with every check, and counts its events as {@link Outputs#count} does. */
-    long[] check() {
-        long[] counts = Outputs.count(List.of());
+    /** Reads the file to its end with every check, and counts its events. */
+    EventCounts check() {
+        EventCounts counts = new EventCounts();
         try (EventFile events = Merge.open(file)) {
             for (Event event = events.next(); event != null; event = events.next()) {
-                counts[event.process()]++;
+                counts.add(event);
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException("interrupted");
                 }

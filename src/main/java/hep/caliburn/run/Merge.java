@@ -101,8 +101,8 @@ public final class Merge {
         Settings settings = new Settings(stdHep ? card : card.without(Key.STDHEP_EXTENDED));
         try (Outputs outputs = new Outputs(List.of(output), null, replace, settings, monitor)) {
             outputs.begin(sample);
-            long[] counts = histograms ? new long[0] : copyEvents(sample, outputs);
-            return new Result(sample, Outputs.byProcess(counts), outputs.commit(sample, () -> addHistograms(sample)));
+            EventCounts counts = histograms ? new EventCounts() : copyEvents(sample, outputs);
+            return new Result(sample, counts.byProcess(), outputs.commit(sample, () -> addHistograms(sample)));
         }
     }
 
@@ -131,7 +131,7 @@ public final class Merge {
         }
     }
 
-    private long[] copyEvents(Sample sample, Outputs outputs) {
+    private EventCounts copyEvents(Sample sample, Outputs outputs) {
         int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
         try (Workers workers = new Workers(threads, Backend.scalar())) {
             List<Members> members = members(sample, workers);
@@ -155,14 +155,14 @@ public final class Merge {
     }
 
     /** Each thread checks a file, which is then copied. */
-    private long[] splice(List<Members> members, Sample sample, Outputs outputs, Workers workers) {
-        long[] counts = Outputs.count(List.of());
-        Iterator<long[]> checked = workers.inOrder(
+    private EventCounts splice(List<Members> members, Sample sample, Outputs outputs, Workers workers) {
+        EventCounts counts = new EventCounts();
+        Iterator<EventCounts> checked = workers.inOrder(
                 members.size(), (index, unused) -> members.get(index.intValue()).check());
         for (Members file : members) {
-            monitor.progress("merging", (double) Arrays.stream(counts).sum() / sample.events());
-            long[] own = checked.next();
-            Arrays.setAll(counts, process -> counts[process] + own[process]);
+            monitor.progress("merging", (double) counts.total() / sample.events());
+            EventCounts own = checked.next();
+            counts.add(own);
             file.copy(bytes -> outputs.append(List.of(bytes)));
         }
         monitor.progress("merging", 1);
@@ -170,15 +170,15 @@ public final class Merge {
     }
 
     /** This thread reads the events, and the others encode them. */
-    private long[] writeAgain(Sample sample, Outputs outputs, Workers workers) {
-        long[] counts = Outputs.count(List.of());
+    private EventCounts writeAgain(Sample sample, Outputs outputs, Workers workers) {
+        EventCounts counts = new EventCounts();
         try (Chain chain = new Chain(sample.crossSection().sigma())) {
             Iterator<Function<Workspace, List<ByteBuffer>>> tasks = LongStream.iterate(
                             0, first -> first < sample.events(), first -> first + Sequence.CHUNK)
                     .<Function<Workspace, List<ByteBuffer>>>mapToObj(first -> {
                         monitor.progress("merging", (double) first / sample.events());
                         List<Event> chunk = chain.next(Sequence.CHUNK);
-                        chunk.forEach(event -> counts[event.process()]++);
+                        chunk.forEach(counts::add);
                         return unused -> outputs.encode(chunk, first);
                     })
                     .iterator();

@@ -14,7 +14,6 @@ import hep.caliburn.io.lhe.LheFormat;
 import hep.caliburn.io.lhe.PythiaCommands;
 import hep.caliburn.io.promc.ProMcFormat;
 import hep.caliburn.io.stdhep.StdHepFormat;
-import hep.caliburn.process.Catalogue;
 import hep.caliburn.report.Figure;
 import hep.caliburn.report.Report;
 import hep.caliburn.request.Monitor;
@@ -25,12 +24,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,22 +105,6 @@ public final class Outputs implements AutoCloseable {
     static boolean holdsHistograms(Path name) {
         return Formats.endsWith(name, HistogramFile.EXTENSION)
                 || Report.EXTENSIONS.stream().anyMatch(extension -> Formats.endsWith(name, extension));
-    }
-
-    /** The number of events for each number of a final state. */
-    public static long[] count(List<Event> events) {
-        long[] counts = new long[Catalogue.all().size() + 1];
-        for (Event event : events) {
-            counts[event.process()]++;
-        }
-        return counts;
-    }
-
-    public static Map<Integer, Long> byProcess(long[] counts) {
-        return IntStream.range(0, counts.length)
-                .filter(i -> counts[i] > 0)
-                .boxed()
-                .collect(Collectors.toMap(i -> i, i -> counts[i]));
     }
 
     private void open(Path name, boolean replace) {

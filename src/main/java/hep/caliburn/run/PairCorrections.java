@@ -3,10 +3,14 @@ package hep.caliburn.run;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import java.util.List;
+import java.util.Optional;
 
 /** What a run with the one-loop corrections to W pairs must have, and where they are weak. */
 final class PairCorrections {
@@ -18,8 +22,8 @@ final class PairCorrections {
 
     private PairCorrections() {}
 
-    static void requireSupported(FinalState state, Settings settings) {
-        if (settings.model().pairCorrection().isEmpty()) {
+    static void requireSupported(List<Subprocess> processes, Settings settings) {
+        if (settings.model().corrections().pairs().isEmpty()) {
             return;
         }
         if (!settings.flag(Key.ISR)) {
@@ -28,9 +32,23 @@ final class PairCorrections {
                                     + " Set beams.isr = true, or model.corrections to none.")
                     .at(settings.card().place(Key.CORRECTIONS));
         }
-        if (state.photon() != 0) {
-            throw new RequestException(state + " has a photon, but model.corrections = \"ww\" is for four fermions,"
-                            + " and has their photons in it already. Set it to none.")
+        List<FinalState> states = processes.stream()
+                .map(Subprocess::state)
+                .filter(FinalState::hasFourFermions)
+                .toList();
+        List<Species> beams = settings.particles();
+        Optional<String> obstacle = states.isEmpty()
+                ? Optional.of("is for four fermions, and no selected state has them")
+                : !beams.equals(List.of(
+                                beams.get(0).particle(), beams.get(0).particle().anti()))
+                        ? Optional.of("is for a lepton along +z and its antiparticle")
+                        : states.stream()
+                                .filter(state -> state.photons() != 0)
+                                .findFirst()
+                                .map(state ->
+                                        "is for four fermions, and has the photon of " + state + " in it already");
+        if (obstacle.isPresent()) {
+            throw new RequestException("model.corrections = \"ww\" " + obstacle.get() + ". Set it to none.")
                     .at(settings.card().place(Key.CORRECTIONS));
         }
     }

@@ -50,14 +50,16 @@ public final class Plan {
         this.settings = settings;
         List<Subprocess> processes = settings.subprocesses();
 
+        settings.beams();
+        Support.requireNoDoubledPhotons(processes, settings);
+        PairCorrections.requireSupported(processes, settings);
         Model model = settings.model();
         List<Cut> cuts = settings.cuts();
         Map<Object, Integer> known = new HashMap<>();
         List<Flaw> flaws = new ArrayList<>();
         Set<Object> sound = new HashSet<>();
         for (Subprocess process : processes) {
-            HardPhoton.requireSupported(process.state(), settings);
-            PairCorrections.requireSupported(process.state(), settings);
+            Support.require(process, settings);
             Acceptance acceptance = settings.acceptance(process, cuts);
             Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
             Integrand integrand = new Integrand(

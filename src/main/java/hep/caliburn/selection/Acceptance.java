@@ -8,13 +8,13 @@ import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.kinematics.Recoil;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
-import hep.caliburn.process.Propagator;
+import hep.caliburn.process.Sender;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -31,7 +32,7 @@ public final class Acceptance {
     private final Beams beams;
     private final MassScheme scheme;
     private final int forward;
-    private final List<Integer> pairings;
+    private final List<List<Line>> pairings;
     private final boolean dependsOnPairing;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Condition> asked;
@@ -45,14 +46,17 @@ public final class Acceptance {
      * @param untagged the flavours, e- or e+, that angular cuts on classes pass over; without their mass in the
      *     amplitudes, they go down to the angle that mimics it
      */
-    public Acceptance(Subprocess process, Beams beams, List<Cut> cuts, MassScheme scheme, Set<Flavour> untagged) {
+    public Acceptance(Subprocess process, Beams beams, List<Cut> cuts, MassScheme scheme, Set<Species> untagged) {
         this.process = process;
         this.beams = beams;
         this.scheme = scheme;
         forward = process.state().legs(untagged::contains);
-        pairings = process.pairings().isEmpty() ? List.of(0) : process.pairings();
-        dependsOnPairing =
-                scheme.shifts() && pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
+        pairings = scheme.shifts()
+                ? process.flows().stream()
+                        .map(flow -> flow.pairs(process.state()))
+                        .toList()
+                : List.of();
+        dependsOnPairing = pairings.size() > 1 && masses().stream().anyMatch(mass -> mass > 0);
         thresholds = bind(Thresholds.cuts(process, scheme).stream().map(Cut::new));
         asked = bind(cuts.stream());
         Stream.concat(asked.stream(), thresholds.stream()).distinct().forEach(conditions::add);
@@ -103,7 +107,8 @@ public final class Acceptance {
         return masslessLimits.lowestMass(legs);
     }
 
-    public List<Integer> pairings() {
+    /** For each flow, the pairs that are put on shell together; none unless the masses are physical. */
+    public List<List<Line>> pairings() {
         return pairings;
     }
 
@@ -115,7 +120,7 @@ public final class Acceptance {
     public boolean reachesBeam() {
         return Arrays.stream(Legs.of(forward))
                 .anyMatch(leg ->
-                        !limits.keepsFromBeam(leg, process.state().flavour(leg).isFermion() ? 1 : -1));
+                        !limits.keepsFromBeam(leg, process.state().species(leg).isFermion() ? 1 : -1));
     }
 
     public MassScheme scheme() {
@@ -124,7 +129,7 @@ public final class Acceptance {
 
     /** The mass with which a leg is written. */
     public double mass(int leg) {
-        return scheme.written().of(process.state().flavour(leg));
+        return scheme.written().of(process.state().species(leg));
     }
 
     /** The mass of each leg in amplitudes and phase space. */
@@ -156,21 +161,20 @@ public final class Acceptance {
     /** A value that is equal for two acceptances that do the same, leg by leg. */
     public List<Object> key() {
         return List.of(
-                Set.copyOf(conditions), masses(), forward, process.state().legs(Flavour::isNeutrino));
+                Set.copyOf(conditions), masses(), forward, process.state().legs(Species::isNeutrino), pairings);
     }
-
     /** The same, apart from the masses and their thresholds. */
     public List<Object> keyWithoutMasses() {
-        return List.of(Set.copyOf(asked), forward, process.state().legs(Flavour::isNeutrino));
+        return List.of(Set.copyOf(asked), forward, process.state().legs(Species::isNeutrino));
     }
 
     /** Positive where a point passes with one pairing at least. */
     public Real margin(Point point) {
         Real margin = marginOfCuts(point);
-        for (int leg : Legs.of(point.massSquared(Legs.ELECTRON) == 0 ? forward : 0)) {
+        for (int leg : Legs.of(point.massSquared(Legs.FIRST_BEAM) == 0 ? forward : 0)) {
             margin = margin.min(forwardMargin(point, leg));
         }
-        for (int leg : Legs.of(scheme.shifts() ? scattered() & ~forward : 0)) {
+        for (int leg : Legs.of(scheme.shifts() ? (scattered(1) | scattered(-1)) & ~forward : 0)) {
             margin = margin.min(transferMargin(point, leg));
         }
         return margin;
@@ -178,9 +182,8 @@ public final class Acceptance {
 
     /** The same without the limits that stand in for masses near the beams. */
     public Real marginOfCuts(Point point) {
-        Real margin = pairings.stream()
-                .limit(scheme.shifts() ? pairings.size() : 1)
-                .map(pairing -> margin(written(point, pairing)))
+        Real margin = IntStream.range(0, Math.max(1, pairings.size()))
+                .mapToObj(pairing -> margin(written(point, pairing)))
                 .distinct()
                 .reduce(Real::max)
                 .orElseThrow();
@@ -194,6 +197,11 @@ public final class Acceptance {
         return margin;
     }
 
+    /** The same for the user's cuts alone, without the thresholds. */
+    public Real marginOfAsked(Point point) {
+        return Condition.all(asked).margin(written(point, 0));
+    }
+
     /** Positive where written momenta pass. */
     public Real margin(Laboratory written) {
         return Condition.all(conditions).margin(written);
@@ -203,7 +211,7 @@ public final class Acceptance {
     public Laboratory written(Point point, int pairing) {
         FinalState state = process.state();
         Laboratory hard = new Laboratory(state, onShell(point, pairing), beams, scheme.written());
-        if (point.electron().tilt().isZero()) {
+        if (point.first().tilt().isZero()) {
             return hard;
         }
         Recoil recoil = new Recoil(point);
@@ -220,25 +228,16 @@ public final class Acceptance {
 
     /** A point with the directions of its photons drawn from four random numbers, if they are resolved. */
     public Point tilted(Point point, List<Real> random) {
-        FinalState state = process.state();
-        return beams.resolved()
-                ? Recoil.tilt(
-                        point,
-                        beams.sqrtS(),
-                        List.of(
-                                scattered() & state.legs(Flavour::isFermion),
-                                scattered() & state.legs(Flavour::isAntifermion)),
-                        random)
-                : point;
+        return beams.resolved() ? Recoil.tilt(point, beams, List.of(scattered(1), scattered(-1)), random) : point;
     }
 
     private List<Momentum> onShell(Point point, int pairing) {
-        if (!scheme.shifts()) {
+        if (pairings.isEmpty()) {
             return point.outgoing();
         }
         List<Momentum> written = new ArrayList<>(point.outgoing());
         Kinematics kinematics = new Kinematics(point);
-        for (Line pair : process.state().pairing(pairing)) {
+        for (Line pair : pairings.get(pairing)) {
             for (int leg : Legs.of(pair.legs())) {
                 MassShift shift = MassShift.of(
                         kinematics.invariant(pair.legs()), mass(leg), mass(Legs.first(pair.legs() & ~Legs.set(leg))));
@@ -254,22 +253,22 @@ public final class Acceptance {
 
     /** theta > me (p0 - q0) / (p0 q0), in the form -t > me^2 (p0 - q0)^2 / (p0 q0) that it stands for. */
     private Real forwardMargin(Point point, int leg) {
-        int beam = process.state().flavour(leg).isFermion() ? Legs.ELECTRON : Legs.POSITRON;
+        int beam = process.state().species(leg).isFermion() ? Legs.FIRST_BEAM : Legs.SECOND_BEAM;
         Real before = point.momentum(beam).energy();
         Real after = point.momentum(leg).energy();
         Real least = before.minus(after)
-                .times(Masses.PHYSICAL.of(Flavour.ELECTRON))
+                .times(Masses.PHYSICAL.of(Species.ELECTRON))
                 .squared()
                 .over(before.times(after));
         return new Kinematics(point).invariant(Legs.set(beam, leg)).negate().minus(least);
     }
 
-    /** The electrons that can send a photon from their beam. */
-    private int scattered() {
-        return process.core().propagators().stream()
-                .filter(Propagator::isSpacelikePhoton)
-                .mapToInt(line -> line.side(line.senderDirection()))
-                .reduce(0, (a, b) -> a | b);
+    /** The leptons that can send a photon from the beam of a direction. */
+    private int scattered(int direction) {
+        return Legs.set(process.senders().stream()
+                .filter(sender -> sender.direction() == direction)
+                .mapToInt(Sender::leg)
+                .toArray());
     }
 
     /**
@@ -277,9 +276,9 @@ public final class Acceptance {
      * photon's pole. So it may at most double the momentum transfer.
      */
     private Real transferMargin(Point point, int leg) {
-        Function<Momentum, Real> transfer = process.state().flavour(leg).isFermion() ? Momentum::minus : Momentum::plus;
-        return pairings.stream()
-                .map(pairing -> transfer.apply(point.momentum(leg))
+        Function<Momentum, Real> transfer = Legs.contains(scattered(1), leg) ? Momentum::minus : Momentum::plus;
+        return IntStream.range(0, pairings.size())
+                .mapToObj(pairing -> transfer.apply(point.momentum(leg))
                         .times(2)
                         .minus(transfer.apply(onShell(point, pairing).get(leg - Legs.FIRST_OUTGOING))))
                 .reduce(Real::min)

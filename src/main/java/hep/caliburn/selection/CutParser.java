@@ -263,7 +263,7 @@ final class CutParser {
             return word;
         }
         if (word.matches("-?\\d+")) {
-            throw in.error("the outgoing particles have the numbers 3 to 6, and 7 for a photon, not " + word);
+            throw in.error("the outgoing particles have the numbers 3 to 7, not " + word);
         }
         try {
             return ParticleClass.named(names.apply(word)).name();

@@ -2,7 +2,7 @@ package hep.caliburn.selection;
 
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,9 +55,9 @@ public final class FormerReading {
     /** In collisions of two photons, the cosine of a massive electron's angle often rounds to 1. */
     private static boolean reachesAnElectron(Acceptance acceptance, Condition.Less less) {
         FinalState state = acceptance.process().state();
-        int electrons = state.legs(flavour -> flavour.particle().equals(Flavour.ELECTRON));
+        int electrons = state.legs(flavour -> flavour.particle().equals(Species.ELECTRON));
         return Legs.size(electrons) > 1
-                && acceptance.dynamicMasses().get(Legs.ELECTRON) > 0
+                && acceptance.dynamicMasses().get(Legs.FIRST_BEAM) > 0
                 && less.measurements()
                         .anyMatch(m -> m.observable() == Observable.COSTHETA
                                 && Legs.size(m.legs()) == 1

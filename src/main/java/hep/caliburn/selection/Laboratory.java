@@ -66,15 +66,25 @@ public record Laboratory(
             return hardTransfers.get(leg - Legs.FIRST_OUTGOING);
         }
         Momentum total = sum(state.outgoing());
-        return transfer(leg, state.flavour(leg).isAntifermion() ? total.minus() : total.plus());
+        return transfer(leg, List.of(total.plus(), total.minus()));
     }
 
-    /** The same from a beam with twice this energy. */
-    Real transfer(int leg, Real lightCone) {
-        Momentum p = sum(Legs.set(leg));
-        return (state.flavour(leg).isAntifermion() ? p.plus() : p.minus())
-                .times(lightCone)
-                .minus(mass(leg) * mass(leg));
+    /** The same from beams with twice these energies. If it can come from either, the smaller one counts. */
+    Real transfer(int leg, List<Real> lightCones) {
+        return state.sources(leg).stream()
+                .map(beam -> {
+                    Momentum p = beam == Legs.FIRST_BEAM
+                            ? sum(Legs.set(leg))
+                            : sum(Legs.set(leg)).mirrored();
+                    Real large = lightCones.get(beam);
+                    double own = mass(beam) * mass(beam);
+                    return p.minus()
+                            .times(large)
+                            .plus(p.plus().times(own).over(large))
+                            .minus(mass(leg) * mass(leg) + own);
+                })
+                .reduce(Real::min)
+                .orElseThrow();
     }
 
     double sqrtS() {
@@ -86,7 +96,7 @@ public record Laboratory(
     }
 
     double mass(int leg) {
-        return masses.of(state.flavour(leg));
+        return masses.of(state.species(leg));
     }
 
     /** The size of the three-momentum. */

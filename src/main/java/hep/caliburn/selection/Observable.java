@@ -5,16 +5,17 @@ import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.process.FinalState;
+import java.util.Collections;
 
 /** The quantities of the cut language. Those of several particles are taken of the sum of their momenta. */
 public enum Observable {
     ENERGY("E", 1, 5, Dimension.ENERGY),
-    PT("pt", 1, 4, Dimension.ENERGY),
-    THETA("theta", 1, 4, Dimension.ANGLE),
-    COSTHETA("costheta", 1, 4, Dimension.PLAIN),
-    ETA("eta", 1, 4, Dimension.PLAIN),
+    PT("pt", 1, 5, Dimension.ENERGY),
+    THETA("theta", 1, 5, Dimension.ANGLE),
+    COSTHETA("costheta", 1, 5, Dimension.PLAIN),
+    ETA("eta", 1, 5, Dimension.PLAIN),
     RAPIDITY("rapidity", 1, 5, Dimension.PLAIN),
-    PHI("phi", 1, 4, Dimension.ANGLE),
+    PHI("phi", 1, 5, Dimension.ANGLE),
     MOMENTUM("p", 1, 5, Dimension.ENERGY),
     PZ("pz", 1, 5, Dimension.ENERGY),
     MASS("m", 2, 5, Dimension.ENERGY),
@@ -128,7 +129,7 @@ public enum Observable {
             case COSANGLE, ANGLE, DELTA_PHI, DELTA_R ->
                 between(lab, Integer.lowestOneBit(legs), Integer.highestOneBit(legs));
             case RECOIL -> lab.recoil(legs).massSquared().sqrt();
-            case Q2 -> lab.transfer(Legs.first(legs), Real.of(lab.sqrtS()));
+            case Q2 -> lab.transfer(Legs.first(legs), Collections.nCopies(2, Real.of(lab.sqrtS())));
             case Q2_HARD -> lab.hardTransfer(Legs.first(legs));
             case MISSING_PT -> lab.missing().ptSquared().sqrt();
             case MISSING_MASS -> lab.missing().massSquared().sqrt();

@@ -93,7 +93,7 @@ sealed interface Term {
             return legs == 0
                     ? observable.toString()
                     : Arrays.stream(Legs.of(legs))
-                            .mapToObj(leg -> state.count(state.flavour(leg)::equals) > 1
+                            .mapToObj(leg -> state.count(state.species(leg)::equals) > 1
                                     ? Legs.name(Legs.set(leg))
                                     : state.names(leg))
                             .collect(Collectors.joining(", ", observable + "(", ")"));

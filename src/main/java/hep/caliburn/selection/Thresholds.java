@@ -1,8 +1,9 @@
 package hep.caliburn.selection;
 
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Flow;
 import hep.caliburn.process.Line;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Words;
@@ -25,11 +26,11 @@ public final class Thresholds {
     public static List<String> cuts(Subprocess process, MassScheme scheme) {
         FinalState state = process.state();
         Set<String> cuts = new LinkedHashSet<>();
-        for (int pairing : process.pairings()) {
-            for (Line pair : state.pairing(pairing)) {
+        for (Flow flow : process.flows()) {
+            for (Line pair : flow.pairs(state)) {
                 double threshold =
-                        room(state.flavour(pair.fermion()), scheme) + room(state.flavour(pair.antifermion()), scheme);
-                if (threshold > 0) {
+                        room(state.species(pair.fermion()), scheme) + room(state.species(pair.antifermion()), scheme);
+                if (threshold > 0 && (pair.legs() & state.legs(Species::isHeavy)) == 0) {
                     cuts.add("m(" + state.names(pair.fermion(), pair.antifermion()) + ") > "
                             + Words.rounded(threshold, 6));
                 }
@@ -38,7 +39,7 @@ public final class Thresholds {
         return List.copyOf(cuts);
     }
 
-    private static double room(Flavour flavour, MassScheme scheme) {
+    private static double room(Species flavour, MassScheme scheme) {
         double mass = scheme.written().of(flavour);
         boolean coloured = flavour.isQuark() || flavour.isGluon();
         boolean listed = coloured ? scheme.hadronThresholds() : (scheme.shifts() && mass > 0);

@@ -64,7 +64,7 @@ final class Untagged {
         List<Momentum> momenta = new ArrayList<>();
         for (int leg : Legs.of(state.outgoing())) {
             double energy = sqrtS / 2 * random.nextDouble();
-            double cos = leg == electron ? Integer.signum(state.flavour(leg).pdg()) : 2 * random.nextDouble() - 1;
+            double cos = leg == electron ? Integer.signum(state.species(leg).pdg()) : 2 * random.nextDouble() - 1;
             double pt = energy * (leg == electron ? ANGLE : Math.sqrt(1 - cos * cos));
             double azimuth = 2 * Math.PI * random.nextDouble();
             momenta.add(Momentum.onShell(

@@ -1,14 +1,15 @@
 package hep.caliburn.unweighting;
 
+import hep.caliburn.amplitude.Helicities;
 import hep.caliburn.amplitude.History;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.ParticleView;
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
+import hep.caliburn.process.Propagator;
 import hep.caliburn.selection.Acceptance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,61 +24,61 @@ final class EventLayout {
 
     private static final int FIRST_TAG = 501;
 
+    private final FinalState state;
+    private final int legs;
+    private final boolean hasPhotons;
+
     /** By beam and helicity. */
     private final Particle[] nominalBeams = new Particle[4];
 
-    private final int[] resonanceCodes;
-    private final int[][] resonanceLegs;
-    private final double[] resonanceMasses;
-    private final int legs;
+    /** Each resonance comes after its mother, and after those whose mothers come earlier. */
+    private final List<Propagator> resonances = new ArrayList<>();
 
-    /** The leg of the final state's photon, or 0. */
-    private final int photon;
-
+    private final int[] resonanceLegs;
+    private final double[] poles;
     private final int[] pdg;
-    private final int[] mother;
     private final int[] colour;
     private final int[] anticolour;
     private final double[] mass;
 
     EventLayout(Acceptance acceptance, Model model, History history) {
-        FinalState state = acceptance.process().state();
+        state = acceptance.process().state();
         legs = state.legCount();
-        photon = state.photon() == 0 ? 0 : Legs.first(state.photon());
-        resonanceMasses = history.resonances().stream()
-                .mapToDouble(line ->
-                        model.resonance(Objects.requireNonNull(line.boson())).mass())
+        hasPhotons = state.photons() != 0;
+        pdg = IntStream.range(0, legs)
+                .map(leg -> (leg < Legs.FIRST_OUTGOING ? state.beams().get(leg) : state.species(leg)).pdg())
                 .toArray();
-        pdg = IntStream.range(0, legs).map(leg -> state.flavour(leg).pdg()).toArray();
         mass = IntStream.range(0, legs)
                 .mapToDouble(leg ->
                         leg < Legs.FIRST_OUTGOING ? acceptance.dynamicMasses().get(leg) : acceptance.mass(leg))
                 .toArray();
-        mother = new int[legs];
-        colour = new int[legs];
-        anticolour = new int[legs];
-        Arrays.setAll(nominalBeams, i -> beam(i / 2, acceptance.beams().sqrtS() / 2, 2 * (i % 2) - 1));
-        resonanceLegs =
-                history.resonances().stream().map(line -> Legs.of(line.legs())).toArray(int[][]::new);
-        resonanceCodes = new int[resonanceLegs.length];
-        for (int i = 0; i < resonanceLegs.length; i++) {
-            int charge = 0;
-            for (int leg : resonanceLegs[i]) {
-                mother[leg] = Legs.FIRST_OUTGOING + i + 1;
-                charge += state.flavour(leg).thirds();
+        double energy = acceptance.beams().sqrtS() / 2;
+        Arrays.setAll(nominalBeams, i -> beam(i / 2, energy, energy, 2 * (i % 2) - 1));
+        for (int mother = -1; mother < resonances.size(); mother++) {
+            int within = mother < 0 ? -1 : resonances.get(mother).legs();
+            List<Propagator> inner = history.resonances().stream()
+                    .filter(line -> isInside(line.legs(), within))
+                    .toList();
+            inner.stream()
+                    .filter(line -> inner.stream().noneMatch(other -> isInside(line.legs(), other.legs())))
+                    .forEach(resonances::add);
+        }
+        resonanceLegs = resonances.stream().mapToInt(Propagator::legs).toArray();
+        poles = resonances.stream()
+                .mapToDouble(line -> model.mass(line.species()))
+                .toArray();
+        colour = new int[legs + resonanceLegs.length];
+        anticolour = new int[colour.length];
+        int tag = FIRST_TAG;
+        for (Line link : history.flow().colours()) {
+            colour[link.fermion()] = tag;
+            anticolour[link.antifermion()] = tag;
+            for (int i = 0; i < resonanceLegs.length; i++) {
+                int inside = link.legs() & resonanceLegs[i];
+                colour[legs + i] += inside == Legs.set(link.fermion()) ? tag : 0;
+                anticolour[legs + i] += inside == Legs.set(link.antifermion()) ? tag : 0;
             }
-            resonanceCodes[i] =
-                    Objects.requireNonNull(history.resonances().get(i).boson()).pdg() * (charge < 0 ? -1 : 1);
-        }
-        List<Line> strings = new ArrayList<>(state.pairing(history.pairing()));
-        if (state.hasGluons()) {
-            strings.add(new Line(strings.get(0).antifermion(), strings.get(1).fermion()));
-        }
-        strings.removeIf(
-                line -> !state.hasGluons() && !state.flavour(line.fermion()).isQuark());
-        for (int i = 0; i < strings.size(); i++) {
-            colour[strings.get(i).fermion()] = FIRST_TAG + i;
-            anticolour[strings.get(i).antifermion()] = FIRST_TAG + i;
+            tag++;
         }
     }
 
@@ -86,19 +87,18 @@ final class EventLayout {
      *
      * @param values px, py, pz and E of each outgoing particle and of the beams' photons, then the energies of the
      *     beams
-     * @param helicities the set of legs with helicity +, all taken as outgoing
      */
     List<Particle> particles(double[] values, int helicities) {
-        int radiator = photon == 0 ? -1 : radiator(values);
+        int[] products = resonanceLegs.length == 0 || !hasPhotons ? resonanceLegs : withPhotons(values);
         return new ParticleView() {
             @Override
             public int size() {
-                return legs + resonanceLegs.length + radiated(values, 0) + radiated(values, 1);
+                return legs + products.length + radiated(values, 0) + radiated(values, 1);
             }
 
             @Override
             public Particle get(int index) {
-                return line(Objects.checkIndex(index, size()), values, helicities, radiator);
+                return line(Objects.checkIndex(index, size()), values, helicities, products);
             }
         };
     }
@@ -108,21 +108,34 @@ final class EventLayout {
         return values[4 * (legs - Legs.FIRST_OUTGOING + beam) + 3] > SOFTEST_PHOTON ? 1 : 0;
     }
 
-    private Particle line(int index, double[] values, int helicities, int radiator) {
+    private Particle line(int index, double[] values, int helicities, int[] products) {
         if (index < Legs.FIRST_OUTGOING) {
-            int helicity = History.helicity(helicities, index);
+            int helicity = Helicities.of(helicities, index);
             double energy = values[4 * legs + index];
             Particle nominal = nominalBeams[2 * index + (helicity + 1) / 2];
-            return energy == nominal.energy() ? nominal : beam(index, energy, helicity);
+            return energy == nominal.energy() ? nominal : beam(index, energy, values[4 * legs + 1 - index], helicity);
         }
-        int leg = index - resonanceLegs.length;
+        int leg = index - products.length;
         if (leg < Legs.FIRST_OUTGOING) {
-            return resonance(index - Legs.FIRST_OUTGOING, values, index - Legs.FIRST_OUTGOING == radiator);
+            int i = index - Legs.FIRST_OUTGOING;
+            double[] p = sum(products[i], values);
+            return new Particle(
+                    resonances.get(i).species().pdg(),
+                    Particle.Status.RESONANCE,
+                    mother(products[i], products),
+                    colour[legs + i],
+                    anticolour[legs + i],
+                    p[0],
+                    p[1],
+                    p[2],
+                    p[3],
+                    massOf(p),
+                    0);
         }
         if (leg >= legs) {
             int a = 4 * (leg + 1 - radiated(values, 0) - Legs.FIRST_OUTGOING);
             return new Particle(
-                    Boson.PHOTON.pdg(),
+                    Species.PHOTON.pdg(),
                     Particle.Status.FINAL,
                     0,
                     0,
@@ -138,7 +151,7 @@ final class EventLayout {
         return new Particle(
                 pdg[leg],
                 Particle.Status.FINAL,
-                leg == photon && radiator >= 0 ? Legs.FIRST_OUTGOING + radiator + 1 : mother[leg],
+                mother(Legs.set(leg), products),
                 colour[leg],
                 anticolour[leg],
                 values[a],
@@ -146,48 +159,72 @@ final class EventLayout {
                 values[a + 2],
                 values[a + 3],
                 mass[leg],
-                History.helicity(helicities, leg));
+                Helicities.of(helicities, leg));
     }
 
-    /** The resonance that the photon brings nearest to its peak, or -1 if it takes all further away. */
-    private int radiator(double[] values) {
-        int radiator = -1;
-        double best = 0;
-        for (int i = 0; i < resonanceLegs.length; i++) {
-            double gain = Math.abs(resonance(i, values, false).mass() - resonanceMasses[i])
-                    - Math.abs(resonance(i, values, true).mass() - resonanceMasses[i]);
-            boolean charged = Arrays.stream(resonanceLegs[i]).anyMatch(leg -> new Flavour(pdg[leg]).thirds() != 0);
-            if (charged && gain > best) {
-                radiator = i;
-                best = gain;
+    /** The line, counted from 1, of the innermost resonance that has these legs and more; or 0. */
+    private static int mother(int some, int[] products) {
+        for (int i = products.length - 1; i >= 0; i--) {
+            if (isInside(some, products[i])) {
+                return Legs.FIRST_OUTGOING + i + 1;
             }
         }
-        return radiator;
+        return 0;
     }
 
-    private Particle resonance(int index, double[] values, boolean withPhoton) {
-        int a = 4 * (resonanceLegs[index][0] - Legs.FIRST_OUTGOING);
-        int b = 4 * (resonanceLegs[index][1] - Legs.FIRST_OUTGOING);
-        int c = 4 * (photon - Legs.FIRST_OUTGOING);
-        double px = values[a] + values[b] + (withPhoton ? values[c] : 0);
-        double py = values[a + 1] + values[b + 1] + (withPhoton ? values[c + 1] : 0);
-        double pz = values[a + 2] + values[b + 2] + (withPhoton ? values[c + 2] : 0);
-        double energy = values[a + 3] + values[b + 3] + (withPhoton ? values[c + 3] : 0);
-        double pairMass = Math.sqrt(Math.max(0, energy * energy - px * px - py * py - pz * pz));
-        return new Particle(resonanceCodes[index], Particle.Status.RESONANCE, 0, 0, 0, px, py, pz, energy, pairMass, 0);
+    private static boolean isInside(int some, int all) {
+        return some != all && (some & ~all) == 0;
     }
 
-    private Particle beam(int beam, double energy, int helicity) {
+    /** The legs of the resonances, with each photon in the one that it brings nearest to its peak, if there is one. */
+    private int[] withPhotons(double[] values) {
+        int[] products = resonanceLegs.clone();
+        int charged = state.legs(species -> species.thirds() != 0);
+        for (int photon : Legs.of(state.photons())) {
+            int radiator = 0;
+            double best = 0;
+            for (int i = 0; i < products.length; i++) {
+                double gain = Math.abs(massOf(sum(products[i], values)) - poles[i])
+                        - Math.abs(massOf(sum(products[i] | Legs.set(photon), values)) - poles[i]);
+                if ((products[i] & charged) != 0 && gain > best) {
+                    radiator = products[i];
+                    best = gain;
+                }
+            }
+            for (int i = 0; i < products.length && radiator != 0; i++) {
+                products[i] |= (radiator & ~products[i]) == 0 ? Legs.set(photon) : 0;
+            }
+        }
+        return products;
+    }
+
+    private static double[] sum(int some, double[] values) {
+        double[] sum = new double[4];
+        for (int left = some; left != 0; left &= left - 1) {
+            for (int k = 0; k < sum.length; k++) {
+                sum[k] += values[4 * (Legs.first(left) - Legs.FIRST_OUTGOING) + k];
+            }
+        }
+        return sum;
+    }
+
+    private static double massOf(double[] p) {
+        return Math.sqrt(Math.max(0, p[3] * p[3] - p[0] * p[0] - p[1] * p[1] - p[2] * p[2]));
+    }
+
+    /** Of unlike beams the heavier has a little more energy, so that their momenta balance as those of like ones do. */
+    private Particle beam(int beam, double half, double other, int helicity) {
+        double energy = half + (mass[beam] * mass[beam] - mass[1 - beam] * mass[1 - beam]) / (2 * (half + other));
         double length = Math.sqrt(Math.max(0, energy * energy - mass[beam] * mass[beam]));
         return new Particle(
-                -pdg[beam],
+                pdg[beam],
                 Particle.Status.BEAM,
                 0,
                 0,
                 0,
                 0,
                 0,
-                beam == Legs.ELECTRON ? length : -length,
+                beam == Legs.FIRST_BEAM ? length : -length,
                 energy,
                 mass[beam],
                 helicity);

@@ -58,7 +58,7 @@ final class EventMaker {
         List<Real> values = new ArrayList<>();
         Stream.concat(integrand.written(point, firstPairing).outgoing().stream(), new Recoil(point).photons().stream())
                 .forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
-        values.addAll(List.of(point.electron().energy(), point.positron().energy()));
+        values.addAll(List.of(point.first().energy(), point.second().energy()));
         layoutValues = values.size();
         values.add(point.s().sqrt());
         Function<MatrixElement, Real> square = element -> acceptance.dependsOnPairing()

@@ -93,7 +93,7 @@ public final class Unweighter {
         for (int tier = 0; tier < buffers.size(); tier++) {
             double[] weights = kept.get(tier).build().toArray();
             if (buffers.get(tier).size() > 0) {
-                maker(tier == 0 ? MassTerms.OMITTED : MassTerms.SAMPLED)
+                maker(tier == 0 ? integrand.plainTerms() : MassTerms.SAMPLED)
                         .make(
                                 buffers.get(tier),
                                 workspace.sampling,

@@ -4,6 +4,7 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.integration.Integrand;
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.run.Plan;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.function.LongFunction;
 /** The volume of phase space with four heavy particles, through each mapping alone and by quadrature. */
 public final class MassiveVolumes {
     private static final double SQRT_S = 200;
-    private static final int STEPS = 1000;
 
     private MassiveVolumes() {}
 
@@ -42,32 +42,7 @@ public final class MassiveVolumes {
         return new Suite("Phase-space volume with masses", checks);
     }
 
-    /** For a squared matrix element of 1 GeV^-4: three two-body volumes, integrated over the masses of two pairs. */
-    private static double crossSection(List<Double> m) {
-        double room = SQRT_S - m.get(2) - m.get(3) - m.get(4) - m.get(5);
-        double sum = 0;
-        for (int i = 0; i < STEPS; i++) {
-            double excess = room * (i + 0.5) / STEPS;
-            double first = m.get(2) + m.get(3) + excess;
-            for (int j = 0; j < STEPS; j++) {
-                double second = m.get(4) + m.get(5) + (room - excess) * (j + 0.5) / STEPS;
-                sum += 4
-                        * first
-                        * second
-                        * room
-                        * (room - excess)
-                        / (STEPS * STEPS)
-                        * twoBody(SQRT_S, first, second)
-                        * twoBody(first, m.get(2), m.get(3))
-                        * twoBody(second, m.get(4), m.get(5));
-            }
-        }
-        double flux = 2 * SQRT_S * Math.sqrt(SQRT_S * SQRT_S - 4 * m.get(0) * m.get(0));
-        return Integrand.PICOBARN * sum / (flux * Math.pow(2 * Math.PI, 8));
-    }
-
-    private static double twoBody(double mass, double first, double second) {
-        double s = mass * mass;
-        return Math.PI / 2 * Math.sqrt((s - Math.pow(first + second, 2)) * (s - Math.pow(first - second, 2))) / s;
+    private static double crossSection(List<Double> masses) {
+        return Volumes.flux(SQRT_S, masses) * Volumes.of(SQRT_S, masses.subList(Legs.FIRST_OUTGOING, masses.size()));
     }
 }

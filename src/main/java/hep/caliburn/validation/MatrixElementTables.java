@@ -11,8 +11,10 @@ import java.util.TreeMap;
 
 /** The comparisons with MadGraph's squared matrix elements, which are resources of this package. */
 public final class MatrixElementTables {
+    private static final String GENERAL = "general-matrix-elements.tsv";
+
     public static final List<String> RESOURCES =
-            List.of("matrix-elements.tsv", "massive-matrix-elements.tsv", "photon-matrix-elements.tsv");
+            List.of("matrix-elements.tsv", "massive-matrix-elements.tsv", "photon-matrix-elements.tsv", GENERAL);
 
     /**
      * The agreement within one scheme.
@@ -37,9 +39,9 @@ public final class MatrixElementTables {
         Map<String, Agreement> worst = new TreeMap<>();
         for (Sheet.Row row : rows()) {
             MatrixElements elements = schemes.computeIfAbsent(
-                    row.text("scheme"), name -> new MatrixElements(scheme(name).with(Key.VECTOR, vector)));
+                    schemeOf(row), name -> new MatrixElements(scheme(name).with(Key.VECTOR, vector)));
             worst.merge(
-                    row.text("scheme") + (hasPhoton(row) ? " photon" : ""),
+                    schemeOf(row) + (hasPhoton(row) && !isGeneral(row) ? " photon" : ""),
                     compare(row, elements.at(row)),
                     Agreement::worst);
         }
@@ -71,7 +73,8 @@ public final class MatrixElementTables {
                 .with(Key.MW, 80.379)
                 .with(Key.WIDTH_W, 2.085)
                 .with(Key.MZ, 91.1876)
-                .with(Key.WIDTH_Z, 2.4952);
+                .with(Key.WIDTH_Z, 2.4952)
+                .with(Key.WIDTH_T, 0);
         Card massive = modern.with(Key.MASSES, "exact")
                 .with(Key.MASS_E, 0.000510999)
                 .with(Key.MASS_MU, 0.105658)
@@ -98,6 +101,15 @@ public final class MatrixElementTables {
                         .with(Key.WIDTH_H, 0.0041);
             case "massive-nohiggs", "massive-forward" -> massive;
             case "massive+ckm" -> massive.with(Key.CKM, true).with(Key.CKM_ANGLES, List.of(0.225, 0.0418, 0.0037));
+            case "general massive" -> scheme("massive").with(Key.WIDTH_T, 1.35);
+            case "general stable-h" -> scheme("general massive").with(Key.WIDTH_H, 0);
+            case "general stable" ->
+                scheme("general stable-h")
+                        .with(Key.WIDTH_W, 0)
+                        .with(Key.WIDTH_Z, 0)
+                        .with(Key.WIDTH_T, 0);
+            case "general massive+qcd", "general stable+qcd" ->
+                scheme(name.replace("+qcd", "")).with(Key.QCD, true).with(Key.ALPHA_S, 0.118);
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -106,6 +118,9 @@ public final class MatrixElementTables {
      * Wider on the Higgs peak, near the beams, for collinear photons, and where the three quark families nearly cancel.
      */
     private static double tolerance(Sheet.Row row, int column) {
+        if (isGeneral(row)) {
+            return row.text("E5").isEmpty() ? 1e-10 : row.number("sqrt_s") <= 3000 ? 1e-9 : 1e-8;
+        }
         return switch (row.text("scheme")) {
             case "massive" -> 1e-9;
             case "massive-forward" -> column == 0 ? 1e-8 : 1e-7;
@@ -114,6 +129,15 @@ public final class MatrixElementTables {
             case "massive-nohiggs" -> hasPhoton(row) ? 1e-8 : 1e-10;
             default -> 1e-10;
         };
+    }
+
+    /** The table of any final state names its schemes as the others do, but gives the top quark a width. */
+    public static String schemeOf(Sheet.Row row) {
+        return (isGeneral(row) ? "general " : "") + row.text("scheme");
+    }
+
+    private static boolean isGeneral(Sheet.Row row) {
+        return row.columns().containsKey("beams");
     }
 
     private static boolean hasPhoton(Sheet.Row row) {

@@ -13,21 +13,22 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Mapping.Axis;
 import hep.caliburn.phasespace.Mapping.Mass;
-import hep.caliburn.phasespace.Mapping.Peak;
 import hep.caliburn.phasespace.Mapping.Split;
 import hep.caliburn.phasespace.Mappings;
+import hep.caliburn.phasespace.Peak;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
-import hep.caliburn.process.Vertices;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
@@ -60,6 +61,9 @@ public final class ModelIntegrals {
     private static final Model PAPER = new Settings(MatrixElementTables.scheme("paper")).model();
 
     private ModelIntegrals() {}
+
+    private static final Peak W_PEAK = Peak.of(Species.W);
+    private static final Peak Z_PEAK = Peak.of(Species.Z);
 
     private record Toy(ToDoubleFunction<Fermions> square, double integral, Mapping mapping, List<String> cuts) {
         /** With the factor 1/(1 - cos psi), for the angle of one particle to the e- beam. */
@@ -109,7 +113,7 @@ public final class ModelIntegrals {
         Vertices vertices = new Vertices(new Vertices.Content(true, false, Set.of()));
         Set<Mapping> mappings = new LinkedHashSet<>();
         for (FinalState state : Catalogue.all()) {
-            for (String set : state.photon() == 0 ? List.of("all", "higgs") : List.<String>of()) {
+            for (String set : state.photons() == 0 ? List.of("all", "higgs") : List.<String>of()) {
                 Subprocess process = new DiagramSelection(set).select(state, vertices);
                 mappings.addAll(Mappings.of(process, new Region(acceptance(process, List.of()), wide, 1)));
             }
@@ -146,12 +150,12 @@ public final class ModelIntegrals {
                 new Toy(
                         p -> S * conversion(p) * resonance(PAPER.z(), s1(p)) / s2(p),
                         EXACT.photonAndResonance(PAPER.z(), W),
-                        decays(Peak.Z, Peak.MASSLESS, Peak.FERMION),
+                        decays(Z_PEAK, Peak.MASSLESS, Peak.FERMION),
                         List.of("m(5, 6) > " + W0)),
                 new Toy(
                         p -> S * S * conversion(p) * bothResonances(p),
                         EXACT.twoResonances(PAPER.z(), PAPER.w(), W),
-                        decays(Peak.Z, Peak.W, Peak.FERMION),
+                        decays(Z_PEAK, W_PEAK, Peak.FERMION),
                         List.of()));
     }
 
@@ -159,16 +163,16 @@ public final class ModelIntegrals {
         Toy resonant = new Toy(
                 p -> resonance(PAPER.z(), s1(p)),
                 EXACT.fusionToResonance(PAPER.z()),
-                fusion(Peak.Z, Peak.W),
+                fusion(Z_PEAK, W_PEAK),
                 List.of());
         return List.of(
                 new Toy(
                         p -> 1 / (S * s1(p)),
                         EXACT.fusionToPhoton(),
-                        fusion(Peak.MASSLESS, Peak.W),
+                        fusion(Peak.MASSLESS, W_PEAK),
                         List.of(PHOTON_CUT)),
                 resonant,
-                resonant.scattering(5, fusion(Peak.Z, Peak.MASSLESS)));
+                resonant.scattering(5, fusion(Z_PEAK, Peak.MASSLESS)));
     }
 
     private static List<Toy> annihilations() {
@@ -176,12 +180,12 @@ public final class ModelIntegrals {
                 new Toy(
                         p -> S * S * S / lambda(p) * bothResonances(p),
                         EXACT.twoResonances(PAPER.z(), PAPER.w(), WM),
-                        decays(Peak.Z, Peak.W, Peak.FLAT),
+                        decays(Z_PEAK, W_PEAK, Peak.FLAT),
                         List.of(SUM_CUT)),
                 new Toy(
                         p -> S * S / lambda(p) * resonance(PAPER.z(), s2(p)) / s1(p),
                         EXACT.photonAndResonance(PAPER.z(), WM),
-                        decays(Peak.MASSLESS, Peak.Z, Peak.FLAT),
+                        decays(Peak.MASSLESS, Z_PEAK, Peak.FLAT),
                         List.of(PHOTON_CUT, SUM_CUT)),
                 emittedPhoton(Peak.FLAT),
                 emittedResonance(Peak.FLAT));
@@ -192,10 +196,10 @@ public final class ModelIntegrals {
      */
     private static List<Toy> finalStateEmissions() {
         return List.of(
-                emittedPhoton(Peak.W),
-                emittedResonance(Peak.W),
-                emittedPhoton(Peak.W).scattering(6, emission(Peak.MASSLESS, Peak.MASSLESS)),
-                emittedResonance(Peak.W).scattering(6, emission(Peak.Z, Peak.MASSLESS)));
+                emittedPhoton(W_PEAK),
+                emittedResonance(W_PEAK),
+                emittedPhoton(W_PEAK).scattering(6, emission(Peak.MASSLESS, Peak.MASSLESS)),
+                emittedResonance(W_PEAK).scattering(6, emission(Z_PEAK, Peak.MASSLESS)));
     }
 
     private static List<Toy> initialStateEmissions() {
@@ -203,23 +207,23 @@ public final class ModelIntegrals {
         Toy photon = new Toy(
                 p -> conversion(p) / (S * s1(p)),
                 EXACT.initialStatePhoton(),
-                pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, decay, back(Peak.W)),
+                pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, decay, back(W_PEAK)),
                 List.of(PHOTON_CUT));
         Toy resonant = new Toy(
                 p -> conversion(p) * resonance(PAPER.z(), s1(p)),
                 EXACT.initialStateResonance(PAPER.z()),
-                pairs(Peak.Z, Peak.FLAT, Peak.FERMION, decay, back(Peak.W)),
+                pairs(Z_PEAK, Peak.FLAT, Peak.FERMION, decay, back(W_PEAK)),
                 List.of());
         return List.of(
                 photon,
                 resonant,
                 photon.peaked(6, 5, -1, pairs(Peak.MASSLESS, Peak.FLAT, Peak.FERMION, decay, back(Peak.MASSLESS))),
-                resonant.peaked(6, 5, -1, pairs(Peak.Z, Peak.FLAT, Peak.FERMION, decay, back(Peak.MASSLESS))));
+                resonant.peaked(6, 5, -1, pairs(Z_PEAK, Peak.FLAT, Peak.FERMION, decay, back(Peak.MASSLESS))));
     }
 
     private static List<Toy> multiperipherals() {
-        Toy heavy = new Toy(p -> conversion(p) / (S * S), 1.0 / 6, ladder(Peak.W, Peak.W), List.of());
-        Toy onePhoton = heavy.peaked(3, 4, 1, ladder(Peak.MASSLESS, Peak.W));
+        Toy heavy = new Toy(p -> conversion(p) / (S * S), 1.0 / 6, ladder(W_PEAK, W_PEAK), List.of());
+        Toy onePhoton = heavy.peaked(3, 4, 1, ladder(Peak.MASSLESS, W_PEAK));
         return List.of(heavy, onePhoton, onePhoton.peaked(6, 5, -1, ladder(Peak.MASSLESS, Peak.MASSLESS)));
     }
 
@@ -235,7 +239,7 @@ public final class ModelIntegrals {
         return new Toy(
                 p -> S * resonance(PAPER.z(), s1(p)) / Math.pow(p.mass(3, 4, 5), 2),
                 EXACT.finalStateResonance(PAPER.z()),
-                emission(Peak.Z, exchange),
+                emission(Z_PEAK, exchange),
                 List.of());
     }
 
@@ -286,7 +290,7 @@ public final class ModelIntegrals {
     }
 
     private static Mapping pairs(Peak first, Peak second, Peak exchange, Split firstDecay, Split secondDecay) {
-        return Mappings.twoPairs(
+        return Sketches.twoPairs(
                 new Mass(Legs.named("34"), first),
                 new Mass(Legs.named("56"), second),
                 exchange,
@@ -295,16 +299,16 @@ public final class ModelIntegrals {
     }
 
     private static Mapping fusion(Peak pair, Peak exchange) {
-        return Mappings.cascade(
+        return Sketches.cascade(
                 new Mass(Legs.named("34"), pair),
                 Peak.FLAT,
                 split("5", "346", Axis.ELECTRON, exchange),
-                split("6", "34", Axis.POSITRON, Peak.W),
+                split("6", "34", Axis.POSITRON, W_PEAK),
                 Split.decay(Legs.named("34")));
     }
 
     private static Mapping emission(Peak pair, Peak exchange) {
-        return Mappings.cascade(
+        return Sketches.cascade(
                 new Mass(Legs.named("34"), pair),
                 Peak.FERMION,
                 split("6", "345", Axis.ELECTRON, exchange),

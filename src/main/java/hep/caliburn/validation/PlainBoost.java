@@ -2,9 +2,9 @@ package hep.caliburn.validation;
 
 import hep.caliburn.event.Fermions;
 import hep.caliburn.event.Particle;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 
@@ -54,7 +54,7 @@ final class PlainBoost implements ToDoubleFunction<Fermions> {
         this.sqrtS = sqrtS;
         this.low = low;
         this.high = high;
-        logarithm = 2 * StrictMath.log(sqrtS / Masses.PHYSICAL.of(Flavour.ELECTRON));
+        logarithm = 2 * StrictMath.log(sqrtS / Masses.PHYSICAL.of(Species.ELECTRON));
     }
 
     @Override

@@ -83,6 +83,25 @@ public final class References {
                         .toList());
     }
 
+    /**
+     * Against MadGraph, with the allowance of 0.1% for two particles and 0.3% for three that its errors need at three
+     * standard deviations.
+     */
+    public static Suite general() {
+        return new Suite(
+                "Two and three particles",
+                rows("general-cross-sections.tsv", "final_state").stream()
+                        .<LongFunction<Outcome>>map(row -> seed -> {
+                            Value listed = reference(row);
+                            double allowance = row.text("final_state").split(" ", -1).length == 2 ? 1e-3 : 3e-3;
+                            return Outcome.of(
+                                    row.text("id"),
+                                    integrate(request(row).with(Key.PARTICLES, row.text("beams")), seed),
+                                    new Value(listed.value(), listed.error() + allowance / 3 * listed.value()));
+                        })
+                        .toList());
+    }
+
     /** Against WHIZARD. Rows that need a file of a spectrum are left out unless there is a folder to find it in. */
     public static Suite whizard(double precision, Optional<Path> spectra) {
         List<LongFunction<Outcome>> checks = new ArrayList<>();

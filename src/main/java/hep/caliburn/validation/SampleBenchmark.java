@@ -60,18 +60,62 @@ public final class SampleBenchmark {
         return subjects;
     }
 
-    /** The figures by name. Those for events are warm, from a grid. */
-    public Map<String, Double> run(Card subject) {
+    /** States of two and three particles, with radiation. */
+    public static Map<String, Card> small() {
+        Map<String, Card> subjects = new LinkedHashMap<>();
+        String photon = "pt(a) > 5; abs(eta(a)) < 2.5";
+        for (List<String> row : List.of(
+                List.of("mu- mu+", "240", ""),
+                List.of("e- e+", "240", "abs(costheta(lepton)) < 0.99"),
+                List.of("a a", "240", photon),
+                List.of("w+ w-", "240", ""),
+                List.of("z h", "240", ""),
+                List.of("t t~", "365", ""),
+                List.of("mu- mu+ h", "240", ""),
+                List.of("ve ve~ h", "365", ""),
+                List.of("e- e+ h", "1000", ""),
+                List.of("ve ve~ a", "240", photon),
+                List.of("mu- mu+ a", "240", photon + "; deltaR(a, lepton) > 0.4"),
+                List.of("u u~ g", "91.2", "m(jet, jet) > 10"),
+                List.of("t t~ h", "550", ""),
+                List.of("w+ w- z", "500", ""))) {
+            subjects.put(
+                    row.get(0),
+                    Card.empty()
+                            .with(Key.PROCESS, row.get(0))
+                            .with(Key.SQRT_S, row.get(1))
+                            .with(Key.CUTS, row.get(2))
+                            .with(Key.ISR, true)
+                            .with(Key.QCD, row.get(0).endsWith("g")));
+        }
+        return subjects;
+    }
+
+    /** The first figures of {@link #run}, which write no events. */
+    public Map<String, Double> unwritten(Card subject) {
         Card card = subject.with(Key.SEED, seed).with(Key.EVENTS, EVENTS);
-        Path file = folder.resolve("sample" + GridFile.EXTENSION);
         Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("tune, CPU s", Clocks.of(Clocks::cpu, () -> Run.of(card).tune(file, true)));
-        Run run = Run.of(card).from(Grid.read(file));
-        try (EventSource source = run.with(Key.THREADS.toString(), 1).events()) {
+        figures.put("tune, CPU s", Clocks.of(Clocks::cpu, () -> Run.of(card).tune(grid(), true)));
+        try (EventSource source =
+                Run.of(card.with(Key.THREADS, 1)).from(Grid.read(grid())).events()) {
             Summary summary = source.count();
             figures.put("efficiency", summary.efficiency());
             figures.put("overweight", summary.overweight());
             figures.put("events per CPU s, not written", EVENTS / median(Clocks::cpu, source::count));
+        }
+        return figures;
+    }
+
+    private Path grid() {
+        return folder.resolve("sample" + GridFile.EXTENSION);
+    }
+
+    /** The figures by name. Those for events are warm, from a grid. */
+    public Map<String, Double> run(Card subject) {
+        Card card = subject.with(Key.SEED, seed).with(Key.EVENTS, EVENTS);
+        Map<String, Double> figures = unwritten(subject);
+        Run run = Run.of(card).from(Grid.read(grid()));
+        try (EventSource source = run.with(Key.THREADS.toString(), 1).events()) {
             for (String extension : List.of(".lhe", ".lhe.gz", ".hepmc.gz")) {
                 List<Path> files = List.of(folder.resolve("sample" + extension));
                 figures.put(

@@ -50,6 +50,7 @@ public record Suite(String title, List<LongFunction<Outcome>> checks) {
                 Case.suite(),
                 References.crossSections().every(quick ? 5 : 1),
                 References.massive(quick ? 5e-3 : 1e-3).every(quick ? 4 : 1),
+                References.general(),
                 SpectrumMoments.suite(spectra),
                 References.whizard(quick ? 5e-3 : 1e-3, spectra).every(quick ? 4 : 1),
                 References.paperTables().every(quick ? 13 : 1));

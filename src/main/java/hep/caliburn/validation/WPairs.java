@@ -42,7 +42,8 @@ public final class WPairs {
     private WPairs() {
         table = new Settings(inputs().with(Key.CORRECTIONS, "ww"))
                 .model()
-                .pairCorrection()
+                .corrections()
+                .pairs()
                 .orElseThrow();
     }
 
@@ -129,7 +130,7 @@ public final class WPairs {
 
     private Value integrate(Card card, double precision, long seed, @Nullable ToDoubleFunction<Fermions> factor) {
         Settings settings = new Settings(card.with(Key.SEED, seed));
-        settings.model().pairCorrection().ifPresent(own -> own.restore(table.values()));
+        settings.model().corrections().pairs().ifPresent(own -> own.restore(table.values()));
         try (Workers workers = new Workers(1, settings.backend())) {
             return Value.of(new Plan(settings, factor, true)
                     .integrate(Target.of(precision), workers, Monitor.SILENT)

@@ -13,8 +13,8 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorTables extends TableKernels {
     @Override
     public void addProducts(Table table, double[] memory, int count, double[] parts) {
-        if (table.bins.length > 9) {
-            addLongProducts(table, memory, count, parts);
+        if (!isGrouped(table.bins.length)) {
+            addProductsInTurn(table, memory, count, parts);
             return;
         }
         double[] v = table.values;
@@ -54,7 +54,7 @@ final class VectorTables extends TableKernels {
         }
     }
 
-    private static void addLongProducts(Table table, double[] memory, int count, double[] parts) {
+    private static void addProductsInTurn(Table table, double[] memory, int count, double[] parts) {
         double[] v = table.values;
         int[] rows = new int[table.bins.length];
         for (int i = 0; i < count; i++) {
@@ -62,14 +62,8 @@ final class VectorTables extends TableKernels {
                 rows[variable] = table.row(memory, variable, i);
             }
             for (int k = 0; k < table.width; k = (k | (LANES - 1)) + 1) {
-                DoubleVector product = fromArray(SPECIES, v, rows[0] + k)
-                        .mul(fromArray(SPECIES, v, rows[1] + k))
-                        .mul(fromArray(SPECIES, v, rows[2] + k).mul(fromArray(SPECIES, v, rows[3] + k)))
-                        .mul(fromArray(SPECIES, v, rows[4] + k)
-                                .mul(fromArray(SPECIES, v, rows[5] + k))
-                                .mul(fromArray(SPECIES, v, rows[6] + k)))
-                        .mul(fromArray(SPECIES, v, rows[7] + k).mul(fromArray(SPECIES, v, rows[8] + k)));
-                for (int variable = 9; variable < rows.length; variable++) {
+                DoubleVector product = fromArray(SPECIES, v, rows[0] + k);
+                for (int variable = 1; variable < rows.length; variable++) {
                     product = product.mul(fromArray(SPECIES, v, rows[variable] + k));
                 }
                 int at = PARTS * i + (k & (PARTS - 1));
@@ -86,22 +80,25 @@ final class VectorTables extends TableKernels {
         double[] to = sums.values;
         int[] rows = new int[table.bins.length];
         int spare = table.spareRow();
+        boolean grouped = isGrouped(rows.length);
         for (int i = 0; i < count; i++) {
             for (int variable = 0; variable < rows.length; variable++) {
                 rows[variable] = table.row(memory, variable, i);
             }
             double factor = memory[table.factor + i];
             for (int k = 0; k < table.width; k = (k | (LANES - 1)) + 1) {
-                DoubleVector product = fromArray(SPECIES, v, rows[0] + k)
-                        .mul(fromArray(SPECIES, v, rows[1] + k))
-                        .mul(fromArray(SPECIES, v, rows[2] + k).mul(fromArray(SPECIES, v, rows[3] + k)))
-                        .mul(fromArray(SPECIES, v, rows[4] + k)
-                                .mul(fromArray(SPECIES, v, rows[5] + k))
-                                .mul(fromArray(SPECIES, v, rows[6] + k)));
-                if (rows.length > 7) {
+                DoubleVector product = fromArray(SPECIES, v, rows[0] + k);
+                if (grouped) {
+                    product = product.mul(fromArray(SPECIES, v, rows[1] + k))
+                            .mul(fromArray(SPECIES, v, rows[2] + k).mul(fromArray(SPECIES, v, rows[3] + k)))
+                            .mul(fromArray(SPECIES, v, rows[4] + k)
+                                    .mul(fromArray(SPECIES, v, rows[5] + k))
+                                    .mul(fromArray(SPECIES, v, rows[6] + k)));
+                }
+                if (rows.length == 9) {
                     product = product.mul(fromArray(SPECIES, v, rows[7] + k).mul(fromArray(SPECIES, v, rows[8] + k)));
                 }
-                for (int variable = 9; variable < rows.length; variable++) {
+                for (int variable = grouped ? rows.length : 1; variable < rows.length; variable++) {
                     product = product.mul(fromArray(SPECIES, v, rows[variable] + k));
                 }
                 DoubleVector value = product.mul(factor);

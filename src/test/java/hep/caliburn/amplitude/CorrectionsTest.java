@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
+import hep.caliburn.corrections.loop.PairTable;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
-import hep.caliburn.loop.PairTable;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.support.Cards;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ class CorrectionsTest {
         double[] table = new double[PairTable.SIZE];
         Arrays.setAll(
                 table, i -> (i < table.length / 2 ? left : right) * (i % PairTable.COLUMNS) / (PairTable.COLUMNS - 1));
-        settings.model().pairCorrection().orElseThrow().restore(table);
+        settings.model().corrections().pairs().orElseThrow().restore(table);
         return element(settings, seed).forHelicities(electron, -electron).constant();
     }
 

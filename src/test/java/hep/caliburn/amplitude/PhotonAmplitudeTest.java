@@ -16,7 +16,6 @@ import hep.caliburn.process.Subprocess;
 import hep.caliburn.support.Cards;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +34,9 @@ class PhotonAmplitudeTest {
         assertThat(settings.subprocesses()).hasSize(masses.equals("exact") ? 146 : 144);
         for (Subprocess process : settings.subprocesses()) {
             Kinematics kinematics = kinematics(process.state(), settings, 30, random.nextLong());
-            assertThat(square(process, settings, kinematics, true) / square(process, settings, kinematics, false))
+            assertThat(MatrixElement.wardRemainder(process, settings.model(), kinematics, 6)
+                                    .constant()
+                            / average(process, settings, kinematics))
                     .as("%s", process.state())
                     .isLessThan(1e-20);
         }
@@ -50,7 +51,7 @@ class PhotonAmplitudeTest {
         for (Subprocess process : settings.subprocesses()) {
             long seed = random.nextLong();
             Kinematics soft = kinematics(process.state(), settings, 1e-6, seed);
-            Subprocess core = settings(masses, process.state().core().toString())
+            Subprocess core = settings(masses, process.state().toString().replaceFirst(" a$", ""))
                     .subprocesses()
                     .get(0);
             double expected = 4
@@ -79,27 +80,9 @@ class PhotonAmplitudeTest {
                 .constant();
     }
 
-    private static double square(Subprocess process, Settings settings, Kinematics kinematics, boolean gauge) {
-        FinalState state = process.state();
-        Momentum k = kinematics.momentum(state.photon());
-        Currents currents = new Currents(
-                state,
-                new FeynmanRules(settings.model(), kinematics, true),
-                leg -> gauge && Legs.set(leg) == state.photon()
-                        ? Map.of(0, Vector.of(k.times(k.energy().inverse())))
-                        : ExternalWaves.of(kinematics, state, leg, true),
-                Set.of());
-        PartialAmplitudes amplitudes =
-                new PartialAmplitudes(state, currents, new WDecays(settings.model()), process.diagrams(), false);
-        return amplitudes.helicities().stream()
-                .mapToDouble(
-                        helicities -> amplitudes.colourSum(helicities, state).constant())
-                .sum();
-    }
-
     /** Minus the square of the sum of Q p / (p k), with the beams' charges reversed. */
     private static double eikonal(FinalState state, Kinematics kinematics) {
-        Momentum k = kinematics.momentum(state.photon());
+        Momentum k = kinematics.momentum(state.photons());
         Momentum current = Momentum.ZERO;
         for (int leg = 0; leg < 6; leg++) {
             Momentum p = kinematics.momentum(Legs.set(leg));

@@ -1,6 +1,7 @@
 package hep.caliburn.downstream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hep.caliburn.Run;
 import hep.caliburn.card.Card;
@@ -14,6 +15,8 @@ import hep.caliburn.support.Statistics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -21,6 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What Pythia 8 makes of the events: with nothing but the command file, and through the shipped program. */
@@ -117,6 +121,64 @@ class PythiaIT {
         assertPolarized(showered, bench.events("both.lhe"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2f                 | 240  | abs(costheta(lepton)) < 0.99
+            2f                 | 91.2 | abs(costheta(lepton)) < 0.99
+            a a;z a            | 240  | pt(a) > 5
+            ffh                | 240  |
+            w+ w-;z z;z h;t t~ | 365  |
+            u u~ g;b b~ g      | 91.2 | m(jet, jet) > 5
+            t t~ g;t t~ h      | 1000 | E(g) > 20
+            mu- mu+ a          | 240  | pt(a) > 5
+            e- ve~ w+;e- e+ z  | 240  |
+            w+ w- b b~         | 365  |
+            t~ b mu+ vm        | 500  |
+            b b~ g g g         | 240  | m(jet, jet) > 15
+            mu- mu+ b b~ g     | 240  | m(jet, jet) > 10; m(mu-, mu+) > 10
+            mu- mu+ > vm vm~ h | 3000 |
+            mu- mu+ > 2f       | 125  | abs(costheta(lepton)) < 0.99
+            """)
+    void noEventOfAnyKindOfStateIsLost(String processes, double sqrtS, String cuts) throws Exception {
+        generate(
+                Cards.rough(Cards.modern("", sqrtS), 2000)
+                        .with(Key.PROCESS, List.of(processes.split(";")))
+                        .with(Key.CUTS, cuts == null ? "" : cuts)
+                        .with(Key.QCD, true)
+                        .with(Key.ISR, true),
+                "any.lhe");
+        Showered showered = bench.shower("pythia", "any.cmnd");
+        assertThat(showered.events()).hasSize(2000).allSatisfy(event -> {
+            List<Showered.Line> stable =
+                    event.stream().filter(line -> line.status() == 1).toList();
+            assertThat(stable.stream().mapToDouble(Showered.Line::energy).sum())
+                    .isCloseTo(sqrtS, withinPercentage(0.01));
+            assertThat(stable)
+                    .noneMatch(line ->
+                            Math.abs(line.pdg()) <= 6 || Set.of(21, 23, 24, 25).contains(Math.abs(line.pdg())));
+        });
+    }
+
+    @Test
+    void theHiggsBosonDecaysWithTheFractionsOfTheTable() throws Exception {
+        generate(Cards.rough(Cards.modern("z h", 240), 20_000), "zh.lhe");
+        List<List<Showered.Line>> events = bench.shower("pythia", "zh.cmnd", NO_HADRONS, "PartonLevel:FSR = off")
+                .events();
+        Map.of(5, 0.5824, 24, 0.2137, 21, 0.0819, 15, 0.06272, 4, 0.02891)
+                .forEach((pdg, fraction) -> Statistics.assertAgree(
+                        events.stream()
+                                        .filter(event -> event.stream()
+                                                .anyMatch(line -> line.pdg() == pdg
+                                                        && event.get(line.mother())
+                                                                        .pdg()
+                                                                == 25))
+                                        .count()
+                                / 2e4,
+                        Math.sqrt(fraction * (1 - fraction) / 2e4),
+                        fraction,
+                        0));
+    }
+
     private static Card taus() {
         return Cards.rough(Cards.modern("mu- mu+ ta- ta+", 240), 5000)
                 .with(Key.HIGGS, true)
@@ -164,7 +226,7 @@ class PythiaIT {
 
     private static void assertMean(SummaryStatistics values, double expected) {
         double error = values.getStandardDeviation() / Math.sqrt(values.getN());
-        System.out.println("mean " + values.getMean() + " +- " + error + " of " + values.getN() + ", for " + expected);
+
         assertThat(error).isLessThan(Math.abs(expected) / 12);
         Statistics.assertAgree(values.getMean(), error, expected, 0);
     }

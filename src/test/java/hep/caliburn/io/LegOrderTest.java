@@ -7,7 +7,7 @@ import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.FinalState;
 import java.io.IOException;
@@ -25,7 +25,7 @@ class LegOrderTest {
         for (FinalState state : Catalogue.all()) {
             CrossSection total = new CrossSection(1, 0, 1, List.of(new CrossSection.State(1, state.toString(), 1, 0)));
             LegOrder order = new LegOrder(new Sample("", "", 1, 1, 1, false, List.of(), total, 1, List.of()));
-            List<Integer> codes = state.particles().stream().map(Flavour::pdg).toList();
+            List<Integer> codes = state.particles().stream().map(Species::pdg).toList();
             List<Particle> lines = new ArrayList<>();
             for (int pdg : Stream.concat(codes.stream(), Stream.of(22, 22)).toList()) {
                 int mother = lines.size() < codes.size() ? new int[] {0, 3, 4}[random.nextInt(3)] : 0;

@@ -7,12 +7,15 @@ import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.card.Sheet;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.References;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,9 +24,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueTest {
     @ParameterizedTest
-    @CsvSource({"leptonic, 27", "semileptonic, 42", "hadronic, 17", "all, 86"})
+    @CsvSource({"leptonic, 27", "semileptonic, 42", "hadronic, 17", "all, 86", "4f, 86", "2f, 11", "ffh, 11", "2f a, 11"
+    })
     void groupsHaveTheSizesOfTablesOneToThree(String group, int size) {
-        assertThat(ProcessPattern.expand(group, true, false)).hasSize(size).noneMatch(FinalState::hasGluons);
+        assertThat(ProcessPattern.expand(group, true, false))
+                .hasSize(size)
+                .noneMatch(state -> state.has(Species::isGluon));
     }
 
     /** One state for each row of Tables 1-3. The two marked rows have signal 5 swapped in the print. */
@@ -93,7 +99,17 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mu- mu- u d~", "mu- ve~ u d~", "mu- mu+ d s~", "mu- mu+ t t~", "mu- mu+"})
+    @ValueSource(
+            strings = {
+                "mu- mu- u d~",
+                "mu- ve~ u d~",
+                "mu- mu+ d s~",
+                "mu- mu+ t b~",
+                "mu- e+",
+                "g g",
+                "z",
+                "u u~ d d~ s s~"
+            })
     void impossibleStatesAreRefused(String state) {
         assertThatThrownBy(() -> ProcessPattern.single(state)).isInstanceOf(RequestException.class);
     }
@@ -118,7 +134,7 @@ class CatalogueTest {
     void theCatalogueHoldsJustTheStatesThatHaveADiagram() {
         Vertices vertices = new Vertices(new Vertices.Content(false, true, Set.of()));
         Set<List<Integer>> found = new HashSet<>();
-        List<Flavour> all = Flavour.FERMIONS;
+        List<Species> all = Species.FERMIONS;
         for (int code = 0; code < all.size() * all.size() * all.size() * all.size(); code++) {
             int n = all.size();
             FinalState state = new FinalState(List.of(
@@ -126,7 +142,7 @@ class CatalogueTest {
                     all.get(code / n % n).anti(),
                     all.get(code / n / n % n),
                     all.get(code / n / n / n).anti()));
-            if (state.particles().stream().mapToInt(Flavour::thirds).sum() == 0
+            if (state.particles().stream().mapToInt(Species::thirds).sum() == 0
                     && !Diagrams.of(state, vertices).isEmpty()) {
                 found.add(state.content());
             }
@@ -136,7 +152,15 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"e- e+ e- e+, 1", "mu- vm~ u d~, 62", "u d~ s c~, 86", "b b~ g g, 91"})
+    @CsvSource({
+        "e- e+ e- e+, 1",
+        "mu- vm~ u d~, 62",
+        "u d~ s c~, 86",
+        "b b~ g g, 91",
+        "mu- vm~ u d~ a, 213",
+        "e- e+, 1032",
+        "mu- mu+, 1039"
+    })
     void statesKeepTheirNumbers(String state, int number) {
         assertThat(Catalogue.number(ProcessPattern.single(state))).isEqualTo(number);
     }
@@ -168,5 +192,34 @@ class CatalogueTest {
         assertThatThrownBy(() -> Card.empty().with(Key.DIAGRAMS, expression))
                 .isInstanceOf(RequestException.class)
                 .hasMessageContaining("diagrams");
+    }
+
+    @Test
+    void statesOfAnyKindHaveAsManyDiagramsAsMadGraphFinds() {
+        for (Sheet.Row row : References.rows("general-matrix-elements.tsv", "final_state")) {
+            Card card = MatrixElementTables.scheme(MatrixElementTables.schemeOf(row))
+                    .with(Key.PROCESS, row.text("beams") + " > " + row.text("final_state"));
+            assertThat(new Settings(card).single().drawn()).as(row.place()).hasSize((int) row.number("n_diagrams"));
+        }
+    }
+
+    @Test
+    void everySetOfUpToThreeParticlesHasANumberOfItsOwnThatTellsItsSize() {
+        Map<Integer, List<Integer>> contents = new HashMap<>();
+        for (Species first : Species.ALL) {
+            for (Species second : Species.ALL) {
+                for (Species third : Species.ALL) {
+                    for (FinalState state : List.of(
+                            new FinalState(List.of(first, second)), new FinalState(List.of(first, second, third)))) {
+                        int number = Catalogue.number(state);
+                        assertThat(contents.computeIfAbsent(number, unused -> state.content()))
+                                .isEqualTo(state.content());
+                        assertThat(Catalogue.size(number))
+                                .isEqualTo(state.particles().size());
+                    }
+                }
+            }
+        }
+        assertThat(contents).hasSize(30 * 31 / 2 + 30 * 31 * 32 / 6);
     }
 }

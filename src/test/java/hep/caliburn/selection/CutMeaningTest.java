@@ -9,9 +9,9 @@ import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Flavour;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.support.Cards;
@@ -61,7 +61,7 @@ class CutMeaningTest {
             min(pt(visible)) > 5                 | pt(u) > 5 and pt(d~) > 5
             """)
     void forwardElectronsPassOverJustTheCutsThatKeepThemFromTheBeam(String cut, String meaning) {
-        assertThat(meaning("e- ve~ u d~", cut, Set.of(Flavour.ELECTRON))).isEqualTo(meaning);
+        assertThat(meaning("e- ve~ u d~", cut, Set.of(Species.ELECTRON))).isEqualTo(meaning);
     }
 
     /** Particle 3 has pt 30 at phi = 0 and pz 40; particle 4 has pt 12 at phi = -90 degrees and pz -5. */
@@ -113,7 +113,7 @@ class CutMeaningTest {
         Statistics.assertAgree(narrowed, Cards.sigma(card.with(Key.CUTS, hidden).with(Key.SEED, 2), 0.004));
     }
 
-    private static String meaning(String state, String cut, Set<Flavour> untagged) {
+    private static String meaning(String state, String cut, Set<Species> untagged) {
         Subprocess process = new Subprocess(ProcessPattern.single(state), List.of());
         return new Acceptance(process, Beams.plain(200), List.of(), MassScheme.MASSLESS, untagged)
                 .meaning(new Cut(cut));

@@ -30,7 +30,7 @@ class CutTest {
     @CsvSource(delimiter = '|', textBlock = """
             cosheta(3) < 1    | costheta
             m(3) > 1          | 2 to 5 particles
-            E(8) > 1          | 3 to 6
+            E(8) > 1          | 3 to 7
             E(3)              | comparison
             1 < 2             | two numbers
             E(3) / 0 > 1      | zero

@@ -27,6 +27,7 @@ class ValidationTest {
                 References.crossSections().every(5),
                 References.massive(0.005).every(2),
                 References.whizard(0.005, Optional.empty()),
+                References.general(),
                 SpectrumMoments.suite(Optional.empty()),
                 MassiveVolumes.suite().every(9),
                 ModelIntegrals.suite(0.01),
@@ -82,7 +83,12 @@ class ValidationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cepc_sze_l0mu, 0.84581", "fcc_mumuH_Hbb_ecm240, 0.003940"})
+    @CsvSource({
+        "cepc_sze_l0mu, 0.84581",
+        "fcc_mumuH_Hbb_ecm240, 0.003940",
+        "fcc_mumuH_ecm240, 0.0067643",
+        "fcc_tautau_ecm240, 4.668"
+    })
     void productionCardsGiveTheirPublishedCrossSections(String name, double published) {
         assertThat(Cards.sigma(Production.card(name), 0.002).sigma()).isCloseTo(published, withinPercentage(1));
     }

@@ -1,10 +1,10 @@
 package hep.caliburn.io.grid;
 
 import hep.caliburn.card.StoredCards;
+import hep.caliburn.corrections.loop.PairTable;
 import hep.caliburn.integration.Channel;
 import hep.caliburn.integration.Estimate;
 import hep.caliburn.io.SampleText;
-import hep.caliburn.loop.PairTable;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.RequestException;
 import java.io.ByteArrayOutputStream;

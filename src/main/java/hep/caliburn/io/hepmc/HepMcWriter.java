@@ -69,10 +69,10 @@ final class HepMcWriter implements EventWriter {
     public void begin(OutputStream out) throws IOException {
         Text text = new Text(4096).add(HepMcFormat.VERSION + "\n" + HepMcFormat.START + "\nW Default");
         sample.variations().forEach(name -> text.add("\\|" + name));
-        text.add("\nT Caliburn\\|" + sample.version() + "\\|e+ e- to four fermions\n");
+        text.add("\nT Caliburn\\|" + sample.version() + "\\|" + setup.title() + "\n");
         text.add("A sqrt_s " + Words.number(sample.sqrtS()))
-                .add("\nA polarization_electron " + Words.number(setup.electronPolarization()))
-                .add("\nA polarization_positron " + Words.number(setup.positronPolarization()))
+                .add("\nA polarization_electron " + Words.number(setup.firstPolarization()))
+                .add("\nA polarization_positron " + Words.number(setup.secondPolarization()))
                 .add("\nA seed");
         sample.parts().stream()
                 .mapToLong(Sample.Part::seed)
@@ -137,7 +137,7 @@ final class HepMcWriter implements EventWriter {
 
     static Particle nominal(Particle beam, Sample sample) {
         double energy = sample.sqrtS() / 2;
-        double pz = Math.copySign(Math.sqrt(energy * energy - beam.mass() * beam.mass()), beam.pdg());
+        double pz = Math.copySign(Math.sqrt(energy * energy - beam.mass() * beam.mass()), beam.pz());
         return new Particle(beam.pdg(), beam.status(), 0, 0, 0, 0, 0, pz, energy, beam.mass(), 0);
     }
 
@@ -167,7 +167,13 @@ final class HepMcWriter implements EventWriter {
     private static void attributes(int id, Particle particle, Text text) {
         attribute(id, " flow1", particle.colour(), text);
         attribute(id, " flow2", particle.anticolour(), text);
-        attribute(id, " helicity", particle.helicity(), text);
+        if (particle.hasHelicity()) {
+            text.add("A")
+                    .integer(id)
+                    .add(" helicity")
+                    .integer(particle.helicity())
+                    .newLine();
+        }
         if (particle.helicity() != 0) {
             attribute(id, " spin 0 0", particle.helicity(), text);
             text.add("A").integer(id).add(particle.helicity() > 0 ? " theta 1.57079633\n" : " theta -1.57079633\n");

@@ -8,7 +8,6 @@ import hep.caliburn.io.Family;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.io.Scratch;
 import hep.caliburn.io.Setup;
-import hep.caliburn.model.Flavour;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -49,10 +48,10 @@ final class LcioWriter implements EventWriter {
         constants.put("crossSection", FEMTOBARN * sample.crossSection().sigma());
         constants.put("crossSectionError", FEMTOBARN * sample.crossSection().error());
         constants.put("Energy", sample.sqrtS());
-        constants.put("beamPol1", setup.electronPolarization());
-        constants.put("beamPol2", setup.positronPolarization());
-        constants.put("Pol0", setup.electronPolarization());
-        constants.put("Pol1", setup.positronPolarization());
+        constants.put("beamPol1", setup.firstPolarization());
+        constants.put("beamPol2", setup.secondPolarization());
+        constants.put("Pol0", setup.firstPolarization());
+        constants.put("Pol1", setup.secondPolarization());
         constants.put("alphaQCD", sample.alphaS());
         constants.forEach((name, value) -> real(encodedConstants, name, value));
     }
@@ -99,8 +98,8 @@ final class LcioWriter implements EventWriter {
         whole(out, LcioFormat.PROCESS, event.process());
         whole(out, "Run ID", RUN);
         whole(out, "Event Number", number);
-        whole(out, "beamPDG1", Flavour.ELECTRON.pdg());
-        whole(out, "beamPDG2", Flavour.POSITRON.pdg());
+        whole(out, "beamPDG1", setup.beams().get(0).pdg());
+        whole(out, "beamPDG2", setup.beams().get(1).pdg());
         out.putInt(constants.size() + 3 + event.variations().size());
         out.put(encodedConstants.array(), 0, encodedConstants.position());
         real(out, LcioFormat.WEIGHT, event.weight());

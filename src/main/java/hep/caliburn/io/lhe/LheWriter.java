@@ -8,7 +8,9 @@ import hep.caliburn.io.EventWriter;
 import hep.caliburn.io.Family;
 import hep.caliburn.io.Markup;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.io.Setup;
 import hep.caliburn.io.Text;
+import hep.caliburn.model.Species;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,7 +60,10 @@ final class LheWriter implements EventWriter {
         List<CrossSection.State> processes = total.processes().stream()
                 .filter(process -> process.sigma() > 0)
                 .toList();
-        text.add("</header>\n<init>\n 11 -11")
+        List<Species> beams = Setup.of(sample).beams();
+        text.add("</header>\n<init>\n")
+                .integer(beams.get(0).pdg())
+                .integer(beams.get(1).pdg())
                 .number(sample.sqrtS() / 2)
                 .number(sample.sqrtS() / 2)
                 .add(" 0 0 0 0");
@@ -98,8 +103,10 @@ final class LheWriter implements EventWriter {
         return text.toBuffer();
     }
 
-    private void add(Event event, Text text, IdentityHashMap<Particle, String> beamLines) {
-        List<Particle> particles = event.particles();
+    private void add(Event view, Text text, IdentityHashMap<Particle, String> beamLines) {
+        // A view makes each line anew whenever it is asked for.
+        List<Particle> particles = List.copyOf(view.particles());
+        Event event = new Event(view.process(), view.weight(), view.variations(), view.scale(), particles);
         double scale = ShowerScale.of(event);
         text.add("<event>\n")
                 .integer(particles.size())
@@ -138,9 +145,8 @@ final class LheWriter implements EventWriter {
     private static void scales(Event event, double scale, Text text) {
         text.add("<scales pt_start_1=\"").bare(scale);
         for (int i = 2; i < event.particles().size(); i++) {
-            Particle line = event.particles().get(i);
-            double own = ShowerScale.isScattered(line) ? ShowerScale.transfer(line, event) : scale;
-            if (own < scale) {
+            double own = ShowerScale.ofLine(event.particles().get(i), event, scale);
+            if (own > 0) {
                 text.add("\" pt_start_" + (i + 1) + "=\"").bare(own);
             }
         }
@@ -160,7 +166,7 @@ final class LheWriter implements EventWriter {
                 .number(particle.energy())
                 .number(particle.mass());
         return text.integer(0)
-                .integer(particle.helicity() == 0 ? UNKNOWN_SPIN : particle.helicity())
+                .integer(particle.hasHelicity() ? particle.helicity() : UNKNOWN_SPIN)
                 .newLine();
     }
 

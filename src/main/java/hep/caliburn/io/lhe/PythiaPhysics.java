@@ -3,8 +3,8 @@ package hep.caliburn.io.lhe;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Sample;
-import hep.caliburn.model.Boson;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.model.HiggsFractions;
+import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
@@ -12,22 +12,27 @@ import java.util.List;
 
 /** The settings without which Pythia would change the physics of a sample. */
 final class PythiaPhysics {
-    private static final Flavour TAU = new Flavour(15);
+    private static final Species TAU = Species.of(15);
 
     private final Settings settings;
     private final Sample sample;
     private boolean higgsTaus;
     private boolean otherTaus;
+    private boolean heavyGoesOut;
+    private boolean higgsGoesOut;
 
     PythiaPhysics(Settings settings, Sample sample) {
         this.settings = settings;
         this.sample = sample;
         for (Subprocess process : settings.subprocesses()) {
+            heavyGoesOut |= process.state().has(Species::isHeavy);
+            higgsGoesOut |= process.state().has(Species.HIGGS::equals);
+            higgsTaus |= higgsGoesOut;
             int taus = process.state().legs(flavour -> flavour.particle().equals(TAU));
             if (process.state().particles().containsAll(List.of(TAU, TAU.anti()))) {
                 for (Diagram diagram : process.diagrams()) {
                     int fromHiggs = diagram.resonances().stream()
-                            .filter(line -> line.boson() == Boson.HIGGS)
+                            .filter(line -> line.species().is(Species.HIGGS))
                             .mapToInt(line -> line.legs() & taus)
                             .sum();
                     higgsTaus |= fromHiggs != 0;
@@ -44,7 +49,7 @@ final class PythiaPhysics {
                 """);
         if (ShowerScale.isByLine(sample)) {
             text.append("""
-                    ! A scattered electron radiates only up to its momentum transfer, which each event states.
+                    ! Each event limits the shower of a scattered lepton, and of partons beside a gluon.
                     Beams:setProductionScalesFromLHEF = on
                     """);
         }
@@ -68,11 +73,17 @@ final class PythiaPhysics {
                     TauDecays:externalMode = 0
                     """);
         }
-        return text.toString();
+        return text
+                + (heavyGoesOut ? PythiaDecays.poles(settings.model()) : "")
+                + (higgsGoesOut ? PythiaDecays.higgs(settings.model()) : "");
     }
 
     /** Says what no setting of Pythia can do. */
     void review(Monitor monitor) {
+        if (higgsGoesOut && !HiggsFractions.holdFor(settings.model())) {
+            monitor.note(
+                    "the table of the Higgs boson's branching fractions is for 125 GeV, so Pythia computes its own.");
+        }
         if (higgsTaus && otherTaus) {
             monitor.warning(
                     "this sample has tau pairs with and without a Higgs boson, and Pythia has one switch for both."

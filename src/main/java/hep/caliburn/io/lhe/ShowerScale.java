@@ -4,16 +4,16 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.io.Setup;
+import hep.caliburn.model.Species;
+import hep.caliburn.process.ProcessPattern;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Where a shower starts. That is the event's scale, with two exceptions. An electron that comes from no resonance may
- * have been scattered, and then the collision is only as hard as its largest transverse mass. Gluons harder than the
- * softer one of the event are the matrix element's to make.
+ * Where a shower starts. That is the event's scale, with two exceptions. A lepton like the beam's that comes from no
+ * resonance may have been scattered, and then the collision is only as hard as its largest transverse mass. Gluons
+ * harder than the softer one of the event are the matrix element's to make.
  */
 final class ShowerScale {
     /** Few, so that a file which is read and written again has the same. */
@@ -28,9 +28,10 @@ final class ShowerScale {
      * Whether the events of a sample give their lines scales of their own. All must, or none: Pythia has one switch.
      */
     static boolean isByLine(Sample sample) {
+        List<Species> beams = Setup.of(sample).beams();
         return sample.crossSection().processes().stream()
-                .flatMap(state -> Stream.of(state.finalState().split(" ")))
-                .anyMatch(name -> Flavour.named(name).map(Flavour::particle).equals(Optional.of(Flavour.ELECTRON)));
+                .flatMap(state -> ProcessPattern.particles(state.finalState()).stream())
+                .anyMatch(one -> beams.contains(one) || one.isGluon());
     }
 
     static double of(Event event) {
@@ -40,7 +41,7 @@ final class ShowerScale {
         double gluons = Double.POSITIVE_INFINITY;
         for (int i = 2; i < lines.size(); i++) {
             Particle line = lines.get(i);
-            scattered |= isScattered(line);
+            scattered |= isScattered(line, lines);
             gluons = isGluon(line) ? Math.min(gluons, pt(line, lines)) : gluons;
             if (line.mother() == 0) {
                 hardest = Math.max(hardest, line.px() * line.px() + line.py() * line.py() + line.mass() * line.mass());
@@ -50,25 +51,41 @@ final class ShowerScale {
         return scale < event.scale() ? rounded(scale) : event.scale();
     }
 
-    /** Whether a line may be a beam's particle that goes on. */
-    static boolean isScattered(Particle line) {
-        return line.mother() == 0 && Math.abs(line.pdg()) == Flavour.ELECTRON.pdg();
+    /** The scale of a line that needs its own in an event with this scale, or else 0. */
+    static double ofLine(Particle line, Event event, double scale) {
+        List<Particle> lines = event.particles();
+        if (isScattered(line, lines)) {
+            double transfer = Math.min(transfer(line, lines.get(0)), transfer(line, lines.get(1)));
+            return transfer < scale ? rounded(transfer) : 0;
+        }
+        // The products of a resonance would start at its mass.
+        boolean capped = line.mother() > 0
+                && line.status() == Particle.Status.FINAL
+                && line.colour() + line.anticolour() > 0
+                && lines.stream().anyMatch(ShowerScale::isGluon);
+        return capped ? scale : 0;
     }
 
-    /** The momentum transfer of such a line, above which it hardly radiates. */
-    static double transfer(Particle line, Event event) {
-        Particle beam = event.particles().get(line.pdg() > 0 ? 0 : 1);
+    /** Whether a line may be a beam's particle that goes on. */
+    private static boolean isScattered(Particle line, List<Particle> lines) {
+        return line.mother() == 0
+                && (line.pdg() == lines.get(0).pdg()
+                        || line.pdg() == lines.get(1).pdg());
+    }
+
+    /** The momentum transfer of such a line from its beam, above which it hardly radiates. */
+    private static double transfer(Particle line, Particle beam) {
         double along = line.pz() * Math.signum(beam.pz());
         double lag = along > 0
                 ? (line.px() * line.px() + line.py() * line.py()) / (line.energy() + along)
                 : line.energy() - along;
-        return rounded(Math.sqrt(2 * beam.energy() * lag));
+        return line.pdg() == beam.pdg() ? Math.sqrt(2 * beam.energy() * lag) : Double.POSITIVE_INFINITY;
     }
 
     /** An event that was read with the shower's scale, with its own again. */
     static Event undone(Event event) {
         List<Particle> lines = event.particles();
-        if (lines.stream().skip(2).noneMatch(line -> isGluon(line) || isScattered(line))) {
+        if (lines.stream().skip(2).noneMatch(line -> isGluon(line) || isScattered(line, lines))) {
             return event;
         }
         Fermions outgoing = event.fermions();
@@ -90,7 +107,7 @@ final class ShowerScale {
     }
 
     private static boolean isGluon(Particle particle) {
-        return particle.pdg() == Flavour.GLUON.pdg();
+        return particle.pdg() == Species.GLUON.pdg();
     }
 
     /** Relative to its two neighbours in colour, as dipole showers order their emissions. */

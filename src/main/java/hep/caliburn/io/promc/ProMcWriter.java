@@ -1,6 +1,8 @@
 package hep.caliburn.io.promc;
 
 import com.google.protobuf.CodedOutputStream;
+import hep.caliburn.card.Card;
+import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
@@ -8,8 +10,10 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
 import hep.caliburn.io.Family;
 import hep.caliburn.io.SampleText;
-import hep.caliburn.model.Flavour;
+import hep.caliburn.io.Setup;
 import hep.caliburn.model.Masses;
+import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,8 +56,9 @@ final class ProMcWriter implements EventWriter {
         description.writeUInt64(4, 0);
         entry("description", message.bytes(), message.size(), out);
         CodedOutputStream header = message.restart();
-        header.writeInt32(1, Flavour.ELECTRON.pdg());
-        header.writeInt32(2, Flavour.POSITRON.pdg());
+        List<Species> beams = Setup.of(sample).beams();
+        header.writeInt32(1, beams.get(0).pdg());
+        header.writeInt32(2, beams.get(1).pdg());
         header.writeDouble(10, sample.sqrtS());
         header.writeDouble(11, sample.sqrtS() * sample.sqrtS());
         header.writeString(12, title());
@@ -65,10 +70,11 @@ final class ProMcWriter implements EventWriter {
         header.writeString(19, "mm");
         header.writeDouble(21, (double) sample.events());
         Message data = new Message(64);
-        for (Flavour flavour : Flavour.all()) {
+        Model model = new Settings(Card.parse(sample.card(), "the settings")).model();
+        for (Species flavour : Species.ALL) {
             CodedOutputStream particle = data.restart();
             particle.writeSInt32(1, flavour.pdg());
-            particle.writeDouble(2, Masses.PHYSICAL.of(flavour));
+            particle.writeDouble(2, flavour.isHeavy() ? model.mass(flavour) : Masses.PHYSICAL.of(flavour));
             particle.writeString(3, flavour.toString());
             particle.writeSInt32(6, flavour.thirds());
             data.writeTo(header, 30);
@@ -200,7 +206,8 @@ final class ProMcWriter implements EventWriter {
     }
 
     private String title() {
-        return "Caliburn " + sample.version() + ": e+ e- to four fermions at " + Words.number(sample.sqrtS()) + " GeV";
+        return "Caliburn " + sample.version() + ": " + Setup.of(sample).title() + " at " + Words.number(sample.sqrtS())
+                + " GeV";
     }
 
     private void text(String name, String content, OutputStream out) throws IOException {

@@ -1,0 +1,54 @@
+package hep.caliburn.amplitude;
+
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.process.Diagram;
+import hep.caliburn.process.Propagator;
+import hep.caliburn.process.Subprocess;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The masses and widths in the propagators of a subprocess. A heavy particle that goes out is stable, and gauge
+ * invariance needs it to be so throughout. So its lines have no width, but for those that can resonate.
+ */
+public final class Poles {
+    private final Model model;
+    private final Model stable;
+    private final int all;
+    private final Set<List<Integer>> resonant;
+
+    public Poles(Subprocess process, Model model) {
+        this.model = model;
+        stable = model.withStable(process.state().particles());
+        all = Legs.BEAMS | process.state().outgoing();
+        resonant = process.propagators().stream()
+                .filter(Propagator::canResonate)
+                .map(line -> key(line.legs(), line.species()))
+                .collect(Collectors.toSet());
+    }
+
+    /** The model from which the couplings follow. */
+    Model stable() {
+        return stable;
+    }
+
+    /** Of the line between these legs and the others. */
+    public Model.Resonance of(int legs, Species species) {
+        return (resonant.contains(key(legs, species)) ? model : stable).pole(species);
+    }
+
+    /** Whether a diagram has a charged particle both with its width and without, which a photon must not join. */
+    boolean mixesWidths(Diagram diagram) {
+        return diagram.resonances().stream()
+                .map(Propagator::species)
+                .anyMatch(
+                        species -> species.thirds() != 0 && !model.pole(species).equals(stable.pole(species)));
+    }
+
+    private List<Integer> key(int legs, Species species) {
+        return List.of(Legs.contains(legs, Legs.SECOND_BEAM) ? all & ~legs : legs, Math.abs(species.pdg()));
+    }
+}

@@ -1,5 +1,0 @@
-/** The one-loop electroweak correction to the production of a W pair, built from Feynman rules. */
-@NullMarked
-package hep.caliburn.loop;
-
-import org.jspecify.annotations.NullMarked;
