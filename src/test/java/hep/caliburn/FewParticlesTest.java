@@ -138,4 +138,14 @@ class FewParticlesTest {
         }
         return PICOBARN * 2 * Math.PI * ALPHA * ALPHA / (3 * s) * beta * sum;
     }
+
+    /** The recoil against a photon moves the rate within angular cuts at order alpha, and must not open the pole. */
+    @Test
+    void resolvedPhotonsLeaveBhabhaScatteringItsRate() {
+        Card card = Cards.modern("e- e+", 240)
+                .with(Key.ISR, true)
+                .with(Key.CUTS, "abs(costheta(visible)) < 0.9; E(visible) > 10");
+        assertThat(Cards.sigma(card.with(Key.PHOTONS, "resolved"), 0.003).sigma())
+                .isCloseTo(Cards.sigma(card, 0.003).sigma(), withinPercentage(2));
+    }
 }

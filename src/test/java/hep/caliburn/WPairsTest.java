@@ -76,7 +76,7 @@ class WPairsTest {
             model.w_decays=tree                      | model.w_decays
             model.mt=0                               | top quark
             model.mh=2                               | Higgs
-            process=mu- vm~ u d~ a                   | has a photon
+            process=mu- vm~ u d~ a                   | has the photon
             """)
     void whatTheLoopsCannotBeRightForIsRefused(String settings, String cause) {
         Card card = CORRECTED;

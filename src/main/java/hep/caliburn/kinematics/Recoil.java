@@ -58,6 +58,13 @@ public final class Recoil {
                         side == 0 ? point.momentum(leg) : point.momentum(leg).mirrored();
                 Real across = p.minus().times(COHERENCE * COHERENCE);
                 widest = widest.min(across.over(across.plus(p.plus())));
+                if (point.outgoing().size() == 2) {
+                    // Elastic scattering grows as 1/t^2, so a harder kick would carry its pole past any angular cut.
+                    Real transfer = beam.lightCone().times(p.minus());
+                    Real energy = beam.energy().times(beam.radiatedFraction());
+                    widest = widest.min(
+                            transfer.over(transfer.plus(energy.squared().times(4))));
+                }
             }
             Real sinSquared = halfAngleSinSquared(
                     beam.fraction(), machine.radiatingMass(side) / machine.sqrtS(), widest, random.get(2 * side));

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LiveHistogramsTest {
-    private static final int EVENTS = 200;
+    private static final int EVENTS = 1000;
 
     @TempDir
     static Path folder;

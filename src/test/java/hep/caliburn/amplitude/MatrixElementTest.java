@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,28 +40,40 @@ class MatrixElementTest {
                         "massive-forward",
                         "massive+ckm",
                         "cms photon",
-                        "massive-nohiggs photon");
+                        "massive-nohiggs photon",
+                        "general massive",
+                        "general massive+qcd",
+                        "general stable",
+                        "general stable+qcd",
+                        "general stable-h");
         assertThat(worst.values()).allMatch(MatrixElementTables.Agreement::passes);
     }
 
     @Test
     void theOrderOfTheParticlesDoesNotMatter() {
-        Random random = new Random(1);
         Map<String, MatrixElements> schemes = new HashMap<>();
         for (Sheet.Row row : ROWS) {
-            if (row.text("final_state").endsWith(" a")) {
-                continue;
-            }
-            List<Integer> order = new ArrayList<>(List.of(0, 1, 2, 3));
-            Collections.shuffle(order, random);
             String[] names = row.text("final_state").split(" ");
-            double[] given = momenta(row);
-            double[] shuffled = IntStream.range(0, 16)
+            // Each order is recorded anew, so the rows of one state share theirs.
+            List<Integer> order =
+                    new ArrayList<>(IntStream.range(0, names.length).boxed().toList());
+            boolean photonLast = names.length == 5 && names[4].equals("a");
+            Collections.shuffle(
+                    order.subList(0, photonLast ? 4 : names.length),
+                    new Random(row.text("final_state").hashCode()));
+            double[] given = IntStream.range(3, 3 + names.length)
+                    .boxed()
+                    .flatMap(number -> Stream.of("E", "px", "py", "pz").map(name -> name + number))
+                    .mapToDouble(row::number)
+                    .toArray();
+            double[] shuffled = IntStream.range(0, given.length)
                     .mapToDouble(i -> given[4 * order.get(i / 4) + i % 4])
                     .toArray();
-            String state = order.stream().map(i -> names[i]).collect(Collectors.joining(" "));
+            String state = (row.columns().containsKey("beams") ? row.text("beams") + " > " : "")
+                    + order.stream().map(i -> names[i]).collect(Collectors.joining(" "));
             MatrixElements.Values values = schemes.computeIfAbsent(
-                            row.text("scheme"), name -> new MatrixElements(MatrixElementTables.scheme(name)))
+                            MatrixElementTables.schemeOf(row),
+                            name -> new MatrixElements(MatrixElementTables.scheme(name)))
                     .at(state, row.number("sqrt_s"), shuffled);
             assertThat(MatrixElementTables.compare(row, values).excess())
                     .as(state)
@@ -92,9 +105,5 @@ class MatrixElementTest {
         double x = 60 * Math.sin(angle);
         double z = 60 * Math.cos(angle) * direction;
         return new double[] {60, x, 0, z, 40, 0, 32, 24, 60, -x, 0, -z, 40, 0, -32, -24};
-    }
-
-    private static double[] momenta(Sheet.Row row) {
-        return MatrixElements.COLUMNS.stream().skip(2).mapToDouble(row::number).toArray();
     }
 }

@@ -27,19 +27,25 @@ class LegOrderTest {
             LegOrder order = new LegOrder(new Sample("", "", 1, 1, 1, false, List.of(), total, 1, List.of()));
             List<Integer> codes = state.particles().stream().map(Species::pdg).toList();
             List<Particle> lines = new ArrayList<>();
+            for (Particle.Status status : List.of(
+                    Particle.Status.BEAM, Particle.Status.BEAM, Particle.Status.RESONANCE, Particle.Status.RESONANCE)) {
+                lines.add(new Particle(23, status, 0, 0, 0, 0, 0, 0, lines.size(), 0, 0));
+            }
             for (int pdg : Stream.concat(codes.stream(), Stream.of(22, 22)).toList()) {
-                int mother = lines.size() < codes.size() ? new int[] {0, 3, 4}[random.nextInt(3)] : 0;
+                int mother = lines.size() < 4 + codes.size() ? new int[] {0, 3, 4}[random.nextInt(3)] : 0;
                 lines.add(new Particle(pdg, Particle.Status.FINAL, mother, 0, 0, 0, 0, 0, lines.size(), 0, 0));
             }
             Event event = event(lines);
             Event restored = order.restore(event(Family.grouped(event)));
-            assertThat(restored.particles()).map(Particle::pdg).startsWith(codes.toArray(Integer[]::new));
+            assertThat(restored.particles().stream().skip(4))
+                    .map(Particle::pdg)
+                    .startsWith(codes.toArray(Integer[]::new));
             // A merge writes the lines of its inputs.
             assertThat(Family.grouped(restored)).isEqualTo(Family.grouped(event));
-            if (Set.copyOf(codes).size() == codes.size()) {
+            if (Set.copyOf(codes).size() == codes.size() && !codes.contains(22)) {
                 assertThat(restored).isEqualTo(event);
             }
-            assertThatThrownBy(() -> order.restore(event(lines.subList(1, 4)))).hasMessageContaining("damaged");
+            assertThatThrownBy(() -> order.restore(event(lines.subList(0, 5)))).hasMessageContaining("damaged");
         }
     }
 

@@ -32,7 +32,7 @@ class MappingTest {
         "ve ve~ h, exact",
         "mu- mu+ a, exact",
         "ve ve~ a a, exact",
-        "w+ w- z a, exact"
+        "w+ w- a a, exact"
     })
     void aPointTellsTheNumbersThatMadeIt(String state, String masses) {
         Integrand integrand = new Plan(

@@ -26,7 +26,7 @@ public record Radiator(double sqrtS, double mass) {
         double[] weights = new double[losses.length];
         for (int i = 0; i < losses.length; i++) {
             // Fine steps where the losses matter, and coarse ones far below.
-            double step = i < 1500 ? 0.01 : 1.5;
+            double step = i < 1500 ? 0.01 : 1.3;
             losses[i] = Math.exp(i < 1500 ? 3 - step * (i + 0.5) : -12 - step * (i - 1499.5));
             weights[i] = step * density(losses[i]);
         }
