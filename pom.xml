@@ -7,7 +7,7 @@
   <artifactId>caliburn</artifactId>
   <version>0.3.0</version>
   <name>Caliburn</name>
-  <description>Event generator for every electroweak process e+e- to four fermions</description>
+  <description>Event generator for Standard Model processes at lepton colliders</description>
 
   <licenses>
     <license>
