@@ -89,9 +89,9 @@ public final class Overlap {
                         Arrays.stream(Legs.of(set)).mapToObj(lines::get).toList();
                 boolean apart = some.stream().mapToInt(Propagator::legs).sum()
                         == some.stream().mapToInt(Propagator::legs).reduce(0, (a, b) -> a | b);
-                if (apart) {
-                    parents.add(Parent.of(process.state(), some));
-                }
+                Parent parent = Parent.of(process.state(), some);
+// The beams make Higgs bosons alone only through their masses, which gives no rate that counts.
+if (apart && (some.isEmpty() || parent.content.stream().anyMatch(pdg -> pdg != Species.HIGGS.pdg()))) { parents.add(parent); }
             }
         }
         return parents;
