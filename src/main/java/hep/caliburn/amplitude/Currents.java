@@ -39,8 +39,11 @@ final class Currents {
     /** Two sets of branches, of which each of the first is joined to each of the second. */
     private record Product(Set<Branch> first, Set<Branch> second) {}
 
-    /**
-     * The currents of a state.
+    /** What tells the vertex of a line: the legs of its first part, and the particles of both. */
+private record Joint(int legs, Species first, Species second) {}
+
+/**
+ * The currents of a state.
      *
      * @param externals the wave functions of a leg
      * @param lightCone the senders of the photons that are to be taken in the light-cone gauge
@@ -116,7 +119,7 @@ final class Currents {
     private Map<Integer, Wave> current(Set<Branch> branches, boolean longitudinal) {
         Branch line = any(branches);
         Map<Integer, Wave> sums = new TreeMap<>();
-        Map<List<Species>, Vertex> vertices = new HashMap<>();
+        Map<Joint, Vertex> vertices = new HashMap<>();
         List<List<Branch>> pairs = new ArrayList<>();
         for (Branch branch : branches) {
             List<Branch> parts = branch.parts();
@@ -124,13 +127,13 @@ final class Currents {
                 List<Branch> pair =
                         comesFirst(parts.get(1), parts.get(0)) ? List.of(parts.get(1), parts.get(0)) : parts;
                 pairs.add(pair);
-                vertices.put(List.of(pair.get(0).species(), pair.get(1).species()), branch.vertex());
+                vertices.put(new Joint(pair.get(0).legs(), pair.get(0).species(), pair.get(1).species()), branch.vertex());
             } else {
                 addBosons(branch, parts.stream().map(part -> wave(Set.of(part))).toList(), sums);
             }
         }
         BiFunction<Branch, Branch, Vertex> joint =
-                (a, b) -> Objects.requireNonNull(vertices.get(List.of(a.species(), b.species())));
+                (a, b) -> Objects.requireNonNull(vertices.get(new Joint(a.legs(), a.species(), b.species())));
         for (Product product : factorize(pairs)) {
             if (!line.species().isBoson()) {
                 addEmissions(joint, product, sums);

@@ -18,9 +18,9 @@ final class ExternalWaves {
     /**
      * The waves of a leg, by their {@link Helicities}.
      *
-     * @param flips whether light fermions keep the small components, through which a mass flips a helicity
+     * @param lightest the least mass of a fermion that keeps the small components, through which it flips a helicity
      */
-    static Map<Integer, Wave> of(Kinematics kinematics, FinalState state, int leg, boolean flips) {
+    static Map<Integer, Wave> of(Kinematics kinematics, FinalState state, int leg, double lightest) {
         Species species = state.species(leg);
         if (species.spin() == Species.Spin.SCALAR) {
             return Map.of(Helicities.zero(leg), new Wave.Scalar(Complex.ONE));
@@ -28,7 +28,7 @@ final class ExternalWaves {
         Weyl large = kinematics.spinor(leg);
         Weyl opposite = Weyl.of(large.down().conjugate().times(-1), large.up().conjugate());
         Real norm = kinematics.energyPlusLength(leg).inverse();
-        double mass = flips || species.isHeavy() ? kinematics.point().masses().get(leg) : 0;
+        double own = kinematics.point().masses().get(leg); double mass = own >= lightest || species.isHeavy() ? own : 0;
         Map<Integer, Wave> waves = new TreeMap<>();
         if (species.isBoson()) {
             // The opposite direction is a reference that no gluon or photon can be parallel to.

@@ -1,6 +1,6 @@
 package hep.caliburn.amplitude;
 
-import hep.caliburn.corrections.Decays;
+import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
@@ -54,7 +54,8 @@ public final class HistoryDraw {
         this.model = model;
         this.kinematics = kinematics;
         Map<Integer, Real> weights = element.weights();
-        if (element.flips) {
+        double lightest = element.terms.lightest(process.state(), model);
+if (element.terms != MassTerms.OMITTED) {
             // Sampled mass terms can outweigh a helicity whose amplitude is near a zero.
             weights.replaceAll((set, weight) -> weight.max(Real.ZERO));
         }
@@ -68,15 +69,13 @@ public final class HistoryDraw {
                 random.get(0));
         Currents currents = new Currents(
                 process.state(),
-                new FeynmanRules(process, model, kinematics, element.flips),
-                drawnWaves(weights.keySet(), element.flips)::get,
+                new FeynmanRules(process, model, kinematics, lightest), drawnWaves(weights.keySet(), lightest)::get,
                 MatrixElement.gaugeFreePhotons(process, model));
         Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
-        process.diagrams()
-                .forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
+        element.terms.diagrams(process, model).forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
                         .add(diagram));
         Map<List<Propagator>, PartialAmplitudes> parts = new LinkedHashMap<>();
-        Decays decays = new Decays(model);
+        DecayFactors decays = new DecayFactors(model);
         groups.forEach((lines, diagrams) ->
                 parts.put(lines, new PartialAmplitudes(process, currents, decays, diagrams, true)));
         List<Real> choices = new ArrayList<>();
@@ -110,7 +109,7 @@ public final class HistoryDraw {
     }
 
     /** For each leg, the wave function of its drawn helicity, as its only one. */
-    private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible, boolean flips) {
+    private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible, double lightest) {
         Map<Integer, Real> tests = new HashMap<>();
         Real rest = helicities;
         for (int bit = Integer.highestOneBit(possible.stream().reduce(0, (a, b) -> a | b)); bit > 0; bit >>= 1) {
@@ -124,7 +123,7 @@ public final class HistoryDraw {
         for (int leg = 0; leg < process.state().legCount(); leg++) {
             Wave drawn = null;
             for (Map.Entry<Integer, Wave> wave :
-                    ExternalWaves.of(kinematics, process.state(), leg, flips).entrySet()) {
+                    ExternalWaves.of(kinematics, process.state(), leg, lightest).entrySet()) {
                 drawn = drawn == null
                         ? wave.getValue()
                         : ExternalWaves.choose(tests.getOrDefault(wave.getKey(), Real.ZERO), drawn, wave.getValue());

@@ -1,6 +1,6 @@
 package hep.caliburn.amplitude;
 
-import hep.caliburn.corrections.Decays;
+import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.corrections.PairCorrection;
 import hep.caliburn.corrections.RunningAlpha;
 import hep.caliburn.kinematics.Kinematics;
@@ -35,7 +35,7 @@ public final class MatrixElement {
     /** Keeps 0/0 out of the shares of partial amplitudes that all vanish at a point. */
     static final double TINY = 1e-200;
 
-    final boolean flips;
+    final MassTerms terms;
     private final PartialAmplitudes amplitudes;
     private final Subprocess process;
     private final Point point;
@@ -61,7 +61,7 @@ public final class MatrixElement {
                 kinematics,
                 terms,
                 options,
-                leg -> ExternalWaves.of(kinematics, process.state(), leg, terms != MassTerms.OMITTED));
+                leg -> ExternalWaves.of(kinematics, process.state(), leg, terms.lightest(process.state(), model)));
     }
 
     private MatrixElement(
@@ -74,15 +74,13 @@ public final class MatrixElement {
         FinalState state = process.state();
         this.process = process;
         point = kinematics.point();
-        flips = terms != MassTerms.OMITTED;
+        this.terms = terms;
         Currents currents = new Currents(
                 state,
-                new FeynmanRules(process, model, kinematics, flips),
-                externals,
-                flips || options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
-        Decays decays = new Decays(model);
+                new FeynmanRules(process, model, kinematics, terms.lightest(state, model)), externals, terms != MassTerms.OMITTED || options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
+        DecayFactors decays = new DecayFactors(model);
         amplitudes =
-                new PartialAmplitudes(process, currents, decays, process.diagrams(), options.contains(Option.PAIRINGS));
+                new PartialAmplitudes(process, currents, decays, terms.diagrams(process, model), options.contains(Option.PAIRINGS));
         for (int helicities : amplitudes.helicities()) {
             squares.put(helicities, amplitudes.colourSum(helicities));
         }
@@ -100,11 +98,6 @@ public final class MatrixElement {
                                 squares.getOrDefault(helicities, Real.ZERO),
                                 signal.colourSum(helicities)));
             }
-        }
-        for (int photon = 0;
-                photon < Legs.size(state.photons()) && model.corrections().runningAlpha();
-                photon++) {
-            squares.replaceAll((helicities, square) -> square.times(RunningAlpha.ratio(model.alpha(), Real.ZERO)));
         }
         if (terms == MassTerms.SAMPLED) {
             Map<Integer, Real> omitted =
@@ -128,7 +121,7 @@ public final class MatrixElement {
                         kinematics,
                         MassTerms.EXACT,
                         Set.of(),
-                        leg -> leg == boson ? gauge : ExternalWaves.of(kinematics, process.state(), leg, true))
+                        leg -> leg == boson ? gauge : ExternalWaves.of(kinematics, process.state(), leg, 0))
                 .average();
     }
 
@@ -153,11 +146,11 @@ public final class MatrixElement {
     /** A value that is equal for two subprocesses with the same matrix element, leg by leg. */
     public static Object key(Subprocess process, Model model) {
         Couplings couplings = new Couplings(model);
-        Decays decays = new Decays(model);
+        DecayFactors decays = new DecayFactors(model);
         Map<Branch, Object> known = new HashMap<>();
         List<Object> key = new ArrayList<>();
         for (Diagram diagram : process.diagrams()) {
-            key.add(decays.factor(process.state(), diagram));
+            key.add(decays.factor(process.state(), diagram)); key.add(diagram.narrowLegs());
             for (Branch branch : diagram.tree().all()) {
                 Species species = branch.species();
                 key.add(known.computeIfAbsent(
@@ -178,7 +171,7 @@ public final class MatrixElement {
 
     /** The sides of the space-like photons whose gauge may be chosen freely: a sender, with any outgoing photons. */
     static Set<Integer> gaugeFreePhotons(Subprocess process, Model model) {
-        int photons = process.state().photons();
+        int photons = process.photons();
         return process.senders().stream()
                 .filter(sender -> isGaugeInvariant(process, model, sender))
                 .flatMap(sender -> IntStream.rangeClosed(0, photons).mapToObj(some -> sender.legs() | (some & photons)))

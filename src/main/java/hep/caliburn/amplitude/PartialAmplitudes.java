@@ -1,6 +1,6 @@
 package hep.caliburn.amplitude;
 
-import hep.caliburn.corrections.Decays;
+import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.process.ColourMatrix;
@@ -27,7 +27,7 @@ final class PartialAmplitudes {
      *
      * @param byLeptons whether to keep apart the flows that differ only in their leptons
      */
-    PartialAmplitudes(Subprocess process, Currents currents, Decays decays, List<Diagram> diagrams, boolean byLeptons) {
+    PartialAmplitudes(Subprocess process, Currents currents, DecayFactors decays, List<Diagram> diagrams, boolean byLeptons) {
         Map<Map<Flow, Double>, List<Diagram>> groups = new LinkedHashMap<>();
         for (Diagram diagram : diagrams) {
             double factor = decays.factor(process.state(), diagram);

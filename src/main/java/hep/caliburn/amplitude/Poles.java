@@ -18,7 +18,7 @@ public final class Poles {
     private final Model model;
     private final Model stable;
     private final int all;
-    private final Set<List<Integer>> resonant;
+    private final Set<List<Integer>> resonant; private final Set<List<Integer>> narrow; private final boolean isDecay;
 
     public Poles(Subprocess process, Model model) {
         this.model = model;
@@ -26,9 +26,15 @@ public final class Poles {
         all = Legs.BEAMS | process.state().outgoing();
         resonant = process.propagators().stream()
                 .filter(Propagator::canResonate)
-                .map(line -> key(line.legs(), line.species()))
-                .collect(Collectors.toSet());
-    }
+                .map(line -> key(line.legs(), line.species())).collect(Collectors.toSet());
+narrow = process.diagrams().stream().flatMap(diagram -> diagram.route().narrow().stream()).map(line -> key(line.legs(), line.species())).collect(Collectors.toSet());
+isDecay = process.state().isDecay(); }
+
+/** Whether a line is that of a Higgs boson which decays in a chain. */
+boolean isNarrow(int legs, Species species) { return !narrow.isEmpty() && narrow.contains(key(legs, species)); }
+
+/** Whether a line is the very particle whose decay this is. */
+boolean isParent(int legs) { return isDecay && (legs == Legs.BEAMS || legs == (all & ~Legs.BEAMS)); }
 
     /** The model from which the couplings follow. */
     Model stable() {

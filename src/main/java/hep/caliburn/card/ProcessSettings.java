@@ -1,5 +1,10 @@
 package hep.caliburn.card;
 
+import hep.caliburn.model.Model;
+import java.util.stream.Collectors;
+import hep.caliburn.process.Sizes;
+import hep.caliburn.model.HiggsWidths;
+
 import hep.caliburn.model.Species;
 import hep.caliburn.model.Vertices;
 import hep.caliburn.process.Capitals;
@@ -53,16 +58,16 @@ final class ProcessSettings {
         return implied;
     }
 
-    /** All that are named, whatever the diagrams. Of a state that is named twice, the first counts. */
-    List<NamedState> named() {
-        Set<List<Integer>> seen = new HashSet<>();
-        return card.each(Key.PROCESS, this::states).stream()
-                .flatMap(List::stream)
-                .filter(one -> seen.add(one.state().content()))
-                .toList();
-    }
+    /**
+     * All that are named, whatever the diagrams. A state that is named twice has the order of the first, and the graphs
+     * of both.
+     */
+List<NamedState> named() {
+Map<List<Integer>, NamedState> named = new LinkedHashMap<>();
+card.each(Key.PROCESS, this::states).stream().flatMap(List::stream).forEach(one -> named.merge(one.state().content(), one, NamedState::and));
+return List.copyOf(named.values()); }
 
-    /** Those that have one of the selected diagrams. */
+/** Those that have one of the selected diagrams. */
     synchronized List<Subprocess> subprocesses() {
         if (subprocesses == null) {
             subprocesses = select();
@@ -72,7 +77,10 @@ final class ProcessSettings {
 
     private List<Subprocess> select() {
         Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
-        card.each(Key.PROCESS, this::subprocesses).stream()
+List<NamedState> named = named();
+Sizes.requireListable(named, settings.vertices());
+Map<List<Integer>, NamedState> merged = named.stream().collect(Collectors.toMap(one -> one.state().content(), one -> one));
+card.each(Key.PROCESS, pattern -> subprocesses(pattern, merged)).stream()
                 .flatMap(List::stream)
                 .forEach(process -> found.putIfAbsent(process.state().content(), process));
         if (found.isEmpty()) {
@@ -107,14 +115,19 @@ final class ProcessSettings {
             throw new RequestException(
                     Words.quote(pattern) + " has a Higgs boson, but model.higgs is false. Remove that setting.");
         }
-        return ProcessPattern.named(pattern, beams, settings.flag(Key.QCD), settings.flag(Key.CKM));
+        List<NamedState> named = ProcessPattern.named(pattern, beams, settings.flag(Key.QCD), settings.flag(Key.CKM));
+if (named.stream().flatMap(one -> one.routes().stream()).anyMatch(route -> !route.narrow().isEmpty())) { requireNarrowHiggs(settings.model()); }
+return named; }
+
+static void requireNarrowHiggs(Model model) {
+if (!HiggsWidths.holdFor(model) || !(model.higgs().width() > 0 && model.higgs().width() < 1e-3 * model.higgs().mass())) {
+throw new RequestException(Words.format("the decays of the Higgs boson need it narrow: model.mh from %.0f to %.0f GeV, and a width above 0 and below a thousandth of that. Name the last particles, with model.higgs = true, or let it go out.", HiggsWidths.LIGHTEST, HiggsWidths.HEAVIEST)); }
     }
 
-    private List<Subprocess> subprocesses(Object pattern) {
+    private List<Subprocess> subprocesses(Object pattern, Map<List<Integer>, NamedState> merged) {
         DiagramSelection selection = settings.diagrams();
         Vertices vertices = settings.vertices();
-        List<NamedState> named = states(pattern).stream()
-                .filter(one -> !Catalogue.cancels(
+        List<NamedState> named = states(pattern).stream().map(one -> one.isPlain() && merged.getOrDefault(one.state().content(), one).isPlain() ? one : merged.getOrDefault(one.state().content(), one)).filter(one -> !Catalogue.cancels(
                         one.state(), quark -> settings.model().mass(quark)))
                 .toList();
         if (named.isEmpty()) {
@@ -128,8 +141,7 @@ final class ProcessSettings {
                 .toList();
         if (processes.isEmpty()) {
             throw new RequestException(Words.quote(pattern.toString())
-                    + (selection.toString().equals("all")
-                            ? " has no diagram with these settings; a massless fermion does not couple to the Higgs boson."
+                    + (pattern.toString().contains("/") ? " has no diagram without the lines after its /." : selection.toString().equals("all") ? " has no diagram with these settings; a massless fermion does not couple to the Higgs boson."
                             : " has no diagram of the set " + selection
                                     + ". \"caliburn processes\" shows the signals of each final state.")
                     + (selection.namesHiggs() && !settings.flag(Key.HIGGS)

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 public final class Settings {
     private static final long DEFAULT_EVENTS = 10_000;
     private static final List<Key> VARIED =
-            List.of(Key.DG1Z, Key.DKAPPA_GAMMA, Key.DKAPPA_Z, Key.LAMBDA_GAMMA, Key.LAMBDA_Z, Key.MW, Key.WIDTH_W);
+            List.of(Key.DG1Z, Key.DKAPPA_GAMMA, Key.DKAPPA_Z, Key.LAMBDA_GAMMA, Key.LAMBDA_Z, Key.MW, Key.WIDTH_W, Key.MT, Key.WIDTH_T, Key.KAPPA_W, Key.KAPPA_Z, Key.KAPPA_T, Key.KAPPA_B, Key.KAPPA_C, Key.KAPPA_TA, Key.KAPPA_MU, Key.KAPPA_LAMBDA);
 
     private final Card card;
     private final Parameters parameters;
@@ -136,7 +136,10 @@ public final class Settings {
         return new TreeMap<>(Parameters.MASS_KEYS);
     }
 
-    public int threads() {
+    /** The keys of the factors on the Higgs couplings, with their particles. */
+public static Map<Key, Species> kappaKeys() { return new TreeMap<>(Parameters.KAPPA_KEYS); }
+
+public int threads() {
         return card.has(Key.THREADS)
                 ? (int) whole(Key.THREADS)
                 : Runtime.getRuntime().availableProcessors();

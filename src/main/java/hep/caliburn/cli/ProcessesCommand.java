@@ -1,5 +1,8 @@
 package hep.caliburn.cli;
 
+import hep.caliburn.process.NamedState;
+import hep.caliburn.process.Route;
+
 import hep.caliburn.card.TextFile;
 import hep.caliburn.model.Species;
 import hep.caliburn.model.Vertices;
@@ -36,8 +39,7 @@ final class ProcessesCommand implements Action {
     @Override
     public boolean run(Console console) {
         String pattern = words.isEmpty() ? "all" : TextFile.plain(String.join(" ", words));
-        List<Map<String, Object>> rows = ProcessPattern.expand(pattern, true, mixing).stream()
-                .map(this::describe)
+        List<Map<String, Object>> rows = ProcessPattern.named(pattern, ProcessPattern.incoming(pattern).orElse(FinalState.ELECTRON_BEAMS), true, mixing).stream().map(this::describe)
                 .toList();
         Columns table = new Columns()
                 .add(
@@ -57,19 +59,12 @@ final class ProcessesCommand implements Action {
         return true;
     }
 
-    private Map<String, Object> describe(FinalState state) {
-        List<Diagram> diagrams = new Subprocess(
-                        state,
-                        Diagrams.of(
-                                state,
-                                new Vertices(new Vertices.Content(
-                                        state.has(Species::isGluon),
-                                        mixing,
-                                        state.has(Species.HIGGS::equals)
-                                                ? Set.of(Species.TOP, Species.BOTTOM)
-                                                : Set.of()))))
-                .drawn();
-        long nonAbelian = diagrams.stream()
+    private Map<String, Object> describe(NamedState named) {
+FinalState state = named.state();
+boolean higgs = state.has(Species.HIGGS::equals) || named.routes().stream().anyMatch(route -> !route.narrow().isEmpty());
+Vertices vertices = new Vertices(new Vertices.Content(state.has(Species::isGluon), mixing, higgs ? Set.of(Species.TOP, Species.BOTTOM) : Set.of()));
+List<Diagram> diagrams = new Subprocess(state, Route.diagrams(state, vertices, named.routes())).drawn();
+long nonAbelian = diagrams.stream()
                 .filter(diagram -> diagram.hasTripleGaugeVertex() || diagram.exchanges(Species.GLUON))
                 .count();
         return Json.object(

@@ -1,5 +1,7 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.model.Species;
+
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.event.Fermions;
@@ -51,12 +53,11 @@ public record Integrand(
 
     /** Whether some points are to get mass terms. */
     boolean hasMassTerms() {
-        return model != null && region.isMassive() && MassTerms.areSampled(state());
-    }
+        return model != null && region.isMassive() && MassTerms.areSampled(acceptance.process(), model); }
 
     /** What the other points get. */
     public MassTerms plainTerms() {
-        return region.isMassive() && !MassTerms.areSampled(state()) ? MassTerms.EXACT : MassTerms.OMITTED;
+        return region.isMassive() && !hasMassTerms() ? MassTerms.EXACT : MassTerms.OMITTED;
     }
 
     /** The matrix element for some parameters, with what these cuts need. */
@@ -91,6 +92,11 @@ public record Integrand(
     }
 
     private Real flux(Point point) {
+if (state().isDecay()) {
+// A width in GeV. The matrix element has a quarter of the sum over the parent's states.
+Species parent = state().beams().get(Legs.FIRST_BEAM);
+int states = Math.abs(parent.colour()) * (parent.spin() == Species.Spin.SCALAR ? 1 : parent.isBoson() ? 3 : 2);
+return Real.of(2 * state().symmetryFactor() / (states * acceptance.beams().sqrtS() * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4))); }
         Real flux = Real.of(PICOBARN
                         / (2 * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4)))
                 .over(point.s().times(point.beamVelocity()));

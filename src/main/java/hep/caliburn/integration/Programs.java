@@ -28,14 +28,18 @@ final class Programs {
     final Generator generator;
 
     /**
-     * Inputs: a point, then a random number. Outputs: the integrand without mass terms, then as the offsets below say.
+     * Inputs: a point, then a random number. Outputs: the integrand if {@link #plain} is absent, then as the offsets
+     * below say.
      */
-    final Program evaluator;
+final Program evaluator;
 
-    /** Inputs: a point that was picked for mass terms. Output: the integrand with them. */
-    final @Nullable Program withMassTerms;
+/** Inputs: a point. Output: the integrand. It is recorded once, unless the written momenta depend on it. */
+final @Nullable Program plain;
 
-    final int columns;
+/** The same for a point that was picked for mass terms. */
+final @Nullable Program withMassTerms;
+
+final int columns;
     final int[] written;
 
     /** The offsets of a point's columns followed by the test for its pairing. */
@@ -52,12 +56,13 @@ final class Programs {
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
-        Integrand.Value value = integrand.at(kinematics, integrand.plainTerms(), random);
-        columns = point.columns().size();
-        List<Real> outputs = new ArrayList<>(List.of(value.value()));
-        withMassTerms =
-                earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? withMassTerms(integrand) : null;
-        int[] writtenAt = append(outputs, value.written().columns());
+        boolean apart = !integrand.acceptance().dependsOnPairing();
+Integrand.Value value = apart ? new Integrand.Value(Real.ZERO, Real.ONE, integrand.written(point, Real.ONE)) : integrand.at(kinematics, integrand.plainTerms(), random);
+columns = point.columns().size();
+List<Real> outputs = new ArrayList<>(apart ? List.of() : List.of(value.value()));
+plain = earlier != null ? earlier.plain : apart ? value(integrand, integrand.plainTerms()) : null;
+withMassTerms = earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? value(integrand, MassTerms.SAMPLED) : null;
+int[] writtenAt = append(outputs, value.written().columns());
         int[] recordAt = append(
                 outputs,
                 Stream.concat(point.columns().stream(), Stream.of(value.firstPairing()))
@@ -78,11 +83,14 @@ final class Programs {
         measures = Arrays.stream(measuresAt).map(offsets).toArray(int[][]::new);
     }
 
-    private static Program withMassTerms(Integrand integrand) {
+    /** The steps that a point takes, if every other one gets mass terms. */
+double length() { return evaluator.length() + (plain == null ? 0 : plain.length()) + (withMassTerms == null ? 0 : withMassTerms.length() / 2.0); }
+
+private static Program value(Integrand integrand, MassTerms terms) {
         Graph graph = new Graph();
         Kinematics kinematics = new Kinematics(integrand.acceptance().read(graph::input));
         return graph.compile(
-                List.of(integrand.at(kinematics, MassTerms.SAMPLED, Real.ZERO).value()));
+                List.of(integrand.at(kinematics, terms, Real.ZERO).value()));
     }
 
     private static int[] append(List<Real> outputs, List<Real> more) {

@@ -51,13 +51,9 @@ public final class Sampler {
 
     /** About the CPU seconds that a point takes, from the length of its programs. */
     public double secondsPerPoint() {
-        return SECONDS_PER_POINT
-                + SECONDS_PER_STEP
-                        * (programs.evaluator.length()
-                                + (programs.withMassTerms == null ? 0 : programs.withMassTerms.length() / 2.0));
-    }
+        return SECONDS_PER_POINT + SECONDS_PER_STEP * programs.length(); }
 
-    public List<Channel> channels() {
+public List<Channel> channels() {
         return channels;
     }
 
@@ -120,7 +116,10 @@ public final class Sampler {
                 others);
     }
 
-    List<Mixture> mixtures() {
+    /** Where a batch has the density of one of its mappings, without any grid. */
+int density(int mapping) { return programs.measures[mapping][0]; }
+
+List<Mixture> mixtures() {
         return mixtures;
     }
 
@@ -140,7 +139,7 @@ public final class Sampler {
     }
 
     private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
-        Program value = batch.tier == 0 ? programs.evaluator : Objects.requireNonNull(programs.withMassTerms);
+        Program value = batch.tier > 0 ? Objects.requireNonNull(programs.withMassTerms) : Objects.requireNonNullElse(programs.plain, programs.evaluator);
         // Both programs run in one memory, which must have its full size before the points go in.
         workspace.sampling.memoryFor(value);
         batch.memory = workspace.sampling.memoryFor(programs.evaluator);
@@ -155,8 +154,7 @@ public final class Sampler {
         }
         workspace.sampling.run(value, batch.size);
         System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
-        if (batch.tier > 0) {
-            workspace.sampling.run(programs.evaluator, batch.size);
+        if (batch.tier > 0 || programs.plain != null) { workspace.sampling.run(programs.evaluator, batch.size);
         }
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);

@@ -111,7 +111,8 @@ final class Tuner {
         List<Integral> active = untuned.stream()
                 .filter(integral -> !integral.sampler.integrand().region().isEmpty())
                 .toList();
-        for (int round = 0; !active.isEmpty(); round++) {
+        Screening.run(active, workers, monitor);
+for (int round = 0; !active.isEmpty(); round++) {
             run(active, round, (int) size);
             size *= GROWTH;
             if (round + 1 >= FEWEST_ROUNDS) {

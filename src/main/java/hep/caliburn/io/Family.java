@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** The mothers and daughters of an event's lines, counted from 1, as HEPEVT-like formats want them. */
 public final class Family {
     /** No event has more lines. */
-    public static final int MOST_LINES = 13;
+    public static final int MOST_LINES = 19;
 
     private static final int FEWEST_LINES = 4;
 

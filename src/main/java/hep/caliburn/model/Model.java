@@ -24,8 +24,7 @@ public record Model(
         Mixing mixing,
         double alphaS,
         Widths widths,
-        Corrections corrections,
-        Anomalous anomalous) {
+        Corrections corrections, Anomalous anomalous, HiggsSector higgsSector) {
     /** The fine-structure constant of real photons, for radiation and the Coulomb correction. */
     public static final double THOMSON_ALPHA = 1 / 137.036;
 
@@ -80,8 +79,9 @@ public record Model(
         Map<Species, Resonance> poles = new HashMap<>(heavy);
         poles.put(species.particle(), pole);
         return new Model(
-                alpha, sin2w, Map.copyOf(poles), masses, yukawa, mixing, alphaS, widths, corrections, anomalous);
-    }
+                alpha, sin2w, Map.copyOf(poles), masses, yukawa, mixing, alphaS, widths, corrections, anomalous, higgsSector); }
+
+Model with(HiggsSector other) { return new Model(alpha, sin2w, heavy, masses, yukawa, mixing, alphaS, widths, corrections, anomalous, other); }
 
     /** With no width for the heavy ones among some particles. */
     public Model withStable(List<Species> particles) {

@@ -65,7 +65,10 @@ public record Species(int pdg, String name, String antiName, Spin spin, int colo
     public static final Species W = of(24);
     public static final Species HIGGS = of(25);
 
-    /** The light fermions, without their antiparticles. */
+    /** What a particle that decays has in place of a second beam. */
+public static final Species NOTHING = new Species(0, "", "", Spin.SCALAR, 1, 0, false);
+
+/** The light fermions, without their antiparticles. */
     public static final List<Species> FERMIONS =
             TABLE.stream().filter(one -> one.isFermion() && !one.isHeavy).toList();
 

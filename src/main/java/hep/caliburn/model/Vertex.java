@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * One term of the Lagrangian. Feynman's rule for it is i times this.
  *
  * @param legs its particles, all taken as outgoing
+ * @param isDecay whether a narrow Higgs boson decays at it, with a coupling that stands for all orders
  * @param couplings its numbers for some parameters, as its Lorentz structure lists them
  */
-public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, Function<Couplings, List<Complex>> couplings) {
+public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, boolean isDecay, Function<Couplings, List<Complex>> couplings) {
     public enum Lorentz {
         /** A fermion, an antifermion and a vector. The couplings are the left-handed and the right-handed one. */
         CURRENT,
@@ -26,8 +27,10 @@ public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, Functio
         QUARTIC,
 
         /** Scalars, and perhaps two vectors, with one coupling. */
-        CONTACT
-    }
+        CONTACT,
+
+/** Two vectors, through the product of their field strengths, and a scalar, with one coupling. */
+FIELD_STRENGTHS }
 
     public enum Colour {
         /** The one that its legs allow: a delta, a generator, or a commutator. */
@@ -42,7 +45,7 @@ public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, Functio
     }
 
     public Vertex(List<Species> legs, Lorentz lorentz, Function<Couplings, List<Complex>> couplings) {
-        this(legs, lorentz, Colour.UNIQUE, couplings);
+        this(legs, lorentz, Colour.UNIQUE, false, couplings);
     }
 
     /** Whether it is a further colour term of a vertex that is drawn and counted once. */
@@ -59,7 +62,7 @@ public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, Functio
     public boolean equals(@Nullable Object other) {
         return other instanceof Vertex vertex
                 && lorentz == vertex.lorentz
-                && colour == vertex.colour
+                && colour == vertex.colour && isDecay == vertex.isDecay
                 && legs.equals(vertex.legs);
     }
 

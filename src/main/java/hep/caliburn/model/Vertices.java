@@ -21,7 +21,10 @@ public final class Vertices {
     private static final Species H = Species.HIGGS;
     private static final Species G = Species.GLUON;
 
-    private final Content content;
+    /** The vertices at which a narrow Higgs boson decays, each with the coupling that gives its partial width. */
+public static final Vertices HIGGS_DECAYS = new Vertices();
+
+private final Content content;
     private final List<Vertex> rows = new ArrayList<>();
     private final Map<Long, List<Split>> splits = new HashMap<>();
 
@@ -67,7 +70,19 @@ public final class Vertices {
         rows.forEach(this::index);
     }
 
-    public Content content() {
+    private Vertices() {
+content = Content.ELECTROWEAK;
+HiggsWidths.EVERY_CHANNEL.forEach(channel -> index(new Vertex(List.of(channel.first(), channel.second(), H),
+      channel.isBosonPair() ? Lorentz.CONTACT : channel.first().isBoson() ? Lorentz.FIELD_STRENGTHS : Lorentz.YUKAWA,
+      Colour.UNIQUE, true, c -> List.of(c.ofDecay(channel)))));
+}
+
+/** Where a particle that decays enters its graphs. It leaves its wave as it is. */
+public static Vertex entrance(Species parent) {
+return new Vertex(List.of(parent, parent.anti(), Species.NOTHING), parent.isBoson() ? Lorentz.CONTACT : Lorentz.YUKAWA, c -> List.of(Complex.ONE));
+}
+
+public Content content() {
         return content;
     }
 
@@ -150,11 +165,11 @@ public final class Vertices {
         add(Lorentz.TRIPLE, c -> factors(c.strong, 1, 0, 0), G, G, G);
         List<Species> four = List.of(G, G, G, G);
         rows.add(new Vertex(
-                four, Lorentz.QUARTIC, Colour.WITH_SECOND, c -> factors(c.strong.times(c.strong), 0, 1, -1)));
+                four, Lorentz.QUARTIC, Colour.WITH_SECOND, false, c -> factors(c.strong.times(c.strong), 0, 1, -1)));
         rows.add(
-                new Vertex(four, Lorentz.QUARTIC, Colour.WITH_THIRD, c -> factors(c.strong.times(c.strong), 1, 0, -1)));
+                new Vertex(four, Lorentz.QUARTIC, Colour.WITH_THIRD, false, c -> factors(c.strong.times(c.strong), 1, 0, -1)));
         rows.add(new Vertex(
-                four, Lorentz.QUARTIC, Colour.WITH_FOURTH, c -> factors(c.strong.times(c.strong), 1, -1, 0)));
+                four, Lorentz.QUARTIC, Colour.WITH_FOURTH, false, c -> factors(c.strong.times(c.strong), 1, -1, 0)));
     }
 
     private void addHiggs() {
@@ -162,7 +177,7 @@ public final class Vertices {
             add(Lorentz.CONTACT, c -> List.of(c.toVectors(vector, 1)), vector, vector.anti(), H);
             add(Lorentz.CONTACT, c -> List.of(c.toVectors(vector, 2)), vector, vector.anti(), H, H);
         }
-        add(Lorentz.CONTACT, c -> List.of(c.massSquared(H).over(c.vacuum).times(-3)), H, H, H);
+        add(Lorentz.CONTACT, c -> List.of(c.massSquared(H).over(c.vacuum).times(-3 * c.kappa(H))), H, H, H);
         add(
                 Lorentz.CONTACT,
                 c -> List.of(c.massSquared(H).over(c.vacuum.times(c.vacuum)).times(-3)),

@@ -88,7 +88,7 @@ final class DiagramMappings {
         this.region = region;
         this.exchangedPhotons = exchangedPhotons;
         this.alwaysResonant = alwaysResonant;
-        photons = region.photons();
+        photons = diagram.photons();
     }
 
     /**
@@ -96,11 +96,8 @@ final class DiagramMappings {
      * own.
      */
     static boolean hasOuterPhotons(Diagram diagram) {
-        int photons = diagram.propagators().stream()
-                .mapToInt(Propagator::photons)
-                .findFirst()
-                .orElse(0);
-        return diagram.tree().all().stream()
+        int photons = diagram.photons();
+return diagram.tree().all().stream()
                 .filter(branch -> branch.parts().stream().anyMatch(part -> (part.legs() & ~photons) == 0))
                 .allMatch(branch -> Legs.size(branch.legs() & ~photons) == 1
                         || (diagram.tree().legs() & ~branch.legs() & ~photons) == 0);
@@ -129,8 +126,7 @@ final class DiagramMappings {
             mappings.add(sketch.ordered(photons, false));
             // The mass drawn first has the room to resonate, so close to a threshold each needs its turn.
             if (sketch.isCrowded(region.outgoing(), region.beams().sqrtS(), region)) {
-                mappings.add(sketch.ordered(photons, true));
-            }
+                mappings.add(sketch.ordered(photons, true)); mappings.add(sketch.offPeak(region).ordered(photons, false)); }
         }
         return mappings;
     }
@@ -286,8 +282,7 @@ final class DiagramMappings {
 
     private boolean isSoft(Cluster cluster) {
         Branch line = cluster.branches.get(0);
-        return cluster.branches.size() == 1
-                && line.species().isMasslessBoson()
+        return cluster.branches.size() == 1 && (line.legs() & diagram.narrowLegs()) == 0 && line.species().isMasslessBoson()
                 && (line.isExternal() || region.isMassive());
     }
 

@@ -95,9 +95,9 @@ public final class Region {
         return acceptance.process().state().outgoing();
     }
 
-    /** The set of the outgoing photons. */
+    /** The set of the radiated photons. */
     int photons() {
-        return acceptance.process().state().photons();
+        return acceptance.process().photons();
     }
 
     boolean isHeavy(int legs) {

@@ -56,7 +56,19 @@ record Sketch(List<Mass> masses, List<Split> splits) {
     }
 
     /**
-     * The mapping. Resonances come first, from the outside in, so that they have room; then what recoils against the
+     * With flat masses for two resonances that do not fit into a third, as those of a Higgs boson; both may be far off
+     * their peaks.
+     */
+Sketch offPeak(Region region) {
+Sketch flat = this;
+for (Split split : splits) {
+if (Stream.of(split.legs(), split.first(), split.second()).allMatch(legs -> peakOf(legs).isResonance())
+ && needed(split.first(), region) + needed(split.second(), region) > needed(split.legs(), region)) {
+flat = flat.with(split.first(), Peak.FLAT).with(split.second(), Peak.FLAT); } }
+return flat; }
+
+/**
+ * The mapping. Resonances come first, from the outside in, so that they have room; then what recoils against the
      * beams' photons; then the other masses from the inside out, and last those of a particle and its photons.
      *
      * @param reversed whether the later of two like resonances has the first turn

@@ -40,7 +40,9 @@ final class ColourChains {
                     meet ? anticolour : Math.max(anticolour, next.anticolour));
         }
 
-        Term times(double number) {
+        Term closed() { return new Term(factor, Stream.concat(links.stream(), Stream.of(new Line(colour, anticolour))).toList(), NONE, NONE); }
+
+Term times(double number) {
             return new Term(factor * number, links, colour, anticolour);
         }
     }
@@ -76,11 +78,9 @@ final class ColourChains {
         parts.sort(Comparator.comparingInt(
                 part -> part.species().isQuark() ? -part.species().colour() : 0));
         if (colour != 8) {
-            return parts.stream()
-                    .map(ColourChains::terms)
-                    .reduce(ColourChains::product)
-                    .orElseThrow();
-        }
+List<Term> chain = parts.stream().map(ColourChains::terms).reduce(ColourChains::product).orElseThrow();
+// Two gluons that make no colour close a trace.
+return colour == 1 && parts.get(0).species().isGluon() ? chain.stream().map(Term::closed).toList() : chain; }
         // A generator times itself is half the crossed flow, less a sixth of the direct one.
         List<Term> quark = terms(parts.get(0));
         List<Term> antiquark = terms(parts.get(1));

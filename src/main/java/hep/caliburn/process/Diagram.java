@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public final class Diagram {
     private final FinalState state;
-    private final Branch tree;
+    private final Branch tree; private final Route route; private final int photons;
     private final List<Propagator> propagators = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Propagator> resonances;
@@ -29,10 +29,8 @@ public final class Diagram {
     /** The two sides of one internal line. */
     public record Halves(Branch smaller, Branch larger) {}
 
-    Diagram(FinalState state, Branch tree, Masses heavy) {
-        this.state = state;
-        this.tree = tree;
-        int photons = state.photons();
+    Diagram(FinalState state, Branch tree, Masses heavy, Route route) { this.state = state; this.tree = tree; this.route = route;
+photons = state.photons() & ~narrowLegs();
         if (!tree.species().isBoson()) {
             lines.add(
                     tree.species().isAntifermion()
@@ -77,7 +75,19 @@ public final class Diagram {
         return tree;
     }
 
-    /** The fermion lines. */
+    /** The route by which it was found. */
+public Route route() { return route; }
+
+/** The products of its narrow Higgs bosons. */
+public int narrowLegs() {
+int legs = 0;
+for (Route.Demand demand : route.demands()) { legs |= demand.isNarrow() ? demand.legs() : 0; }
+return legs; }
+
+/** The outgoing photons that it radiates: all but those of a Higgs boson's decay. */
+public int photons() { return photons; }
+
+/** The fermion lines. */
     public List<Line> lines() {
         return Collections.unmodifiableList(lines);
     }
@@ -137,7 +147,7 @@ public final class Diagram {
         if (hasTripleGaugeVertex() || hasScalarVertex()) {
             return Topology.FUSION;
         }
-        int particles = Legs.size(state.outgoing() & ~state.photons());
+        int particles = Legs.size(state.outgoing() & ~photons);
         boolean ladder = propagators.stream().allMatch(line -> line.isSpacelike() || Legs.size(line.core()) < 2);
         return particles == 2
                 ? Topology.SCATTERING
@@ -145,7 +155,7 @@ public final class Diagram {
     }
 
     private boolean canResonate(Branch line, Masses heavy) {
-        int core = line.legs() & ~state.photons();
+        int core = line.legs() & ~photons;
         return line.species().isHeavy()
                 && !Legs.contains(core, Legs.FIRST_BEAM)
                 && Legs.size(core) > 1

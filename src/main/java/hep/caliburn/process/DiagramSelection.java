@@ -101,9 +101,9 @@ public final class DiagramSelection {
     public Subprocess select(NamedState named, Vertices vertices) {
         FinalState state = named.state();
         List<int[]> orders = (hasNumbers() ? named : NamedState.of(state)).orders();
-        List<Diagram> candidates = new ArrayList<>(Diagrams.of(state, vertices));
+        List<Diagram> candidates = new ArrayList<>(Route.diagrams(state, vertices, named.routes()));
         List<Diagram> signal = namesHiggs && !vertices.content().higgs()
-                ? Diagrams.of(state, new Vertices(vertices.content().withYukawa(Set.of(Species.BOTTOM)))).stream()
+                ? Route.diagrams(state, new Vertices(vertices.content().withYukawa(Set.of(Species.BOTTOM))), named.routes()).stream()
                         .filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.HIGGS)
                         .toList()
                 : List.of();
@@ -111,11 +111,16 @@ public final class DiagramSelection {
         Map<Boolean, List<Diagram>> selected = candidates.stream()
                 .collect(Collectors.partitioningBy(
                         diagram -> rule.holdsInAnyOrder(new Case(state, diagram, orders), orders.get(0), 0)));
-        return new Subprocess(
-                state, Objects.requireNonNull(selected.get(true)), Objects.requireNonNull(selected.get(false)));
-    }
+        List<Diagram> chosen = Objects.requireNonNull(selected.get(true));
+List<Diagram> omitted = Objects.requireNonNull(selected.get(false));
+// Only the gauge invariance of an exchanged photon hangs on what a chain leaves out.
+if (!named.isPlain() && !new Subprocess(state, chosen).senders().isEmpty()) {
+Set<Branch> trees = chosen.stream().map(Diagram::tree).collect(Collectors.toSet());
+omitted = Route.diagrams(state, vertices, named.routes().stream().map(Route::loosened).distinct().toList()).stream().filter(diagram -> !trees.contains(diagram.tree())).toList();
+}
+return new Subprocess(state, chosen, omitted); }
 
-    /** The same for a state whose particles were each named. */
+/** The same for a state whose particles were each named. */
     public Subprocess select(FinalState state, Vertices vertices) {
         return select(NamedState.of(state), vertices);
     }
@@ -203,12 +208,12 @@ public final class DiagramSelection {
                     }
                     return word;
                 })
-                .map(word -> word.matches("[1-8]")
+                .map(word -> word.matches("[1-9]|10")
                         ? word
                         : Species.named(word)
                                 .filter(unused -> !word.matches("-?\\d+"))
                                 .orElseThrow(() ->
-                                        error(Words.quote(word) + " is neither a number from 1 to 8 nor a particle"))
+                                        error(Words.quote(word) + " is neither a number from 1 to 10 nor a particle"))
                                 .toString())
                 .sorted()
                 .toList();
@@ -220,7 +225,7 @@ public final class DiagramSelection {
         return new Rule(
                 species.label() + "(" + String.join(", ", ends) + ")",
                 Legs.set(ends.stream()
-                        .filter(one -> one.matches("\\d"))
+                        .filter(one -> one.matches("\\d+"))
                         .mapToInt(one -> Integer.parseInt(one) - 1)
                         .toArray()),
                 (one, order, taken) -> one.diagram.propagators().stream()
@@ -234,7 +239,7 @@ public final class DiagramSelection {
         int left = legs;
         for (String end : ends) {
             int fitting = left
-                    & (end.matches("\\d")
+                    & (end.matches("\\d+")
                             ? numbered(Integer.parseInt(end) - 1, numbers)
                             : state.legs(flavour -> flavour.toString().equals(end)));
             if (fitting == 0) {

@@ -47,7 +47,7 @@ public enum DiagramSet {
         diagram.resonances().forEach(line -> bosons.put(line.legs(), line.species()));
         Arrays.stream(Legs.of(state.legs(Species::isHeavy)))
                 .forEach(leg -> bosons.put(Legs.set(leg), state.species(leg)));
-        int rest = state.outgoing() & ~state.photons();
+        int rest = state.outgoing() & ~diagram.photons();
         for (Map.Entry<Integer, Species> boson : bosons.entrySet()) {
             if (!boson.getValue().isBoson() || (boson.getKey() & ~rest) != 0) {
                 return BACKGROUND;

@@ -34,7 +34,10 @@ public record FinalState(List<Species> beams, List<Species> particles) {
         return leg < Legs.FIRST_OUTGOING ? beams.get(leg).anti() : particles.get(leg - Legs.FIRST_OUTGOING);
     }
 
-    /** The set of all outgoing legs. */
+    /** Whether one particle at rest comes in, and {@link Species#NOTHING} else. */
+public boolean isDecay() { return beams.get(Legs.SECOND_BEAM).equals(Species.NOTHING); }
+
+/** The set of all outgoing legs. */
     public int outgoing() {
         return Legs.outgoing(particles.size());
     }
@@ -118,7 +121,7 @@ public record FinalState(List<Species> beams, List<Species> particles) {
     }
 
     public String beamNames() {
-        return beams.get(0) + " " + beams.get(1);
+        return (beams.get(0) + " " + beams.get(1)).strip();
     }
 
     @Override

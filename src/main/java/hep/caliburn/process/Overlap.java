@@ -37,10 +37,10 @@ public final class Overlap {
                 .map(process -> withoutHiggsDecays(process, outgoing))
                 .filter(process -> !process.diagrams().isEmpty())
                 .toList();
-        Map<FinalState, Set<Parent>> parents = new LinkedHashMap<>();
-        exclusive.forEach(process -> parents.put(process.state(), parents(process)));
+        Map<Subprocess, Set<Parent>> parents = new LinkedHashMap<>();
+        exclusive.forEach(process -> parents.put(process, parents(process)));
         parents.forEach((first, own) -> parents.forEach((second, theirs) -> {
-            if (first.has(Species::isHeavy) && !first.equals(second)) {
+            if ((first.state().legs(Species::isHeavy) & first.produced()) != 0 && !first.equals(second)) {
                 requireApart(first, own, second, theirs);
             }
         }));
@@ -63,8 +63,8 @@ public final class Overlap {
                     decayed);
         }
 
-        boolean decayedGoOutIn(FinalState other) {
-            return decayed.stream().allMatch(one -> Collections.frequency(decayed, one) <= other.count(one::equals));
+        boolean decayedGoOutIn(Subprocess other) {
+            return decayed.stream().allMatch(one -> Collections.frequency(decayed, one) <= Legs.size(other.state().legs(one::equals) & other.produced()));
         }
     }
 
@@ -83,7 +83,7 @@ public final class Overlap {
     private static Set<Parent> parents(Subprocess process) {
         Set<Parent> parents = new LinkedHashSet<>();
         for (List<Propagator> lines :
-                process.diagrams().stream().map(Diagram::resonances).distinct().toList()) {
+                process.diagrams().stream().map(diagram -> diagram.resonances().stream().filter(line -> line.species().is(Species.HIGGS) || (line.legs() & ~diagram.narrowLegs()) != 0).toList()).distinct().toList()) {
             for (int set = 0; set < 1 << lines.size(); set++) {
                 List<Propagator> some =
                         Arrays.stream(Legs.of(set)).mapToObj(lines::get).toList();
@@ -97,7 +97,7 @@ if (apart && (some.isEmpty() || parent.content.stream().anyMatch(pdg -> pdg != S
         return parents;
     }
 
-    private static void requireApart(FinalState first, Set<Parent> own, FinalState second, Set<Parent> theirs) {
+    private static void requireApart(Subprocess first, Set<Parent> own, Subprocess second, Set<Parent> theirs) {
         for (Parent one : own) {
             for (Parent other : theirs) {
                 if (!other.decayed.isEmpty()
@@ -105,7 +105,7 @@ if (apart && (some.isEmpty() || parent.content.stream().anyMatch(pdg -> pdg != S
                         && one.decayedGoOutIn(second)
                         && other.decayedGoOutIn(first)) {
                     throw new RequestException(
-                            first + " and " + second + " would count events twice: the " + other.decayed.get(0)
+                            first.state() + " and " + second.state() + " would count events twice: the " + other.decayed.get(0)
                                     + " that goes out in the one decays in the other. Keep one of them.");
                 }
             }

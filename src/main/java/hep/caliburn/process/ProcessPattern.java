@@ -1,5 +1,7 @@
 package hep.caliburn.process;
 
+import java.util.LinkedHashMap;
+
 import hep.caliburn.model.Species;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
@@ -14,11 +16,14 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads what a user writes for a process: a final state, a pattern such as {@code * * b b~}, or a group. */
+/**
+ * Reads what a user writes for a process: a final state, a pattern such as {@code * * b b~}, a group, or any of those
+ * with decays.
+ */
 public final class ProcessPattern {
-    public static final int MOST_PARTICLES = 5;
+    public static final int MOST_PARTICLES = 6;
 
-    private static final ParticleClass FERMION = new ParticleClass("*", Species::isLightFermion, false);
+    static final ParticleClass FERMION = new ParticleClass("*", Species::isLightFermion, false);
 
     /** The places of a group, and the numbers of quarks that its states may have. */
     private record Group(List<ParticleClass> places, Set<Integer> quarks) {
@@ -38,8 +43,7 @@ public final class ProcessPattern {
             Group.ofFour(2),
             "hadronic",
             Group.ofFour(4),
-            "2f",
-            new Group(List.of(FERMION, FERMION), Set.of(0, 2)),
+            "6f", new Group(Collections.nCopies(6, FERMION), Set.of(0, 2, 4, 6)), "2f", new Group(List.of(FERMION, FERMION), Set.of(0, 2)),
             "ffh",
             new Group(List.of(FERMION, FERMION, ParticleClass.of(Species.HIGGS)), Set.of(0, 2)));
 
@@ -54,30 +58,44 @@ public final class ProcessPattern {
 
     /** The same for some beams, each with what the pattern says of its order. */
     public static List<NamedState> named(String pattern, List<Species> beams, boolean qcd, boolean mixing) {
-        List<String> words = words(pattern);
-        List<String> others = words.stream().filter(word -> !isPhoton(word)).toList();
-        Group group = others.size() == 1 ? GROUPS.get(others.get(0).toLowerCase(Locale.ROOT)) : null;
-        List<ParticleClass> places = group != null ? group.places : places(words, hasCapitalAntiquarks(pattern));
-        int photons = group != null ? words.size() - 1 : 0;
+ChainText text = ChainText.read(pattern);
+List<NamedState> produced = produced(pattern, beams, qcd, mixing);
+if (text.decays().isEmpty()) {
+return produced.stream().map(one -> new NamedState(one.state(), one.places(), List.of(new Route(List.of(), text.without())))).toList(); }
+Cascades cascades = new Cascades(pattern, qcd, mixing);
+return gathered(beams, produced.stream().flatMap(one -> cascades.of(Species.NOTHING, one.state().particles(), text).stream()));
+}
 
-        if (places.size() < 2 || places.size() + photons > MOST_PARTICLES) {
-            throw new RequestException(Words.quote(pattern)
-                    + " is not a final state. Give two to five particles, such as \"mu- vm~ u d~\" or \"z h\","
-                    + " or one of the groups 2f, 4f, ffh, leptonic, semileptonic and hadronic.");
-        }
-        List<FinalState> states = new ArrayList<>(Matching.of(beams, places));
-        states.removeIf(state -> group != null && !group.quarks.contains(state.count(Species::isQuark)));
-        requireSome(states, () -> impossible(pattern, beams, places));
-        states.removeIf(state -> Catalogue.needsMixing(state) && !mixing);
-        requireSome(states, () -> Words.quote(pattern) + " needs quark mixing. Set model.ckm = true.");
-        states.removeIf(state -> state.has(Species::isGluon) && !qcd);
-        requireSome(states, () -> Words.quote(pattern) + " has gluons. Set model.qcd = true.");
-        return states.stream()
-                .map(state -> new NamedState(state, places).withPhotons(photons).withPhotonLast())
-                .toList();
-    }
+/** The states of one particle's decay, written as in a chain. */
+public static List<NamedState> decay(String text, boolean qcd, boolean mixing) {
+List<ChainText> decays = ChainText.read("a, (" + text + ")").decays();
+if (decays.size() != 1) { throw ChainText.refusal(text, "a decay starts with one of w+, w-, z, h, t and t~"); }
+return gathered(List.of(decays.get(0).parent(), Species.NOTHING), new Cascades(text, qcd, mixing).of(decays.get(0)).stream());
+}
 
-    /** The one state that a text names. */
+/** Cascades that end in the same particles are one state, in the order of the first. */
+private static List<NamedState> gathered(List<Species> beams, Stream<Cascade> cascades) {
+Map<List<Integer>, NamedState> states = new LinkedHashMap<>();
+cascades.forEach(cascade -> {
+FinalState state = new FinalState(beams, cascade.leaves());
+states.merge(state.content(), new NamedState(state, NamedState.of(state).places(), List.copyOf(cascade.routes(state))), NamedState::and); });
+return List.copyOf(states.values());
+}
+
+private static List<NamedState> produced(String pattern, List<Species> beams, boolean qcd, boolean mixing) {
+List<String> words = words(pattern);
+List<String> others = words.stream().filter(word -> !isPhoton(word)).toList();
+Group group = others.size() == 1 ? GROUPS.get(others.get(0).toLowerCase(Locale.ROOT)) : null;
+List<ParticleClass> places = group != null ? group.places : places(words, hasCapitalAntiquarks(pattern));
+int photons = group != null ? words.size() - 1 : 0;
+if (places.size() < 2 || places.size() + photons > MOST_PARTICLES) {
+throw new RequestException(Words.quote(pattern) + " is not a final state. Give two to six particles, such as \"mu- vm~ u d~\" or \"z h\"," + " or one of the groups 2f, 4f, 6f, ffh, leptonic, semileptonic and hadronic."); }
+List<FinalState> states = new ArrayList<>(Matching.of(beams, places, mixing));
+states.removeIf(state -> (group != null && !group.quarks.contains(state.count(Species::isQuark))) || (state.has(Species::isGluon) && !qcd));
+if (states.isEmpty()) { throw impossible(pattern, beams, places, qcd, mixing); }
+return states.stream().map(state -> new NamedState(state, places).withPhotons(photons).withPhotonLast()).toList(); }
+
+/** The one state that a text names. */
     public static FinalState single(String text) {
         List<FinalState> states = expand(text, true, true);
         // A pattern that fits one state of the paper means that one.
@@ -102,12 +120,9 @@ public final class ProcessPattern {
 
     /** The incoming particles that a pattern names. Of a particle and its antiparticle, the particle comes first. */
     public static Optional<List<Species>> incoming(String pattern) {
-        int arrow = pattern.indexOf('>');
-        if (arrow < 0) {
-            return Optional.empty();
-        }
-        String start = pattern.substring(0, arrow)
-                .replaceFirst("(=|(?<=\\s)-|(?<=[-+1-3])-)\\s*$", "")
+        String head = ChainText.read(pattern).head();
+if (head.isEmpty()) { return Optional.empty(); }
+String start = head.substring(0, head.length() - 1).replaceFirst("(=|(?<=\\s)-|(?<=[-+1-3])-)\\s*$", "")
                 .replaceAll("(?i)\\b(e|mu)([-+])", "$1$2 ");
         List<Species> beams = tokens(start).stream()
                 .flatMap(word -> Species.named(word).stream())
@@ -115,12 +130,9 @@ public final class ProcessPattern {
                 .toList();
         if (beams.size() != 2 || tokens(start).size() != 2) {
             throw new RequestException(
-                    pattern.indexOf(',') >= 0 && tokens(start).size() > 2
-                            ? chain(pattern)
-                            : "the beams of " + Words.quote(pattern)
-                                    + " must be two of e-, e+, mu- and mu+, or be left out.");
-        }
-        boolean capitals = start.strip().matches("E1[\\s,]+E1");
+                    "the beams of " + Words.quote(pattern) + " must be two of e-, e+, mu- and mu+, or be left out."
++ (tokens(start).size() == 1 && Species.named(start.strip()).filter(Species::isHeavy).isPresent() ? " A decay follows its production, as in \"z h, h > b b~\"; \"caliburn decays\" gives its width." : "")); }
+boolean capitals = start.strip().matches("E1[\\s,]+E1");
         return Optional.of(
                 capitals || beams.get(0).equals(beams.get(1).anti())
                         ? List.of(
@@ -132,10 +144,9 @@ public final class ProcessPattern {
         return species.isPhoton() || (species.isChargedLepton() && Math.abs(species.pdg()) <= 13);
     }
 
-    /** Whether its states have an outgoing Higgs boson. */
+    /** Whether its states have a Higgs boson that goes out, or decays in a chain. */
     public static boolean namesHiggs(String pattern) {
-        return tokens(pattern).stream()
-                .anyMatch(word ->
+        return words(pattern).stream().anyMatch(word ->
                         word.equalsIgnoreCase("ffh") || Species.named(word).equals(Optional.of(Species.HIGGS)));
     }
 
@@ -148,15 +159,15 @@ public final class ProcessPattern {
             return false;
         }
         List<Species> beams = incoming(pattern).orElse(FinalState.ELECTRON_BEAMS);
-        boolean antiquarks = !Matching.of(beams, places(words, true)).isEmpty();
-        if (antiquarks && !Matching.of(beams, places(words, false)).isEmpty()) {
+        boolean antiquarks = !Matching.of(beams, places(words, true), true).isEmpty();
+        if (antiquarks && !Matching.of(beams, places(words, false), true).isEmpty()) {
             throw Capitals.refusal(
                     words.stream().filter(Capitals::isAmbiguous).findFirst().orElseThrow());
         }
         return antiquarks;
     }
 
-    private static List<ParticleClass> places(List<String> words, boolean capitalAntiquarks) {
+    static List<ParticleClass> places(List<String> words, boolean capitalAntiquarks) {
         return words.stream()
                 .map(capitalAntiquarks ? Capitals::antiquark : Capitals::quark)
                 .map(ParticleClass::named)
@@ -167,20 +178,9 @@ public final class ProcessPattern {
         return Species.named(word).filter(Species::isPhoton).isPresent();
     }
 
-    private static List<String> words(String pattern) {
-        String outgoing = pattern.substring(pattern.indexOf('>') + 1);
-        if (outgoing.contains(">") || outgoing.contains("/")) {
-            throw new RequestException(chain(pattern));
-        }
-        return tokens(outgoing);
-    }
+    private static List<String> words(String pattern) { return tokens(ChainText.read(pattern).products()); }
 
-    private static String chain(String pattern) {
-        return Words.quote(pattern)
-                + " has a decay chain or a /, which are not read. Name the last particles, and choose their graphs with diagrams, as in --process \"mu- mu+ b b~\" --diagrams \"Z(3, 4) and H(5, 6)\".";
-    }
-
-    private static List<String> tokens(String text) {
+static List<String> tokens(String text) {
         return Pattern.compile("[^\\s,()>]+")
                 .matcher(text)
                 .results()
@@ -188,14 +188,13 @@ public final class ProcessPattern {
                 .toList();
     }
 
-    private static void requireSome(List<FinalState> states, Supplier<String> refusal) {
-        if (states.isEmpty()) {
-            throw new RequestException(refusal.get());
-        }
-    }
-
-    private static String impossible(String pattern, List<Species> beams, List<ParticleClass> places) {
-        String cause = "no final state matches it";
+    /** Why some places have no state. */
+static RequestException impossible(String pattern, List<Species> beams, List<ParticleClass> places, boolean qcd, boolean mixing) {
+if (!mixing && Matching.of(beams, places, false).isEmpty() && !Matching.of(beams, places, true).isEmpty()) {
+return new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true."); }
+if (!qcd && !Matching.of(beams, places, mixing).isEmpty()) {
+return new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true."); }
+String cause = "no final state matches it";
         if (places.stream().allMatch(ParticleClass::isSingle)) {
             FinalState state = new FinalState(
                     beams,
@@ -208,7 +207,5 @@ public final class ProcessPattern {
                                     ? "it needs a neutral current that changes a quark's flavour"
                                     : "it has no graph without a loop");
         }
-        return beams.get(0) + " " + beams.get(1) + " cannot produce " + Words.quote(pattern) + ": " + cause
-                + ". \"caliburn processes\" lists the final states.";
-    }
-}
+        return new RequestException(beams.contains(Species.NOTHING) ? "there is no decay " + Words.quote(pattern) + ": " + cause + "."
+: beams.get(0) + " " + beams.get(1) + " cannot produce " + Words.quote(pattern) + ": " + cause + ". \"caliburn processes\" lists the final states."); } }

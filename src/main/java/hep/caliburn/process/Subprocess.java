@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subprocess {
     private final FinalState state;
     private final List<Diagram> diagrams;
-    private final List<Diagram> omitted;
+    private final List<Diagram> omitted; private final int produced;
     private final List<Propagator> propagators;
     private @Nullable Map<Diagram, Map<Flow, Double>> factors;
 
@@ -22,7 +22,7 @@ public final class Subprocess {
     public Subprocess(FinalState state, List<Diagram> diagrams, List<Diagram> omitted) {
         this.state = state;
         this.diagrams = diagrams;
-        this.omitted = omitted;
+        this.omitted = omitted; produced = state.outgoing() & ~diagrams.stream().mapToInt(Diagram::narrowLegs).reduce((a, b) -> a & b).orElse(0);
         propagators = diagrams.stream()
                 .flatMap(diagram -> diagram.propagators().stream())
                 .distinct()
@@ -45,7 +45,16 @@ public final class Subprocess {
         return omitted;
     }
 
-    /** The diagrams as they are drawn and counted. */
+    /** The outgoing particles that some diagram makes apart from the decay of a narrow Higgs boson. */
+public int produced() { return produced; }
+
+/** The photons among them. */
+public int photons() { return state.photons() & produced; }
+
+/** Whether all its diagrams come from decay chains. */
+public boolean isChain() { return !diagrams.isEmpty() && diagrams.stream().noneMatch(diagram -> diagram.route().demands().isEmpty()); }
+
+/** The diagrams as they are drawn and counted. */
     public List<Diagram> drawn() {
         return diagrams.stream().filter(diagram -> !diagram.isRepeat()).toList();
     }
@@ -88,7 +97,7 @@ public final class Subprocess {
 
     /** What is left of each diagram without the photon, and for a neutral line the side on which the photon was. */
     private Set<Set<List<Integer>>> chargeLines(List<Diagram> some, Sender sender) {
-        int ignored = sender.legs() | state.photons();
+        int ignored = sender.legs() | photons();
         Set<Set<List<Integer>>> found = new HashSet<>();
         for (Diagram diagram : some) {
             if (diagram.propagators().contains(sender.photon())) {

@@ -1,10 +1,12 @@
 package hep.caliburn.run;
 
+import java.util.Collections;
+
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
-import hep.caliburn.corrections.Decays;
+import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.corrections.PairCorrection;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.model.MassScheme;
@@ -44,13 +46,13 @@ public final class Advice {
         boolean loops = pairs && settings.model().corrections().pairs().isPresent();
         boolean decays = processes.stream()
                 .anyMatch(process ->
-                        process.diagrams().stream().anyMatch(diagram -> Decays.acts(process.state(), diagram)));
+                        process.diagrams().stream().anyMatch(diagram -> DecayFactors.acts(process.state(), diagram)));
         idle(
                 List.of(Key.MW, Key.WIDTH_W),
                 settings.model().sin2w().isEmpty() || any(diagram -> diagram.has(Species.W)),
                 "no selected diagram has a W");
         boolean top = any(diagram -> diagram.has(Species.TOP));
-        idle(List.of(Key.MT), loops || top, "no selected diagram has a top quark");
+        idle(List.of(Key.MT), loops || top || any(diagram -> diagram.narrowLegs() != 0), "no selected diagram has a top quark");
         // A grid of an earlier release sets this to 0 for every state.
         idle(List.of(Key.WIDTH_T), top || settings.number(Key.WIDTH_T) == 0, "no selected diagram has a top quark");
         idle(
@@ -61,8 +63,9 @@ public final class Advice {
         String noHiggs = "no selected diagram has a Higgs boson"
                 + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them");
         idle(List.of(Key.MH), higgs || loops, noHiggs);
-        idle(List.of(Key.WIDTH_H, Key.HIGGS, Key.YUKAWA, Key.YUKAWA_MB), higgs, noHiggs);
-        idle(
+        idle(List.of(Key.WIDTH_H, Key.HIGGS), higgs, noHiggs);
+onHiggsCouplings(higgs, noHiggs);
+idle(
                 List.of(Key.CKM),
                 any(diagram -> diagram.has(Species.W)
                         && Species.FERMIONS.stream().anyMatch(one -> one.isQuark() && diagram.has(one))),
@@ -80,8 +83,7 @@ public final class Advice {
         idle(List.of(Key.QCD), gluons, "no selected diagram has a gluon");
         idle(
                 List.of(Key.ALPHA_S),
-                gluons
-                        || (decays && settings.model().corrections().wDecays())
+                gluons || any(diagram -> diagram.narrowLegs() != 0) || (decays && settings.model().corrections().wDecays())
                         || settings.model().corrections().zDecays(),
                 "no selected diagram has a gluon");
         idle(
@@ -106,7 +108,18 @@ public final class Advice {
         onBosonMasses();
     }
 
-    /** The two definitions differ by 27 MeV for the W, which moves the rate at its threshold by 2%. */
+    private void onHiggsCouplings(boolean higgs, String noHiggs) {
+boolean fractions = any(diagram -> diagram.narrowLegs() != 0 || diagram.tree().all().stream().anyMatch(line -> line.isExternal() && line.species().is(Species.HIGGS)));
+idle(List.of(Key.HIGGS_FRACTIONS), fractions || !settings.model().higgsSector().isStandard(), "no Higgs boson goes out, or decays in a chain");
+// Every factor but that of three Higgs bosons acts through the width.
+idle(Settings.kappaKeys().keySet().stream().filter(key -> key != Key.KAPPA_LAMBDA).toList(), higgs, noHiggs);
+idle(List.of(Key.KAPPA_LAMBDA), any(diagram -> diagram.vertices().anyMatch(vertex -> vertex.legs().equals(Collections.nCopies(3, Species.HIGGS)))), "no selected diagram has a vertex of three Higgs bosons");
+boolean table = fractions && settings.model().higgsSector().table();
+idle(List.of(Key.YUKAWA, Key.YUKAWA_MB), higgs && (!table || any(diagram -> diagram.vertices().anyMatch(vertex -> vertex.lorentz() == Vertex.Lorentz.YUKAWA && !vertex.isDecay() && vertex.legs().get(0).isQuark()))),
+ table ? "the Higgs boson's fractions are those of the table. Use model.kappa_b, or set model.higgs_fractions = \"tree\"" : noHiggs);
+}
+
+/** The two definitions differ by 27 MeV for the W, which moves the rate at its threshold by 2%. */
     private void onBosonMasses() {
         Card card = settings.card();
         boolean varied = ((List<?>) card.get(Key.VARIATION).orElse(List.of()))

@@ -36,14 +36,14 @@ public final class Support {
                 !settings.untagged().isEmpty() && !state.beams().equals(FinalState.ELECTRON_BEAMS),
                 "forward_electrons is for the beams e- e+. With exact masses the beams' particles need no cut.");
         refuse(
-                state.photons() != 0
+                process.photons() != 0
                         && !settings.untagged().isEmpty()
                         && settings.massScheme().dynamic().of(Species.ELECTRON) == 0,
                 state
                         + " has a photon, for which forward_electrons cannot stand in for the electron's mass. Set model.masses to exact.");
         Model model = settings.model();
         refuse(
-                state.photons() != 0
+                process.photons() != 0
                         && model.widths() == Model.Widths.RUNNING
                         && process.diagrams().stream().anyMatch(MatrixElement::hasChargedHeavyLine),
                 state + " has a photon, whose gauge invariance running widths break. Use another model.widths.");
@@ -74,11 +74,8 @@ public final class Support {
     /** Two states, of which the second has just more of a massless boson than the first. */
     static Optional<List<FinalState>> withMore(List<Subprocess> processes, Species boson) {
         Map<List<Integer>, FinalState> seen = new HashMap<>();
-        for (FinalState state : processes.stream()
-                .map(Subprocess::state)
-                .sorted(Comparator.comparingInt(one -> one.particles().size()))
-                .toList()) {
-            FinalState fewer = seen.putIfAbsent(
+        for (FinalState state : processes.stream().filter(process -> (process.state().legs(boson::equals) & ~process.produced()) == 0).map(Subprocess::state).sorted(Comparator.comparingInt(one -> one.particles().size())).toList()) {
+FinalState fewer = seen.putIfAbsent(
                     state.content().stream().filter(pdg -> pdg != boson.pdg()).toList(), state);
             if (fewer != null) {
                 return Optional.of(List.of(fewer, state));

@@ -259,11 +259,11 @@ final class CutParser {
     }
 
     private String argument(String word) {
-        if (word.matches("[3-7]")) {
+        if (word.matches("[3-9]|10")) {
             return word;
         }
         if (word.matches("-?\\d+")) {
-            throw in.error("the outgoing particles have the numbers 3 to 7, not " + word);
+            throw in.error("the outgoing particles have the numbers 3 to 10, not " + word);
         }
         try {
             return ParticleClass.named(names.apply(word)).name();

@@ -1,5 +1,8 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.model.Masses;
+import java.util.stream.Collectors;
+
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
@@ -39,7 +42,12 @@ public final class Thresholds {
         return List.copyOf(cuts);
     }
 
-    private static double room(Species flavour, MassScheme scheme) {
+    /** What each light fermion adds to the threshold of a pair. */
+public static Masses room(MassScheme scheme) {
+return new Masses(Species.FERMIONS.stream().collect(Collectors.toMap(Species::pdg, one -> room(one, scheme))));
+}
+
+private static double room(Species flavour, MassScheme scheme) {
         double mass = scheme.written().of(flavour);
         boolean coloured = flavour.isQuark() || flavour.isGluon();
         boolean listed = coloured ? scheme.hadronThresholds() : (scheme.shifts() && mass > 0);

@@ -26,7 +26,9 @@ final class EventLayout {
 
     private final FinalState state;
     private final int legs;
-    private final boolean hasPhotons;
+    
+/** The photons that may have been radiated by a resonance. */
+private final int photons;
 
     /** By beam and helicity. */
     private final Particle[] nominalBeams = new Particle[4];
@@ -44,7 +46,7 @@ final class EventLayout {
     EventLayout(Acceptance acceptance, Model model, History history) {
         state = acceptance.process().state();
         legs = state.legCount();
-        hasPhotons = state.photons() != 0;
+        photons = acceptance.process().photons() & ~history.resonances().stream().mapToInt(Propagator::legs).reduce(0, (a, b) -> a | b);
         pdg = IntStream.range(0, legs)
                 .map(leg -> (leg < Legs.FIRST_OUTGOING ? state.beams().get(leg) : state.species(leg)).pdg())
                 .toArray();
@@ -89,7 +91,7 @@ final class EventLayout {
      *     beams
      */
     List<Particle> particles(double[] values, int helicities) {
-        int[] products = resonanceLegs.length == 0 || !hasPhotons ? resonanceLegs : withPhotons(values);
+        int[] products = resonanceLegs.length == 0 || photons == 0 ? resonanceLegs : withPhotons(values);
         return new ParticleView() {
             @Override
             public int size() {
@@ -180,7 +182,7 @@ final class EventLayout {
     private int[] withPhotons(double[] values) {
         int[] products = resonanceLegs.clone();
         int charged = state.legs(species -> species.thirds() != 0);
-        for (int photon : Legs.of(state.photons())) {
+        for (int photon : Legs.of(photons)) {
             int radiator = 0;
             double best = 0;
             for (int i = 0; i < products.length; i++) {

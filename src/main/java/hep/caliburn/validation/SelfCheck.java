@@ -1,5 +1,7 @@
 package hep.caliburn.validation;
 
+import hep.caliburn.process.Route;
+
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
@@ -70,9 +72,9 @@ public final class SelfCheck {
         state = process.state();
         model = settings.model();
         random = new Streams(settings.whole(Key.SEED)).under(state.toString()).open();
-        if (!process.omitted().isEmpty()) {
+        if (!process.omitted().isEmpty() || process.diagrams().stream().anyMatch(diagram -> !diagram.route().equals(Route.ANY))) {
             throw new RequestException("a part of the graphs of " + state
-                    + " need not be gauge invariant. Check it with diagrams = \"all\", and on its own.");
+                    + " need not be gauge invariant. Check it with diagrams = \"all\", with no chain or /, and on its own.");
         }
         Support.require(process, settings);
         if (masses(state).stream()

@@ -1,6 +1,6 @@
 package hep.caliburn.io.lhe;
 
-import hep.caliburn.model.HiggsFractions;
+import hep.caliburn.model.HiggsWidths;
 import hep.caliburn.model.Model;
 import hep.caliburn.model.Species;
 import hep.caliburn.request.Words;
@@ -29,14 +29,12 @@ final class PythiaDecays {
 
     /** Mode 100 makes Pythia take a fraction as it is. */
     static String higgs(Model model) {
-        if (!HiggsFractions.holdFor(model)) {
-            return "";
-        }
-        StringBuilder text = new StringBuilder("! The branching fractions of the LHC Higgs working group.\n");
-        for (HiggsFractions.Channel channel : HiggsFractions.TABLE) {
-            text.append("25:" + (channel.equals(HiggsFractions.TABLE.get(0)) ? "one" : "add") + "Channel = 1 "
-                    + Words.number(channel.fraction()) + " 100 " + channel.first() + " " + channel.second() + "\n");
-        }
-        return text.toString();
-    }
-}
+        if (!HiggsWidths.holdFor(model)) { return ""; }
+HiggsWidths widths = HiggsWidths.of(model);
+StringBuilder text = new StringBuilder("! The branching fractions of the Higgs boson.\n");
+String verb = "one";
+for (HiggsWidths.Channel channel : HiggsWidths.CHANNELS) {
+if (widths.width(channel) > 0) {
+text.append("25:" + verb + "Channel = 1 " + Words.rounded(widths.width(channel) / widths.total(), 4) + " 100 " + channel.first().pdg() + " " + channel.second().pdg() + "\n");
+verb = "add"; } }
+return text.toString(); } }

@@ -3,7 +3,7 @@ package hep.caliburn.io.lhe;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Sample;
-import hep.caliburn.model.HiggsFractions;
+import hep.caliburn.model.HiggsWidths;
 import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Subprocess;
@@ -80,9 +80,9 @@ final class PythiaPhysics {
 
     /** Says what no setting of Pythia can do. */
     void review(Monitor monitor) {
-        if (higgsGoesOut && !HiggsFractions.holdFor(settings.model())) {
+        if (higgsGoesOut && !HiggsWidths.holdFor(settings.model())) {
             monitor.note(
-                    "the table of the Higgs boson's branching fractions is for 125 GeV, so Pythia computes its own.");
+                    "Caliburn has no branching fractions for a Higgs boson of this mass, so Pythia computes its own.");
         }
         if (higgsTaus && otherTaus) {
             monitor.warning(

@@ -42,7 +42,7 @@ final class ShowerScale {
         for (int i = 2; i < lines.size(); i++) {
             Particle line = lines.get(i);
             scattered |= isScattered(line, lines);
-            gluons = isGluon(line) ? Math.min(gluons, pt(line, lines)) : gluons;
+            gluons = isRadiated(line, lines) ? Math.min(gluons, pt(line, lines)) : gluons;
             if (line.mother() == 0) {
                 hardest = Math.max(hardest, line.px() * line.px() + line.py() * line.py() + line.mass() * line.mass());
             }
@@ -62,7 +62,7 @@ final class ShowerScale {
         boolean capped = line.mother() > 0
                 && line.status() == Particle.Status.FINAL
                 && line.colour() + line.anticolour() > 0
-                && lines.stream().anyMatch(ShowerScale::isGluon);
+                && lines.stream().anyMatch(other -> isRadiated(other, lines));
         return capped ? scale : 0;
     }
 
@@ -106,7 +106,11 @@ final class ShowerScale {
         return Math.rint(value * unit) / unit;
     }
 
-    private static boolean isGluon(Particle particle) {
+    /** Whether a line is a gluon, other than one of the pair that a Higgs boson decays to. */
+private static boolean isRadiated(Particle line, List<Particle> lines) {
+return isGluon(line) && lines.stream().noneMatch(other -> other.colour() == line.anticolour() && other.anticolour() == line.colour()); }
+
+private static boolean isGluon(Particle particle) {
         return particle.pdg() == Species.GLUON.pdg();
     }
 
