@@ -235,8 +235,7 @@ public final class Run {
 
     Plan plan() {
         Predicate<Fermions> condition = cut;
-        reviewSpectrum();
-        Plan plan = new Plan(settings, condition == null ? null : fermions -> condition.test(fermions) ? 1 : 0, true);
+        reviewSpectrum(); settings.requireFeasible(grid == null);  Plan plan = new Plan(settings, condition == null ? null : fermions -> condition.test(fermions) ? 1 : 0, true, monitor);
         if (grid != null) {
             grid.requireSameReading(plan, settings);
         }

@@ -1,5 +1,8 @@
 package hep.caliburn.amplitude;
 
+import java.util.stream.Collectors;
+import hep.caliburn.process.Route;
+
 import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.lanes.Complex;
@@ -33,8 +36,13 @@ public final class HistoryDraw {
     private final Subprocess process;
     private final Model model;
     private final Kinematics kinematics;
-    private final List<History> histories = new ArrayList<>();
-    private final Real helicities;
+    private final Map<History, Integer> histories = new LinkedHashMap<>();
+    
+
+/** The legs of the lines that a chain names, which every event has. */
+private final Set<Integer> demanded;
+
+private final Real helicities;
     private final Real history;
 
     /**
@@ -52,7 +60,7 @@ public final class HistoryDraw {
             @Nullable Real firstPairing) {
         this.process = process;
         this.model = model;
-        this.kinematics = kinematics;
+        this.kinematics = kinematics; demanded = process.diagrams().stream().filter(unused -> process.isChain()).flatMap(diagram -> diagram.route().demands().stream()).map(Route.Demand::legs).collect(Collectors.toSet());
         Map<Integer, Real> weights = element.weights();
         double lightest = element.terms.lightest(process.state(), model);
 if (element.terms != MassTerms.OMITTED) {
@@ -105,8 +113,7 @@ if (element.terms != MassTerms.OMITTED) {
     }
 
     public List<History> histories() {
-        return histories;
-    }
+        return List.copyOf(histories.keySet()); }
 
     /** For each leg, the wave function of its drawn helicity, as its only one. */
     private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible, double lightest) {
@@ -142,41 +149,24 @@ if (element.terms != MassTerms.OMITTED) {
                 parts.size() == 1 ? Real.ZERO : squares.stream().reduce(whole.times(-MOST_CANCELLATION), Real::plus);
         return draw(
                 parts.keySet().stream()
-                        .map(lines -> kept(flow, List.of(), lines, excess))
+                        .map(lines -> kept(flow, lines, 0, List.of(), excess))
                         .toList(),
                 squares,
                 random);
     }
 
     /** The history with some lines, and with those of the undecided ones that stand for a boson. */
-    private Real kept(Flow flow, List<Propagator> lines, List<Propagator> undecided, Real excess) {
-        if (undecided.isEmpty()) {
-            return index(new History(flow, lines));
-        }
-        Propagator line = undecided.get(0);
-        List<Propagator> rest = undecided.subList(1, undecided.size());
+    private Real kept(Flow flow, List<Propagator> all, int decided, List<Propagator> lines, Real excess) { if (decided == all.size()) { return index(new History(flow, lines)); } Propagator line = all.get(decided);
         Model.Resonance boson = model.pole(line.species());
-        Real offPeak = kinematics
-                .invariant(line.legs())
-                .sqrt()
-                .minus(boson.mass())
-                .abs()
-                .minus(WINDOW * boson.width());
-        return excess.min(offPeak)
-                .ifPositive(
-                        kept(flow, lines, rest, excess),
-                        kept(
-                                flow,
-                                Stream.concat(lines.stream(), Stream.of(line)).toList(),
-                                rest,
-                                excess));
-    }
+Real above = kinematics.invariant(line.legs()).sqrt().minus(boson.mass());
+Real dropped = excess.min(above.abs().minus(WINDOW * boson.width()));
+if (all.stream().anyMatch(inner -> inner.legs() != line.legs() && (inner.legs() & ~line.legs()) == 0)) {
+// Far above its peak, such a line only carries the energy to those within.
+dropped = dropped.max(above.minus(WINDOW * Math.max(boson.width(), 1))); }
+return (demanded.contains(line.legs()) ? Real.ZERO : dropped).ifPositive(kept(flow, all, decided + 1, lines, excess), kept(flow, all, decided + 1, Stream.concat(lines.stream(), Stream.of(line)).toList(), excess)); }
 
-    private Real index(History one) {
-        if (!histories.contains(one)) {
-            histories.add(one);
-        }
-        return Real.of(histories.indexOf(one));
+private Real index(History one) {
+        return Real.of(histories.computeIfAbsent(one, unused -> histories.size()));
     }
 
     /** One of some values, with probabilities in proportion to their weights. */

@@ -33,7 +33,7 @@ final class ProcessSettings {
     private final Settings settings;
     private final Card card;
     private final Map<Object, List<NamedState>> states = new ConcurrentHashMap<>();
-    private @Nullable List<Subprocess> subprocesses;
+    private @Nullable List<Subprocess> subprocesses; private @Nullable Sizes sizes;
 
     ProcessSettings(Settings settings) {
         this.settings = settings;
@@ -67,6 +67,10 @@ Map<List<Integer>, NamedState> named = new LinkedHashMap<>();
 card.each(Key.PROCESS, this::states).stream().flatMap(List::stream).forEach(one -> named.merge(one.state().content(), one, NamedState::and));
 return List.copyOf(named.values()); }
 
+synchronized Sizes sizes() {
+if (sizes == null) { sizes = new Sizes(named(), settings.vertices(), settings.massScheme().dynamic()); }
+return sizes; }
+
 /** Those that have one of the selected diagrams. */
     synchronized List<Subprocess> subprocesses() {
         if (subprocesses == null) {
@@ -78,7 +82,7 @@ return List.copyOf(named.values()); }
     private List<Subprocess> select() {
         Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
 List<NamedState> named = named();
-Sizes.requireListable(named, settings.vertices());
+sizes().requireListable();
 Map<List<Integer>, NamedState> merged = named.stream().collect(Collectors.toMap(one -> one.state().content(), one -> one));
 card.each(Key.PROCESS, pattern -> subprocesses(pattern, merged)).stream()
                 .flatMap(List::stream)

@@ -205,7 +205,14 @@ public int threads() {
         return all.size() > 1 ? unmixed.get(0) : all.get(0);
     }
 
-    /** The states named, whatever the diagrams. */
+    /** Refuses a request that is too large to set up. A selection of diagrams may leave any part of it. */
+public void requireFeasible(boolean tuning) {
+required(Key.PROCESS);
+if (diagrams().toString().equals("all")) {
+if (tuning) { processes.sizes().requireTime(threads()); }
+processes.sizes().requireRoom(); } }
+
+/** The states named, whatever the diagrams. */
     public List<NamedState> named() {
         return processes.named();
     }

@@ -58,18 +58,20 @@ final class BenchmarkCommand implements Action {
     @Option(names = "--small", description = "Tunes and unweights states of two and three particles instead.")
     private boolean small;
 
+@Option(names = "--six", description = "The same for six fermions, with the times of their matrix elements.") private boolean six;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
     private long seed = 1;
 
     @Override
     public boolean run(Console console) {
-        if (Stream.of(inclusive, samples, small, masses, peer != null)
+        if (Stream.of(inclusive, samples, small, six, masses, peer != null)
                                 .filter(given -> given)
                                 .count()
                         > 1
-                || ((inclusive || samples || small) && !cases.isEmpty())) {
+                || ((inclusive || samples || small || six) && !cases.isEmpty())) {
             throw new RequestException(
-                    "--inclusive, --samples, --small, --masses and --peer are separate benchmarks, and the first three take no case. Keep one.");
+                    "--inclusive, --samples, --small, --six, --masses and --peer are separate benchmarks, and the first four take no case. Keep one.");
         }
         try {
             Path folder = Files.createTempDirectory("caliburn");
@@ -79,7 +81,7 @@ final class BenchmarkCommand implements Action {
                 console.print(
                         inclusive
                                 ? inclusive(folder, console)
-                                : samples || small
+                                : samples || small || six
                                         ? samples(folder, console)
                                         : masses ? masses(folder, console) : cases(folder, console));
             } finally {
@@ -110,12 +112,12 @@ final class BenchmarkCommand implements Action {
     }
 
     private String samples(Path folder, Console console) {
-        Map<String, Card> subjects = small ? SampleBenchmark.small() : SampleBenchmark.subjects();
+        Map<String, Card> subjects = small ? SampleBenchmark.small() : six ? SampleBenchmark.six() : SampleBenchmark.subjects();
         List<Map<String, Double>> results = new ArrayList<>();
         for (Card subject : subjects.values()) {
             console.progress("measuring", (double) results.size() / subjects.size());
             SampleBenchmark benchmark = new SampleBenchmark(seed, folder);
-            results.add(small ? benchmark.unwritten(subject) : benchmark.run(subject));
+            results.add(small ? benchmark.unwritten(subject) : six ? benchmark.withMatrixElements(subject) : benchmark.run(subject));
         }
         console.progress("measuring", 1);
         Columns table = new Columns().addAll(Stream.concat(Stream.of(""), subjects.keySet().stream()));

@@ -1,5 +1,7 @@
 package hep.caliburn.integration;
 
+import java.util.Set;
+
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -67,7 +69,10 @@ final class Generator {
                 mapping, index -> record(integrand.mappings().get(index)));
     }
 
-    /** Puts what the beams draw into some lanes of a builder's inputs. */
+    /** Forgets the programs of mappings that were dropped. */
+void keep(Set<Integer> mappings) { builders.keySet().retainAll(mappings); }
+
+/** Puts what the beams draw into some lanes of a builder's inputs. */
     void drawBeams(int index, UniformRandomProvider random, double[] memory, int from, int to) {
         Mapping mapping = integrand.mappings().get(index);
         Beams beams = integrand.acceptance().beams();

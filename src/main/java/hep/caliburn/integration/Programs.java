@@ -48,12 +48,13 @@ final int columns;
     /** By mapping: the offset of its density, then those of the bins of its variables. */
     final int[][] measures;
 
-    Programs(Integrand integrand, Set<Integer> mappings, @Nullable Programs earlier) {
-        this.integrand = integrand;
+    /** Whether every grid is flat, so that the bins are not needed. */
+final boolean flat;
+
+Programs(Integrand integrand, Set<Integer> mappings, boolean flat, @Nullable Programs earlier) { this.integrand = integrand; this.flat = flat;
         this.mappings = mappings;
         generator = earlier != null ? earlier.generator : new Generator(integrand);
-        Graph graph = new Graph();
-        Point point = integrand.acceptance().read(graph::input);
+        generator.keep(mappings); Graph graph = new Graph(); Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
         boolean apart = !integrand.acceptance().dependsOnPairing();
@@ -70,7 +71,7 @@ int[] writtenAt = append(outputs, value.written().columns());
         int[][] measuresAt = new int[integrand.mappings().size()][0];
         for (int index : mappings) {
             Measure measure = new Measure(integrand.mappings().get(index), integrand.region(), point, kinematics);
-            Stream<Real> bins = measure.coordinates().stream().map(u -> Elementary.floorInBits(u.times(Channel.BINS)));
+            Stream<Real> bins = measure.coordinates().stream().filter(unused -> !flat).map(u -> Elementary.floorInBits(u.times(Channel.BINS)));
             measuresAt[index] = append(
                     outputs, Stream.concat(Stream.of(measure.density()), bins).toList());
         }

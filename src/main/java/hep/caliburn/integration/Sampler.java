@@ -27,19 +27,20 @@ public final class Sampler {
 
     /** The channels must be sorted by mapping, and their weights must add up to 1. */
     public Sampler(Integrand integrand, List<Channel> channels) {
-        this(new Programs(integrand, mappingsOf(channels), null), channels);
-    }
+        this(new Programs(integrand, mappingsOf(channels), false, null), channels); }
+
+/** One that has no channel yet, and serves to make others. */
+static Sampler empty(Integrand integrand) { return new Sampler(new Programs(integrand, Set.of(), true, null), List.of(Channel.untuned(0, 0, 1))); }
 
     private Sampler(Programs programs, List<Channel> channels) {
         this.programs = programs;
         this.channels = channels;
         independent = new RandomInputs(channels);
-        mixtures = Mixture.of(channels, programs);
-    }
+        mixtures = programs.flat ? List.of() : Mixture.of(channels, programs); }
 
     /** Shares the tables of a sampler whose integrand has the same mappings. */
     public Sampler(Integrand integrand, Sampler model) {
-        programs = new Programs(integrand, model.programs.mappings, null);
+        programs = new Programs(integrand, model.programs.mappings, false, null);
         channels = model.channels;
         independent = model.independent;
         mixtures = model.mixtures.stream().map(mixture -> mixture.in(programs)).toList();
@@ -112,9 +113,10 @@ public List<Channel> channels() {
     Sampler with(List<Channel> others) {
         Set<Integer> mappings = mappingsOf(others);
         return new Sampler(
-                mappings.equals(programs.mappings) ? programs : new Programs(programs.integrand, mappings, programs),
-                others);
-    }
+                mappings.equals(programs.mappings) && !programs.flat ? programs : new Programs(programs.integrand, mappings, false, programs), others); }
+
+/** With untuned channels, one for each mapping. It is much faster, but cannot be tuned. */
+Sampler withFlat(List<Channel> others) { return new Sampler(new Programs(programs.integrand, mappingsOf(others), true, programs), others); }
 
     /** Where a batch has the density of one of its mappings, without any grid. */
 int density(int mapping) { return programs.measures[mapping][0]; }
@@ -160,6 +162,9 @@ List<Mixture> mixtures() {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
         TableKernels.collect(workspace.partial, batch.size, batch.density);
+for (Channel channel : programs.flat ? channels : List.<Channel>of()) {
+int offset = density(channel.mapping());
+for (int i = 0; i < batch.size; i++) { batch.density[i] += channel.weight() * batch.memory[offset + i]; } }
         weigh(batch);
         return batch;
     }

@@ -27,7 +27,7 @@ final class Screening {
     private static final int FEW = 150;
 
     private static final int GROUP = 200;
-    private static final int MOST_KEPT = 96;
+    private static final int MOST_KEPT = 300;
     private static final int FEWEST_KEPT = 24;
     private static final int BLOCKS = 2;
     private static final int BLOCK = 4096;
@@ -38,7 +38,9 @@ final class Screening {
     /** Below the most that may stay, a mapping goes if the mean squared weight would rise by less than this share. */
     private static final double TOLERATED_RISE = 1e-3;
 
-    private final List<Integer> mappings;
+    private static final double LEAST_CHANCE = 0.1;
+
+private final List<Integer> mappings;
 
     /** For each point: its weight, then the density of each mapping over that with which it was drawn. */
     private final List<float[]> points = new ArrayList<>();
@@ -50,14 +52,11 @@ final class Screening {
         weights = channels.stream().mapToDouble(Channel::weight).toArray();
     }
 
-    /** The channels with which an integrand starts. */
-    static List<Channel> first(List<Mapping> all) {
-        return all.size() <= FEW ? Channel.untuned(all) : channels(all, Map.of(), ranked(all).subList(0, Math.min(GROUP, all.size())));
-    }
+    static boolean isNeeded(Integrand integrand) { return integrand.mappings().size() > FEW && !integrand.region().isEmpty(); }
 
-    /** Leaves each integral with few enough mappings. */
+/** Leaves each integral with few enough mappings. */
     static void run(List<Integral> integrals, Workers workers, Monitor monitor) {
-        List<Integral> many = integrals.stream().filter(integral -> all(integral).size() > FEW).toList();
+        List<Integral> many = integrals.stream().filter(integral -> isNeeded(integral.sampler.integrand())).toList();
         Map<Integral, Map<Integer, Double>> kept = new ConcurrentHashMap<>();
         double total = many.stream().mapToInt(integral -> all(integral).size()).sum();
         for (int from = 0; !many.isEmpty(); from += GROUP) {
@@ -78,13 +77,13 @@ final class Screening {
 
     private static Map<Integer, Double> meet(Integral integral, Map<Integer, Double> kept, int from, Workspace workspace) {
         List<Mapping> all = all(integral);
-        Sampler sampler = integral.sampler.with(channels(all, kept, ranked(all).subList(from, Math.min(from + GROUP, all.size()))));
+        Sampler sampler = integral.sampler.withFlat(channels(all, kept, ranked(all).subList(from, Math.min(from + GROUP, all.size()))));
         Screening screening = new Screening(sampler.channels());
         UniformRandomProvider random = integral.streams.under("screening").under(from).open();
         for (int block = 0; block < BLOCKS || (block < MOST_ROUNDS * BLOCKS && screening.points.size() < BLOCK); block++) {
             sampler.sample(random, BLOCK, workspace, batch -> screening.add(batch, sampler));
         }
-        return screening.choose();
+        screening.thin(random); return screening.choose();
     }
 
     private static List<Mapping> all(Integral integral) {
@@ -119,7 +118,15 @@ final class Screening {
         }
     }
 
-    private Map<Integer, Double> choose() {
+    /** Most points weigh too little to matter one by one, so a few of them stand for the rest. */
+private void thin(UniformRandomProvider random) {
+double typical = 4 * points.stream().mapToDouble(point -> point[0]).average().orElse(0);
+points.removeIf(point -> {
+double chance = Math.min(1, Math.max(LEAST_CHANCE, point[0] / typical));
+point[0] /= (float) Math.sqrt(chance);
+return random.nextDouble() >= chance; }); }
+
+private Map<Integer, Double> choose() {
         int[] left = IntStream.range(0, weights.length).toArray();
         while (left.length > FEWEST_KEPT) {
             improve(left);

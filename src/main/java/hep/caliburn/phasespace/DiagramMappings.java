@@ -1,5 +1,7 @@
 package hep.caliburn.phasespace;
 
+import java.util.stream.Stream;
+
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.phasespace.Mapping.Axis;
 import hep.caliburn.phasespace.Mapping.Split;
@@ -121,8 +123,7 @@ return diagram.tree().all().stream()
                                     : Peak.of(line.species()));
         }
         List<Mapping> mappings = new ArrayList<>();
-        for (Sketch sketch :
-                of(new Chain(Axis.POSITRON, clusters, exchanges.subList(0, clusters.size() - 1)).reversed())) {
+        for (Sketch sketch : of(new Chain(Axis.POSITRON, clusters, exchanges.subList(0, clusters.size() - 1)).reversed()).stream().flatMap(this::variants).toList()) {
             mappings.add(sketch.ordered(photons, false));
             // The mass drawn first has the room to resonate, so close to a threshold each needs its turn.
             if (sketch.isCrowded(region.outgoing(), region.beams().sqrtS(), region)) {
@@ -131,7 +132,13 @@ return diagram.tree().all().stream()
         return mappings;
     }
 
-    /** All but the mass of the whole. */
+    /** A line may be on its peak, or far above it for the sake of those within. In a chain, only the latter counts. */
+private Stream<Sketch> variants(Sketch sketch) {
+Sketch above = sketch.abovePeaks(region, diagram.narrowLegs());
+boolean demanded = diagram.route().demands().stream().anyMatch(line -> !above.peakOf(line.legs()).isResonance());
+return diagram.route().demands().isEmpty() || demanded ? Stream.of(sketch, above).distinct() : Stream.of(above); }
+
+/** All but the mass of the whole. */
     private List<Sketch> of(Chain chain) {
         Chain back = chain.reversed();
         for (Chain side : List.of(chain, back)) {

@@ -55,8 +55,18 @@ record Sketch(List<Mass> masses, List<Split> splits) {
                 splits);
     }
 
-    /**
-     * With flat masses for two resonances that do not fit into a third, as those of a Higgs boson; both may be far off
+    /** With no peak for a line whose inner resonances need more than its mass, unless it is among some legs. */
+Sketch abovePeaks(Region region, int narrow) {
+Sketch above = this;
+for (Mass mass : masses.stream().sorted(Comparator.comparingInt(one -> Legs.size(one.legs()))).toList()) {
+Sketch inner = above;
+if (mass.peak().isResonance() && (mass.legs() & ~narrow) != 0
+ && masses.stream().anyMatch(other -> other.peak().isResonance() && other.legs() != mass.legs() && (other.legs() & ~mass.legs()) == 0)
+ && parts(mass.legs()).mapToDouble(part -> inner.needed(part, region)).sum() > mass.peak().resonance(region.model()).mass()) {
+above = above.with(mass.legs(), Peak.FERMION); } }
+return above; }
+
+/** With flat masses for two resonances that do not fit into a third, as those of a Higgs boson; both may be far off
      * their peaks.
      */
 Sketch offPeak(Region region) {
