@@ -235,7 +235,10 @@ public final class Run {
 
     Plan plan() {
         Predicate<Fermions> condition = cut;
-        reviewSpectrum(); settings.requireFeasible(grid == null);  Plan plan = new Plan(settings, condition == null ? null : fermions -> condition.test(fermions) ? 1 : 0, true, monitor);
+        reviewSpectrum();
+        settings.requireFeasible(grid == null);
+        Plan plan = new Plan(
+                settings, condition == null ? null : fermions -> condition.test(fermions) ? 1 : 0, true, monitor);
         if (grid != null) {
             grid.requireSameReading(plan, settings);
         }

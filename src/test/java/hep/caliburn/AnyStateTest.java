@@ -186,6 +186,8 @@ class AnyStateTest {
             e- e+;mu- mu+;b b~;z h;a a  | abs(costheta(visible)) < 0.9
             mu- mu+ > vm vm~ h;t t~ g   | E(g) > 10
             t~ b mu+ vm                 | E(b) > 1
+            t~ t, t > b u d~, t~ > b~ e- ve~ | E(b) > 1
+            z h, z > u u~, h > g g, h > z a, h > e- e+ mu- mu+ | E(u) > 1
             e- mu+ > e- mu+ z           | pt(lepton) > 5
             """)
     void everyFormatGivesBackEveryLine(String processes, String cuts) {

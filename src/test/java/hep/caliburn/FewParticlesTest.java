@@ -18,6 +18,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** States of two and three particles, against closed forms and the measurements of LEP. */
 class FewParticlesTest {
@@ -147,5 +148,17 @@ class FewParticlesTest {
                 .with(Key.CUTS, "abs(costheta(visible)) < 0.9; E(visible) > 10");
         assertThat(Cards.sigma(card.with(Key.PHOTONS, "resolved"), 0.003).sigma())
                 .isCloseTo(Cards.sigma(card, 0.003).sigma(), withinPercentage(2));
+    }
+
+    /** A width on one of W and Z alone would give the mixing angle an imaginary part of a tenth of itself. */
+    @ParameterizedTest
+    @ValueSource(strings = {"z h", "w+ w-"})
+    void stableBosonsHaveTheRateOfAModelWithoutWidths(String state) {
+        Card card = Cards.modern(state, 240);
+        assertThat(Cards.sigma(card, 0.001).sigma())
+                .isCloseTo(
+                        Cards.sigma(card.with(Key.WIDTH_W, 0).with(Key.WIDTH_Z, 0), 0.001)
+                                .sigma(),
+                        withinPercentage(0.05));
     }
 }

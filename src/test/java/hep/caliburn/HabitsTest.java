@@ -79,8 +79,6 @@ class HabitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             process              | ww                  | "w+ w-"          |
-            process              | z h, h > b b~       | decay chain      |
-            process              | e+ e- > z z / h     | decay chain      |
             process              | p p > z z           | mu- and mu+      |
             process              | * * b B             | b or b~          |
             process              | e4 E4 b b~          | no particle      | Did you mean

@@ -40,10 +40,10 @@ final class Currents {
     private record Product(Set<Branch> first, Set<Branch> second) {}
 
     /** What tells the vertex of a line: the legs of its first part, and the particles of both. */
-private record Joint(int legs, Species first, Species second) {}
+    private record Joint(int legs, Species first, Species second) {}
 
-/**
- * The currents of a state.
+    /**
+     * The currents of a state.
      *
      * @param externals the wave functions of a leg
      * @param lightCone the senders of the photons that are to be taken in the light-cone gauge
@@ -127,7 +127,12 @@ private record Joint(int legs, Species first, Species second) {}
                 List<Branch> pair =
                         comesFirst(parts.get(1), parts.get(0)) ? List.of(parts.get(1), parts.get(0)) : parts;
                 pairs.add(pair);
-                vertices.put(new Joint(pair.get(0).legs(), pair.get(0).species(), pair.get(1).species()), branch.vertex());
+                vertices.put(
+                        new Joint(
+                                pair.get(0).legs(),
+                                pair.get(0).species(),
+                                pair.get(1).species()),
+                        branch.vertex());
             } else {
                 addBosons(branch, parts.stream().map(part -> wave(Set.of(part))).toList(), sums);
             }

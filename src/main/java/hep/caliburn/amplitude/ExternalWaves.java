@@ -28,7 +28,8 @@ final class ExternalWaves {
         Weyl large = kinematics.spinor(leg);
         Weyl opposite = Weyl.of(large.down().conjugate().times(-1), large.up().conjugate());
         Real norm = kinematics.energyPlusLength(leg).inverse();
-        double own = kinematics.point().masses().get(leg); double mass = own >= lightest || species.isHeavy() ? own : 0;
+        double own = kinematics.point().masses().get(leg);
+        double mass = own >= lightest || species.isHeavy() ? own : 0;
         Map<Integer, Wave> waves = new TreeMap<>();
         if (species.isBoson()) {
             // The opposite direction is a reference that no gluon or photon can be parallel to.

@@ -43,12 +43,12 @@ final class FeynmanRules {
     }
 
     /** Masses below {@code lightest} stay in the denominators alone. */
-FeynmanRules(Subprocess process, Model model, Kinematics kinematics, double lightest) {
+    FeynmanRules(Subprocess process, Model model, Kinematics kinematics, double lightest) {
         this.model = model;
         this.kinematics = kinematics;
         this.lightest = lightest;
         poles = new Poles(process, model);
-        couplings = new Couplings(poles.stable(), model);
+        couplings = new Couplings(poles.coupled(), model);
     }
 
     /** How a boson acts on a fermion or an antifermion at a vertex. */
@@ -106,12 +106,15 @@ FeynmanRules(Subprocess process, Model model, Kinematics kinematics, double ligh
                         .times(numbers.get(0));
             case CONTACT -> waves -> contact(waves, numbers.get(0));
             case FIELD_STRENGTHS -> waves -> fieldStrengths(parent, waves, numbers.get(0));
-case CURRENT, YUKAWA -> throw new IllegalArgumentException("the vertex has fermions");
+            case CURRENT, YUKAWA -> throw new IllegalArgumentException("the vertex has fermions");
         };
     }
 
     /** The wave at the near end of a line with this current at its far end, but for any longitudinal part. */
-    Wave propagate(Branch line, Wave current) { if (poles.isParent(line.legs())) { return current; }
+    Wave propagate(Branch line, Wave current) {
+        if (poles.isParent(line.legs())) {
+            return current;
+        }
         Real virtuality = kinematics.invariant(line.legs());
         Model.Resonance pole = poles.of(line.legs(), line.species());
         double mass = pole.mass();
@@ -130,8 +133,10 @@ case CURRENT, YUKAWA -> throw new IllegalArgumentException("the vertex has fermi
             Vector momentum = Vector.of(kinematics.momentum(line.legs()));
             return source.times(momentum, momentum).plus(source.times(flip)).times(propagator.times(-1));
         }
-        if (poles.isNarrow(line.legs(), line.species())) { propagator = propagator.times(HiggsLine.factor(model, virtuality)); }
-if (line.species().isPhoton() && model.corrections().runningAlpha()) {
+        if (poles.isNarrow(line.legs(), line.species())) {
+            propagator = propagator.times(HiggsLine.factor(model, virtuality));
+        }
+        if (line.species().isPhoton() && model.corrections().runningAlpha()) {
             propagator = propagator.times(RunningAlpha.ratio(model.alpha(), virtuality));
         }
         return current instanceof Vector vector
@@ -212,16 +217,22 @@ if (line.species().isPhoton() && model.corrections().runningAlpha()) {
     }
 
     private Wave fieldStrengths(Branch parent, List<Wave> waves, Complex coupling) {
-int own = waves.get(0) instanceof Vector ? 0 : 1;
-Vector wave = (Vector) waves.get(own);
-Vector k = Vector.of(kinematics.momentum(parent.parts().get(own).legs()));
-boolean toScalar = waves.get(1 - own) instanceof Vector;
-Vector q = Vector.of(toScalar ? kinematics.momentum(parent.parts().get(1 - own).legs()) : kinematics.momentum(parent.legs()).negate());
-Vector current = wave.times(k.dot(q)).plus(k.times(wave.dot(q).times(-1))).times(coupling);
-return toScalar ? new Wave.Scalar(current.dot((Vector) waves.get(1 - own))) : current.times(((Wave.Scalar) waves.get(1 - own)).value());
-}
+        int own = waves.get(0) instanceof Vector ? 0 : 1;
+        Vector wave = (Vector) waves.get(own);
+        Vector k = Vector.of(kinematics.momentum(parent.parts().get(own).legs()));
+        boolean toScalar = waves.get(1 - own) instanceof Vector;
+        Vector q = Vector.of(
+                toScalar
+                        ? kinematics.momentum(parent.parts().get(1 - own).legs())
+                        : kinematics.momentum(parent.legs()).negate());
+        Vector current =
+                wave.times(k.dot(q)).plus(k.times(wave.dot(q).times(-1))).times(coupling);
+        return toScalar
+                ? new Wave.Scalar(current.dot((Vector) waves.get(1 - own)))
+                : current.times(((Wave.Scalar) waves.get(1 - own)).value());
+    }
 
-private static Wave contact(List<Wave> waves, Complex coupling) {
+    private static Wave contact(List<Wave> waves, Complex coupling) {
         Complex factor = coupling;
         List<Vector> vectors = new ArrayList<>();
         for (Wave wave : waves) {

@@ -1,8 +1,8 @@
 package hep.caliburn.amplitude;
 
 import hep.caliburn.lanes.Real;
-import hep.caliburn.model.Model;
 import hep.caliburn.model.HiggsWidths;
+import hep.caliburn.model.Model;
 
 /**
  * The line of a Higgs boson that decays in a chain. It keeps its peak and loses its tails, and is scaled so that its
@@ -18,7 +18,12 @@ final class HiggsLine {
         Model.Resonance pole = model.higgs();
         double squared = pole.mass() * pole.mass();
         double inside = 2 / Math.PI * StrictMath.atan(WINDOW * pole.mass() / pole.width());
-        return virtuality.minus(squared).abs().minus(WINDOW * squared)
-                .ifPositive(Real.ZERO, Real.of(Math.sqrt(pole.width() / HiggsWidths.of(model).total() / inside)));
+        return virtuality
+                .minus(squared)
+                .abs()
+                .minus(WINDOW * squared)
+                .ifPositive(
+                        Real.ZERO,
+                        Real.of(Math.sqrt(pole.width() / HiggsWidths.of(model).total() / inside)));
     }
 }

@@ -1,8 +1,5 @@
 package hep.caliburn.amplitude;
 
-import java.util.stream.Collectors;
-import hep.caliburn.process.Route;
-
 import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.lanes.Complex;
@@ -11,6 +8,7 @@ import hep.caliburn.model.Model;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.Flow;
 import hep.caliburn.process.Propagator;
+import hep.caliburn.process.Route;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +36,11 @@ public final class HistoryDraw {
     private final Model model;
     private final Kinematics kinematics;
     private final Map<History, Integer> histories = new LinkedHashMap<>();
-    
 
-/** The legs of the lines that a chain names, which every event has. */
-private final Set<Integer> demanded;
+    /** The legs of the lines that a chain names, which every event has. */
+    private final Set<Integer> demanded;
 
-private final Real helicities;
+    private final Real helicities;
     private final Real history;
 
     /**
@@ -60,10 +58,15 @@ private final Real helicities;
             @Nullable Real firstPairing) {
         this.process = process;
         this.model = model;
-        this.kinematics = kinematics; demanded = process.diagrams().stream().filter(unused -> process.isChain()).flatMap(diagram -> diagram.route().demands().stream()).map(Route.Demand::legs).collect(Collectors.toSet());
+        this.kinematics = kinematics;
+        demanded = process.diagrams().stream()
+                .filter(unused -> process.isChain())
+                .flatMap(diagram -> diagram.route().demands().stream())
+                .map(Route.Demand::legs)
+                .collect(Collectors.toSet());
         Map<Integer, Real> weights = element.weights();
         double lightest = element.terms.lightest(process.state(), model);
-if (element.terms != MassTerms.OMITTED) {
+        if (element.terms != MassTerms.OMITTED) {
             // Sampled mass terms can outweigh a helicity whose amplitude is near a zero.
             weights.replaceAll((set, weight) -> weight.max(Real.ZERO));
         }
@@ -77,10 +80,13 @@ if (element.terms != MassTerms.OMITTED) {
                 random.get(0));
         Currents currents = new Currents(
                 process.state(),
-                new FeynmanRules(process, model, kinematics, lightest), drawnWaves(weights.keySet(), lightest)::get,
+                new FeynmanRules(process, model, kinematics, lightest),
+                drawnWaves(weights.keySet(), lightest)::get,
                 MatrixElement.gaugeFreePhotons(process, model));
         Map<List<Propagator>, List<Diagram>> groups = new LinkedHashMap<>();
-        element.terms.diagrams(process, model).forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
+        element.terms
+                .diagrams(process, model)
+                .forEach(diagram -> groups.computeIfAbsent(diagram.resonances(), unused -> new ArrayList<>())
                         .add(diagram));
         Map<List<Propagator>, PartialAmplitudes> parts = new LinkedHashMap<>();
         DecayFactors decays = new DecayFactors(model);
@@ -113,7 +119,8 @@ if (element.terms != MassTerms.OMITTED) {
     }
 
     public List<History> histories() {
-        return List.copyOf(histories.keySet()); }
+        return List.copyOf(histories.keySet());
+    }
 
     /** For each leg, the wave function of its drawn helicity, as its only one. */
     private List<Map<Integer, Wave>> drawnWaves(Set<Integer> possible, double lightest) {
@@ -156,16 +163,30 @@ if (element.terms != MassTerms.OMITTED) {
     }
 
     /** The history with some lines, and with those of the undecided ones that stand for a boson. */
-    private Real kept(Flow flow, List<Propagator> all, int decided, List<Propagator> lines, Real excess) { if (decided == all.size()) { return index(new History(flow, lines)); } Propagator line = all.get(decided);
+    private Real kept(Flow flow, List<Propagator> all, int decided, List<Propagator> lines, Real excess) {
+        if (decided == all.size()) {
+            return index(new History(flow, lines));
+        }
+        Propagator line = all.get(decided);
         Model.Resonance boson = model.pole(line.species());
-Real above = kinematics.invariant(line.legs()).sqrt().minus(boson.mass());
-Real dropped = excess.min(above.abs().minus(WINDOW * boson.width()));
-if (all.stream().anyMatch(inner -> inner.legs() != line.legs() && (inner.legs() & ~line.legs()) == 0)) {
-// Far above its peak, such a line only carries the energy to those within.
-dropped = dropped.max(above.minus(WINDOW * Math.max(boson.width(), 1))); }
-return (demanded.contains(line.legs()) ? Real.ZERO : dropped).ifPositive(kept(flow, all, decided + 1, lines, excess), kept(flow, all, decided + 1, Stream.concat(lines.stream(), Stream.of(line)).toList(), excess)); }
+        Real above = kinematics.invariant(line.legs()).sqrt().minus(boson.mass());
+        Real dropped = excess.min(above.abs().minus(WINDOW * boson.width()));
+        if (all.stream().anyMatch(inner -> inner.legs() != line.legs() && (inner.legs() & ~line.legs()) == 0)) {
+            // Far above its peak, such a line only carries the energy to those within.
+            dropped = dropped.max(above.minus(WINDOW * Math.max(boson.width(), 1)));
+        }
+        return (demanded.contains(line.legs()) ? Real.ZERO : dropped)
+                .ifPositive(
+                        kept(flow, all, decided + 1, lines, excess),
+                        kept(
+                                flow,
+                                all,
+                                decided + 1,
+                                Stream.concat(lines.stream(), Stream.of(line)).toList(),
+                                excess));
+    }
 
-private Real index(History one) {
+    private Real index(History one) {
         return Real.of(histories.computeIfAbsent(one, unused -> histories.size()));
     }
 

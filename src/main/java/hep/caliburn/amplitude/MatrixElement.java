@@ -2,7 +2,6 @@ package hep.caliburn.amplitude;
 
 import hep.caliburn.corrections.DecayFactors;
 import hep.caliburn.corrections.PairCorrection;
-import hep.caliburn.corrections.RunningAlpha;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
@@ -77,10 +76,14 @@ public final class MatrixElement {
         this.terms = terms;
         Currents currents = new Currents(
                 state,
-                new FeynmanRules(process, model, kinematics, terms.lightest(state, model)), externals, terms != MassTerms.OMITTED || options.contains(Option.FORWARD) ? gaugeFreePhotons(process, model) : Set.of());
+                new FeynmanRules(process, model, kinematics, terms.lightest(state, model)),
+                externals,
+                terms != MassTerms.OMITTED || options.contains(Option.FORWARD)
+                        ? gaugeFreePhotons(process, model)
+                        : Set.of());
         DecayFactors decays = new DecayFactors(model);
-        amplitudes =
-                new PartialAmplitudes(process, currents, decays, terms.diagrams(process, model), options.contains(Option.PAIRINGS));
+        amplitudes = new PartialAmplitudes(
+                process, currents, decays, terms.diagrams(process, model), options.contains(Option.PAIRINGS));
         for (int helicities : amplitudes.helicities()) {
             squares.put(helicities, amplitudes.colourSum(helicities));
         }
@@ -150,7 +153,8 @@ public final class MatrixElement {
         Map<Branch, Object> known = new HashMap<>();
         List<Object> key = new ArrayList<>();
         for (Diagram diagram : process.diagrams()) {
-            key.add(decays.factor(process.state(), diagram)); key.add(diagram.narrowLegs());
+            key.add(decays.factor(process.state(), diagram));
+            key.add(diagram.narrowLegs());
             for (Branch branch : diagram.tree().all()) {
                 Species species = branch.species();
                 key.add(known.computeIfAbsent(

@@ -27,7 +27,8 @@ final class PartialAmplitudes {
      *
      * @param byLeptons whether to keep apart the flows that differ only in their leptons
      */
-    PartialAmplitudes(Subprocess process, Currents currents, DecayFactors decays, List<Diagram> diagrams, boolean byLeptons) {
+    PartialAmplitudes(
+            Subprocess process, Currents currents, DecayFactors decays, List<Diagram> diagrams, boolean byLeptons) {
         Map<Map<Flow, Double>, List<Diagram>> groups = new LinkedHashMap<>();
         for (Diagram diagram : diagrams) {
             double factor = decays.factor(process.state(), diagram);

@@ -92,7 +92,11 @@ public enum Key {
     MT("model.mt", Type.energy(0, 1e4), "", "The top mass."),
     WIDTH_T("model.width_t", Type.energy(0, 100), "", "The top width."),
     MH("model.mh", Type.energy(1, 1e4), "", "The Higgs mass."),
-    WIDTH_H("model.width_h", Type.energy(0, 1000), "", "The Higgs width with every kappa at 1. The one in the propagator follows them."),
+    WIDTH_H(
+            "model.width_h",
+            Type.energy(0, 1000),
+            "",
+            "The Higgs width with every kappa at 1. The one in the propagator follows them."),
     HIGGS(
             "model.higgs",
             Type.bool(),
@@ -108,16 +112,35 @@ public enum Key {
             Type.energy(0, 100),
             "",
             "The b mass in the Higgs coupling, whatever `model.yukawa` says."),
-    HIGGS_FRACTIONS("model.higgs_fractions", Type.choice("table", "tree"), "table", "The [branching fractions](higgs.md#decays) of a Higgs boson in a chain, or of one that goes out: those of the LHC Higgs working group, or our own partial widths."),
-KAPPA_W("model.kappa_w", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the W."),
-KAPPA_Z("model.kappa_z", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the Z."),
-KAPPA_T("model.kappa_t", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the top."),
-KAPPA_B("model.kappa_b", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the b quark."),
-KAPPA_C("model.kappa_c", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the c quark."),
-KAPPA_TA("model.kappa_ta", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the tau."),
-KAPPA_MU("model.kappa_mu", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the muon."),
-KAPPA_LAMBDA("model.kappa_lambda", Type.number(-100, 100), "1", "The factor on the coupling of three Higgs bosons."),
-RUNNING_ALPHA("model.running_alpha",
+    HIGGS_FRACTIONS(
+            "model.higgs_fractions",
+            Type.choice("table", "tree"),
+            "table",
+            "The [branching fractions](higgs.md#decays) of a Higgs boson in a chain, or of one that goes out: those of the LHC Higgs working group, or our own partial widths."),
+    KAPPA_W("model.kappa_w", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the W."),
+    KAPPA_Z("model.kappa_z", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the Z."),
+    KAPPA_T("model.kappa_t", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the top."),
+    KAPPA_B(
+            "model.kappa_b",
+            Type.number(-100, 100),
+            "1",
+            "The factor on the coupling of the Higgs boson to the b quark."),
+    KAPPA_C(
+            "model.kappa_c",
+            Type.number(-100, 100),
+            "1",
+            "The factor on the coupling of the Higgs boson to the c quark."),
+    KAPPA_TA(
+            "model.kappa_ta", Type.number(-100, 100), "1", "The factor on the coupling of the Higgs boson to the tau."),
+    KAPPA_MU(
+            "model.kappa_mu",
+            Type.number(-100, 100),
+            "1",
+            "The factor on the coupling of the Higgs boson to the muon."),
+    KAPPA_LAMBDA(
+            "model.kappa_lambda", Type.number(-100, 100), "1", "The factor on the coupling of three Higgs bosons."),
+    RUNNING_ALPHA(
+            "model.running_alpha",
             Type.bool(),
             "",
             "Lets the coupling of a photon fall to 1/137.036 towards its mass shell. Off where the card gives `alpha`."),

@@ -1,11 +1,9 @@
 package hep.caliburn.card;
 
-import hep.caliburn.selection.Thresholds;
-import hep.caliburn.model.HiggsSector;
-import hep.caliburn.model.HiggsWidths;
-
 import hep.caliburn.corrections.loop.Electroweak;
 import hep.caliburn.corrections.loop.PairTable;
+import hep.caliburn.model.HiggsSector;
+import hep.caliburn.model.HiggsWidths;
 import hep.caliburn.model.MassScheme;
 import hep.caliburn.model.Masses;
 import hep.caliburn.model.Mixing;
@@ -14,6 +12,7 @@ import hep.caliburn.model.Species;
 import hep.caliburn.model.Tabulated;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.selection.Thresholds;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -47,10 +46,25 @@ final class Parameters {
             Species.of(5));
 
     /** The particles whose couplings to the Higgs boson have factors. */
-static final Map<Key, Species> KAPPA_KEYS = Map.of(Key.KAPPA_W, Species.W, Key.KAPPA_Z, Species.Z, Key.KAPPA_T, Species.TOP, Key.KAPPA_B, Species.BOTTOM,
- Key.KAPPA_C, Species.of(4), Key.KAPPA_TA, Species.of(15), Key.KAPPA_MU, Species.of(13), Key.KAPPA_LAMBDA, Species.HIGGS);
+    static final Map<Key, Species> KAPPA_KEYS = Map.of(
+            Key.KAPPA_W,
+            Species.W,
+            Key.KAPPA_Z,
+            Species.Z,
+            Key.KAPPA_T,
+            Species.TOP,
+            Key.KAPPA_B,
+            Species.BOTTOM,
+            Key.KAPPA_C,
+            Species.of(4),
+            Key.KAPPA_TA,
+            Species.of(15),
+            Key.KAPPA_MU,
+            Species.of(13),
+            Key.KAPPA_LAMBDA,
+            Species.HIGGS);
 
-/** Pythia's constituent masses. Exact amplitudes need them to keep light quarks from their poles. */
+    /** Pythia's constituent masses. Exact amplitudes need them to keep light quarks from their poles. */
     private static final Masses LIGHT_QUARKS = new Masses(Map.of(1, 0.33, 2, 0.33, 3, 0.5));
 
     /** At the Higgs mass, raised by the 11% that give a tree-level width its QCD correction, as that of the b is. */
@@ -154,18 +168,26 @@ static final Map<Key, Species> KAPPA_KEYS = Map.of(Key.KAPPA_W, Species.W, Key.K
     }
 
     /** With the Higgs width that follows from the kappa factors. */
-Model model() {
-Model model = withGivenWidths();
-if (model.higgsSector().isStandard()) { return model; }
-if (!HiggsWidths.holdFor(model)) {
-throw new RequestException(Words.format("the width follows the kappa factors only for a Higgs boson of %.0f to %.0f GeV. Change model.mh, or set them to 1.", HiggsWidths.LIGHTEST, HiggsWidths.HEAVIEST)).at(card.place(Key.MH));
-}
-double growth = HiggsWidths.of(model).growth();
-if (growth == 0) { throw new RequestException("these kappa factors leave the Higgs boson no decay. Raise one of them."); }
-return model.with(Species.HIGGS, new Model.Resonance(number(Key.MH), number(Key.WIDTH_H) * growth));
-}
+    Model model() {
+        Model model = withGivenWidths();
+        if (model.higgsSector().isStandard()) {
+            return model;
+        }
+        if (!HiggsWidths.holdFor(model)) {
+            throw new RequestException(Words.format(
+                            "the width follows the kappa factors only for a Higgs boson of %.0f to %.0f GeV. Change model.mh, or set them to 1.",
+                            HiggsWidths.LIGHTEST, HiggsWidths.HEAVIEST))
+                    .at(card.place(Key.MH));
+        }
+        double growth = HiggsWidths.of(model).growth();
+        if (growth == 0) {
+            throw new RequestException("these kappa factors leave the Higgs boson no decay. Raise one of them.");
+        }
+        return model.with(Species.HIGGS, new Model.Resonance(number(Key.MH), number(Key.WIDTH_H) * growth));
+    }
 
-private Model withGivenWidths() { double mw = resonance(Key.MW).mass();
+    private Model withGivenWidths() {
+        double mw = resonance(Key.MW).mass();
         double mz = resonance(Key.MZ).mass();
         if (mw >= mz && !(values.containsKey(Key.SIN2W) && values.containsKey(Key.ALPHA))) {
             throw new RequestException(
@@ -197,7 +219,12 @@ private Model withGivenWidths() { double mw = resonance(Key.MW).mass();
                         number(Key.DKAPPA_Z),
                         number(Key.LAMBDA_GAMMA),
                         number(Key.LAMBDA_Z)),
-new HiggsSector(KAPPA_KEYS.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, kappa -> number(kappa.getKey()))), text(Key.HIGGS_FRACTIONS).equals("table"), Thresholds.room(massScheme()))); }
+                new HiggsSector(
+                        KAPPA_KEYS.entrySet().stream()
+                                .collect(Collectors.toMap(Map.Entry::getValue, kappa -> number(kappa.getKey()))),
+                        text(Key.HIGGS_FRACTIONS).equals("table"),
+                        Thresholds.room(massScheme())));
+    }
 
     private boolean hasLoops() {
         return text(Key.CORRECTIONS).equals("ww");

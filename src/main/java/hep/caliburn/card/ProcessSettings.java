@@ -1,10 +1,7 @@
 package hep.caliburn.card;
 
-import hep.caliburn.model.Model;
-import java.util.stream.Collectors;
-import hep.caliburn.process.Sizes;
 import hep.caliburn.model.HiggsWidths;
-
+import hep.caliburn.model.Model;
 import hep.caliburn.model.Species;
 import hep.caliburn.model.Vertices;
 import hep.caliburn.process.Capitals;
@@ -14,18 +11,18 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.process.NamedState;
 import hep.caliburn.process.Overlap;
 import hep.caliburn.process.ProcessPattern;
+import hep.caliburn.process.Sizes;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The final states of a card, with their diagrams. */
@@ -33,7 +30,8 @@ final class ProcessSettings {
     private final Settings settings;
     private final Card card;
     private final Map<Object, List<NamedState>> states = new ConcurrentHashMap<>();
-    private @Nullable List<Subprocess> subprocesses; private @Nullable Sizes sizes;
+    private @Nullable List<Subprocess> subprocesses;
+    private @Nullable Sizes sizes;
 
     ProcessSettings(Settings settings) {
         this.settings = settings;
@@ -62,16 +60,23 @@ final class ProcessSettings {
      * All that are named, whatever the diagrams. A state that is named twice has the order of the first, and the graphs
      * of both.
      */
-List<NamedState> named() {
-Map<List<Integer>, NamedState> named = new LinkedHashMap<>();
-card.each(Key.PROCESS, this::states).stream().flatMap(List::stream).forEach(one -> named.merge(one.state().content(), one, NamedState::and));
-return List.copyOf(named.values()); }
+    List<NamedState> named() {
+        Map<List<Integer>, NamedState> named = new LinkedHashMap<>();
+        card.each(Key.PROCESS, this::states).stream()
+                .flatMap(List::stream)
+                .forEach(one -> named.merge(one.state().content(), one, NamedState::and));
+        return List.copyOf(named.values());
+    }
 
-synchronized Sizes sizes() {
-if (sizes == null) { sizes = new Sizes(named(), settings.vertices(), settings.massScheme().dynamic()); }
-return sizes; }
+    synchronized Sizes sizes() {
+        if (sizes == null) {
+            sizes = new Sizes(
+                    named(), settings.vertices(), settings.massScheme().dynamic());
+        }
+        return sizes;
+    }
 
-/** Those that have one of the selected diagrams. */
+    /** Those that have one of the selected diagrams. */
     synchronized List<Subprocess> subprocesses() {
         if (subprocesses == null) {
             subprocesses = select();
@@ -81,10 +86,11 @@ return sizes; }
 
     private List<Subprocess> select() {
         Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
-List<NamedState> named = named();
-sizes().requireListable();
-Map<List<Integer>, NamedState> merged = named.stream().collect(Collectors.toMap(one -> one.state().content(), one -> one));
-card.each(Key.PROCESS, pattern -> subprocesses(pattern, merged)).stream()
+        List<NamedState> named = named();
+        sizes().requireListable();
+        Map<List<Integer>, NamedState> merged =
+                named.stream().collect(Collectors.toMap(one -> one.state().content(), one -> one));
+        card.each(Key.PROCESS, pattern -> subprocesses(pattern, merged)).stream()
                 .flatMap(List::stream)
                 .forEach(process -> found.putIfAbsent(process.state().content(), process));
         if (found.isEmpty()) {
@@ -120,18 +126,34 @@ card.each(Key.PROCESS, pattern -> subprocesses(pattern, merged)).stream()
                     Words.quote(pattern) + " has a Higgs boson, but model.higgs is false. Remove that setting.");
         }
         List<NamedState> named = ProcessPattern.named(pattern, beams, settings.flag(Key.QCD), settings.flag(Key.CKM));
-if (named.stream().flatMap(one -> one.routes().stream()).anyMatch(route -> !route.narrow().isEmpty())) { requireNarrowHiggs(settings.model()); }
-return named; }
+        if (named.stream()
+                .flatMap(one -> one.routes().stream())
+                .anyMatch(route -> !route.narrow().isEmpty())) {
+            requireNarrowHiggs(settings.model());
+        }
+        return named;
+    }
 
-static void requireNarrowHiggs(Model model) {
-if (!HiggsWidths.holdFor(model) || !(model.higgs().width() > 0 && model.higgs().width() < 1e-3 * model.higgs().mass())) {
-throw new RequestException(Words.format("the decays of the Higgs boson need it narrow: model.mh from %.0f to %.0f GeV, and a width above 0 and below a thousandth of that. Name the last particles, with model.higgs = true, or let it go out.", HiggsWidths.LIGHTEST, HiggsWidths.HEAVIEST)); }
+    static void requireNarrowHiggs(Model model) {
+        if (!HiggsWidths.holdFor(model)
+                || !(model.higgs().width() > 0
+                        && model.higgs().width() < 1e-3 * model.higgs().mass())) {
+            throw new RequestException(Words.format(
+                    "the decays of the Higgs boson need it narrow: model.mh from %.0f to %.0f GeV, and a width above 0 and below a thousandth of that. Name the last particles, with model.higgs = true, or let it go out.",
+                    HiggsWidths.LIGHTEST, HiggsWidths.HEAVIEST));
+        }
     }
 
     private List<Subprocess> subprocesses(Object pattern, Map<List<Integer>, NamedState> merged) {
         DiagramSelection selection = settings.diagrams();
         Vertices vertices = settings.vertices();
-        List<NamedState> named = states(pattern).stream().map(one -> one.isPlain() && merged.getOrDefault(one.state().content(), one).isPlain() ? one : merged.getOrDefault(one.state().content(), one)).filter(one -> !Catalogue.cancels(
+        List<NamedState> named = states(pattern).stream()
+                .map(one -> one.isPlain()
+                                && merged.getOrDefault(one.state().content(), one)
+                                        .isPlain()
+                        ? one
+                        : merged.getOrDefault(one.state().content(), one))
+                .filter(one -> !Catalogue.cancels(
                         one.state(), quark -> settings.model().mass(quark)))
                 .toList();
         if (named.isEmpty()) {
@@ -145,9 +167,12 @@ throw new RequestException(Words.format("the decays of the Higgs boson need it n
                 .toList();
         if (processes.isEmpty()) {
             throw new RequestException(Words.quote(pattern.toString())
-                    + (pattern.toString().contains("/") ? " has no diagram without the lines after its /." : selection.toString().equals("all") ? " has no diagram with these settings; a massless fermion does not couple to the Higgs boson."
-                            : " has no diagram of the set " + selection
-                                    + ". \"caliburn processes\" shows the signals of each final state.")
+                    + (pattern.toString().contains("/")
+                            ? " has no diagram without the lines after its /."
+                            : selection.toString().equals("all")
+                                    ? " has no diagram with these settings; a massless fermion does not couple to the Higgs boson."
+                                    : " has no diagram of the set " + selection
+                                            + ". \"caliburn processes\" shows the signals of each final state.")
                     + (selection.namesHiggs() && !settings.flag(Key.HIGGS)
                             ? " Without model.higgs = true, the Higgs boson decays only to b b~."
                             : ""));

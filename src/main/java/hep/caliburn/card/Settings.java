@@ -39,8 +39,24 @@ import java.util.stream.Stream;
 /** A card with its defaults and presets filled in, read as physics. */
 public final class Settings {
     private static final long DEFAULT_EVENTS = 10_000;
-    private static final List<Key> VARIED =
-            List.of(Key.DG1Z, Key.DKAPPA_GAMMA, Key.DKAPPA_Z, Key.LAMBDA_GAMMA, Key.LAMBDA_Z, Key.MW, Key.WIDTH_W, Key.MT, Key.WIDTH_T, Key.KAPPA_W, Key.KAPPA_Z, Key.KAPPA_T, Key.KAPPA_B, Key.KAPPA_C, Key.KAPPA_TA, Key.KAPPA_MU, Key.KAPPA_LAMBDA);
+    private static final List<Key> VARIED = List.of(
+            Key.DG1Z,
+            Key.DKAPPA_GAMMA,
+            Key.DKAPPA_Z,
+            Key.LAMBDA_GAMMA,
+            Key.LAMBDA_Z,
+            Key.MW,
+            Key.WIDTH_W,
+            Key.MT,
+            Key.WIDTH_T,
+            Key.KAPPA_W,
+            Key.KAPPA_Z,
+            Key.KAPPA_T,
+            Key.KAPPA_B,
+            Key.KAPPA_C,
+            Key.KAPPA_TA,
+            Key.KAPPA_MU,
+            Key.KAPPA_LAMBDA);
 
     private final Card card;
     private final Parameters parameters;
@@ -137,9 +153,11 @@ public final class Settings {
     }
 
     /** The keys of the factors on the Higgs couplings, with their particles. */
-public static Map<Key, Species> kappaKeys() { return new TreeMap<>(Parameters.KAPPA_KEYS); }
+    public static Map<Key, Species> kappaKeys() {
+        return new TreeMap<>(Parameters.KAPPA_KEYS);
+    }
 
-public int threads() {
+    public int threads() {
         return card.has(Key.THREADS)
                 ? (int) whole(Key.THREADS)
                 : Runtime.getRuntime().availableProcessors();
@@ -206,13 +224,17 @@ public int threads() {
     }
 
     /** Refuses a request that is too large to set up. A selection of diagrams may leave any part of it. */
-public void requireFeasible(boolean tuning) {
-required(Key.PROCESS);
-if (diagrams().toString().equals("all")) {
-if (tuning) { processes.sizes().requireTime(threads()); }
-processes.sizes().requireRoom(); } }
+    public void requireFeasible(boolean tuning) {
+        required(Key.PROCESS);
+        if (diagrams().toString().equals("all")) {
+            if (tuning) {
+                processes.sizes().requireTime(threads());
+            }
+            processes.sizes().requireRoom();
+        }
+    }
 
-/** The states named, whatever the diagrams. */
+    /** The states named, whatever the diagrams. */
     public List<NamedState> named() {
         return processes.named();
     }

@@ -58,7 +58,8 @@ final class BenchmarkCommand implements Action {
     @Option(names = "--small", description = "Tunes and unweights states of two and three particles instead.")
     private boolean small;
 
-@Option(names = "--six", description = "The same for six fermions, with the times of their matrix elements.") private boolean six;
+    @Option(names = "--six", description = "The same for six fermions, with the times of their matrix elements.")
+    private boolean six;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
     private long seed = 1;
@@ -112,12 +113,16 @@ final class BenchmarkCommand implements Action {
     }
 
     private String samples(Path folder, Console console) {
-        Map<String, Card> subjects = small ? SampleBenchmark.small() : six ? SampleBenchmark.six() : SampleBenchmark.subjects();
+        Map<String, Card> subjects =
+                small ? SampleBenchmark.small() : six ? SampleBenchmark.six() : SampleBenchmark.subjects();
         List<Map<String, Double>> results = new ArrayList<>();
         for (Card subject : subjects.values()) {
             console.progress("measuring", (double) results.size() / subjects.size());
             SampleBenchmark benchmark = new SampleBenchmark(seed, folder);
-            results.add(small ? benchmark.unwritten(subject) : six ? benchmark.withMatrixElements(subject) : benchmark.run(subject));
+            results.add(
+                    small
+                            ? benchmark.unwritten(subject)
+                            : six ? benchmark.withMatrixElements(subject) : benchmark.run(subject));
         }
         console.progress("measuring", 1);
         Columns table = new Columns().addAll(Stream.concat(Stream.of(""), subjects.keySet().stream()));

@@ -73,7 +73,8 @@ public final class Main implements CommandLine.IVersionProvider {
         actions.put("processes", ProcessesCommand::new);
         actions.put("diagrams", DiagramsCommand::new);
         actions.put("me", MeCommand::new);
-        actions.put("decays", DecaysCommand::new); actions.put("windows", WindowsCommand::new);
+        actions.put("decays", DecaysCommand::new);
+        actions.put("windows", WindowsCommand::new);
         actions.put("signature", SignatureCommand::new);
         actions.put("report", ReportCommand::new);
         actions.put("tune", TuneCommand::new);

@@ -1,17 +1,15 @@
 package hep.caliburn.cli;
 
-import hep.caliburn.process.NamedState;
-import hep.caliburn.process.Route;
-
 import hep.caliburn.card.TextFile;
 import hep.caliburn.model.Species;
 import hep.caliburn.model.Vertices;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.DiagramSet;
-import hep.caliburn.process.Diagrams;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.NamedState;
 import hep.caliburn.process.ProcessPattern;
+import hep.caliburn.process.Route;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +37,10 @@ final class ProcessesCommand implements Action {
     @Override
     public boolean run(Console console) {
         String pattern = words.isEmpty() ? "all" : TextFile.plain(String.join(" ", words));
-        List<Map<String, Object>> rows = ProcessPattern.named(pattern, ProcessPattern.incoming(pattern).orElse(FinalState.ELECTRON_BEAMS), true, mixing).stream().map(this::describe)
+        List<Map<String, Object>> rows = ProcessPattern.named(
+                        pattern, ProcessPattern.incoming(pattern).orElse(FinalState.ELECTRON_BEAMS), true, mixing)
+                .stream()
+                .map(this::describe)
                 .toList();
         Columns table = new Columns()
                 .add(
@@ -60,11 +61,13 @@ final class ProcessesCommand implements Action {
     }
 
     private Map<String, Object> describe(NamedState named) {
-FinalState state = named.state();
-boolean higgs = state.has(Species.HIGGS::equals) || named.routes().stream().anyMatch(route -> !route.narrow().isEmpty());
-Vertices vertices = new Vertices(new Vertices.Content(state.has(Species::isGluon), mixing, higgs ? Set.of(Species.TOP, Species.BOTTOM) : Set.of()));
-List<Diagram> diagrams = new Subprocess(state, Route.diagrams(state, vertices, named.routes())).drawn();
-long nonAbelian = diagrams.stream()
+        FinalState state = named.state();
+        boolean higgs = state.has(Species.HIGGS::equals)
+                || named.routes().stream().anyMatch(route -> !route.narrow().isEmpty());
+        Vertices vertices = new Vertices(new Vertices.Content(
+                state.has(Species::isGluon), mixing, higgs ? Set.of(Species.TOP, Species.BOTTOM) : Set.of()));
+        List<Diagram> diagrams = new Subprocess(state, Route.diagrams(state, vertices, named.routes())).drawn();
+        long nonAbelian = diagrams.stream()
                 .filter(diagram -> diagram.hasTripleGaugeVertex() || diagram.exchanges(Species.GLUON))
                 .count();
         return Json.object(

@@ -1,16 +1,15 @@
 package hep.caliburn.corrections;
 
-import hep.caliburn.lanes.Real;
 import hep.caliburn.kinematics.Legs;
-import hep.caliburn.process.Route;
-import hep.caliburn.model.HiggsWidths;
-
+import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Couplings;
+import hep.caliburn.model.HiggsWidths;
 import hep.caliburn.model.Model;
 import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
+import hep.caliburn.process.Route;
 import java.util.stream.Stream;
 
 /**
@@ -22,13 +21,15 @@ public final class DecayFactors {
     /** What the loops with a top quark leave of the Z's width to b quarks. */
     private static final double BOTTOM_VERTEX = 0.987;
 
-    private final Model model; private final double leptons;
+    private final Model model;
+    private final double leptons;
     private final double quarks;
 
     /** The factor on the width to a neutral pair of quarks, to the third order of QCD; or 1. */
     private final double neutral;
 
-    public DecayFactors(Model model) { this.model = model;
+    public DecayFactors(Model model) {
+        this.model = model;
         double a = model.alphaS() / Math.PI;
         neutral = model.corrections().zDecays() ? 1 + a * (1 + a * (1.409 - 12.77 * a)) : 1;
         double strong = 1 + a;
@@ -74,29 +75,42 @@ public final class DecayFactors {
     }
 
     /** The factor on a diagram's amplitude, with the coupling of its real photons. */
-public double factor(FinalState state, Diagram diagram) {
-double photons = diagram.photons() != 0 && model.corrections().runningAlpha() ? Math.pow(RunningAlpha.ratio(model.alpha(), Real.ZERO).constant(), Legs.size(diagram.photons()) / 2.0) : 1;
-return photons * ofHiggsDecays(state, diagram) * ofPairs(state, diagram); }
+    public double factor(FinalState state, Diagram diagram) {
+        double photons = diagram.photons() != 0 && model.corrections().runningAlpha()
+                ? Math.pow(RunningAlpha.ratio(model.alpha(), Real.ZERO).constant(), Legs.size(diagram.photons()) / 2.0)
+                : 1;
+        return photons * ofHiggsDecays(state, diagram) * ofPairs(state, diagram);
+    }
 
-/**
- * What {@link HiggsWidths} takes into account: the factors on the pairs of W and Z, and that all decays add up to the
- * whole.
- */
-private double ofHiggsDecays(FinalState state, Diagram diagram) {
-double square = 1;
-for (Route.Demand line : diagram.route().demands()) {
-if (line.isNarrow()) { square /= line.inclusive() ? 1 + HiggsWidths.of(model).interference() : 1; }
-else if ((line.legs() & ~diagram.narrowLegs()) == 0) { int[] pair = Legs.of(line.legs()); square *= HiggsWidths.of(model).pairFactor(line.species(), state.species(pair[0]), state.species(pair[1])); } }
-return Math.sqrt(square); }
+    /**
+     * What {@link HiggsWidths} takes into account: the factors on the pairs of W and Z, and that all decays add up to
+     * the whole.
+     */
+    private double ofHiggsDecays(FinalState state, Diagram diagram) {
+        double square = 1;
+        for (Route.Demand line : diagram.route().demands()) {
+            if (line.isNarrow()) {
+                square /= line.inclusive() ? 1 + HiggsWidths.of(model).interference() : 1;
+            } else if ((line.legs() & ~diagram.narrowLegs()) == 0) {
+                int[] pair = Legs.of(line.legs());
+                square *= HiggsWidths.of(model)
+                        .pairFactor(line.species(), state.species(pair[0]), state.species(pair[1]));
+            }
+        }
+        return Math.sqrt(square);
+    }
 
-private double ofPairs(FinalState state, Diagram diagram) { return pairs(state, diagram)
+    private double ofPairs(FinalState state, Diagram diagram) {
+        return pairs(state, diagram)
                 .mapToDouble(line -> {
                     Species fermion = state.species(line.fermion());
                     if (isCharged(state, line)) {
                         return fermion.isQuark() ? quarks : leptons;
                     }
                     // Gluons that the state has are part of the QCD factor already.
-                    boolean corrected = neutral != 1 && fermion.isQuark() && (state.legs(Species::isGluon) & ~diagram.narrowLegs()) == 0;
+                    boolean corrected = neutral != 1
+                            && fermion.isQuark()
+                            && (state.legs(Species::isGluon) & ~diagram.narrowLegs()) == 0;
                     return corrected ? Math.sqrt(neutral * (fermion.is(Species.BOTTOM) ? BOTTOM_VERTEX : 1)) : 1;
                 })
                 .reduce(1, (a, b) -> a * b);

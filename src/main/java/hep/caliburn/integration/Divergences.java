@@ -76,7 +76,8 @@ public final class Divergences {
                 }
             }
         }
-        for (int boson : Legs.of(state.legs(Species::isMasslessBoson) & acceptance.process().produced())) {
+        for (int boson : Legs.of(
+                state.legs(Species::isMasslessBoson) & acceptance.process().produced())) {
             examineEmission(boson);
         }
         OpenPoles.of(integrand).forEach((cause, cut) -> refuse(cause, cut, "Or give it a width."));

@@ -1,7 +1,5 @@
 package hep.caliburn.integration;
 
-import java.util.Set;
-
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -20,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -70,9 +69,11 @@ final class Generator {
     }
 
     /** Forgets the programs of mappings that were dropped. */
-void keep(Set<Integer> mappings) { builders.keySet().retainAll(mappings); }
+    void keep(Set<Integer> mappings) {
+        builders.keySet().retainAll(mappings);
+    }
 
-/** Puts what the beams draw into some lanes of a builder's inputs. */
+    /** Puts what the beams draw into some lanes of a builder's inputs. */
     void drawBeams(int index, UniformRandomProvider random, double[] memory, int from, int to) {
         Mapping mapping = integrand.mappings().get(index);
         Beams beams = integrand.acceptance().beams();

@@ -29,7 +29,12 @@ final class Integral {
     Replicas replicas;
 
     Integral(Integrand integrand, int multiplicity, Streams streams) {
-        this(Screening.isNeeded(integrand) ? Sampler.empty(integrand) : new Sampler(integrand, Channel.untuned(integrand.mappings())), multiplicity, streams);
+        this(
+                Screening.isNeeded(integrand)
+                        ? Sampler.empty(integrand)
+                        : new Sampler(integrand, Channel.untuned(integrand.mappings())),
+                multiplicity,
+                streams);
     }
 
     private Integral(Sampler sampler, int multiplicity, Streams streams) {

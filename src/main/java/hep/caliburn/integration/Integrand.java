@@ -1,7 +1,5 @@
 package hep.caliburn.integration;
 
-import hep.caliburn.model.Species;
-
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.event.Fermions;
@@ -10,6 +8,7 @@ import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.process.FinalState;
@@ -53,7 +52,8 @@ public record Integrand(
 
     /** Whether some points are to get mass terms. */
     boolean hasMassTerms() {
-        return model != null && region.isMassive() && MassTerms.areSampled(acceptance.process(), model); }
+        return model != null && region.isMassive() && MassTerms.areSampled(acceptance.process(), model);
+    }
 
     /** What the other points get. */
     public MassTerms plainTerms() {
@@ -92,11 +92,17 @@ public record Integrand(
     }
 
     private Real flux(Point point) {
-if (state().isDecay()) {
-// A width in GeV. The matrix element has a quarter of the sum over the parent's states.
-Species parent = state().beams().get(Legs.FIRST_BEAM);
-int states = Math.abs(parent.colour()) * (parent.spin() == Species.Spin.SCALAR ? 1 : parent.isBoson() ? 3 : 2);
-return Real.of(2 * state().symmetryFactor() / (states * acceptance.beams().sqrtS() * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4))); }
+        if (state().isDecay()) {
+            // A width in GeV. The matrix element has a quarter of the sum over the parent's states.
+            Species parent = state().beams().get(Legs.FIRST_BEAM);
+            int states =
+                    Math.abs(parent.colour()) * (parent.spin() == Species.Spin.SCALAR ? 1 : parent.isBoson() ? 3 : 2);
+            return Real.of(2
+                    * state().symmetryFactor()
+                    / (states
+                            * acceptance.beams().sqrtS()
+                            * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4)));
+        }
         Real flux = Real.of(PICOBARN
                         / (2 * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4)))
                 .over(point.s().times(point.beamVelocity()));

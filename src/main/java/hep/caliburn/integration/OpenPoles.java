@@ -40,7 +40,10 @@ public final class OpenPoles {
         for (Diagram diagram : integrand.acceptance().process().diagrams()) {
             for (Propagator line : diagram.propagators()) {
                 double mass = model.mass(line.species());
+                boolean parent = integrand.state().isDecay()
+                        && line.legs() == integrand.state().outgoing();
                 if (line.canResonate()
+                        && !parent
                         && model.pole(line.species()).width() == 0
                         && seen.add(line)
                         && isReached(integrand, diagram, line, mass)) {

@@ -31,15 +31,15 @@ final class Programs {
      * Inputs: a point, then a random number. Outputs: the integrand if {@link #plain} is absent, then as the offsets
      * below say.
      */
-final Program evaluator;
+    final Program evaluator;
 
-/** Inputs: a point. Output: the integrand. It is recorded once, unless the written momenta depend on it. */
-final @Nullable Program plain;
+    /** Inputs: a point. Output: the integrand. It is recorded once, unless the written momenta depend on it. */
+    final @Nullable Program plain;
 
-/** The same for a point that was picked for mass terms. */
-final @Nullable Program withMassTerms;
+    /** The same for a point that was picked for mass terms. */
+    final @Nullable Program withMassTerms;
 
-final int columns;
+    final int columns;
     final int[] written;
 
     /** The offsets of a point's columns followed by the test for its pairing. */
@@ -49,21 +49,29 @@ final int columns;
     final int[][] measures;
 
     /** Whether every grid is flat, so that the bins are not needed. */
-final boolean flat;
+    final boolean flat;
 
-Programs(Integrand integrand, Set<Integer> mappings, boolean flat, @Nullable Programs earlier) { this.integrand = integrand; this.flat = flat;
+    Programs(Integrand integrand, Set<Integer> mappings, boolean flat, @Nullable Programs earlier) {
+        this.integrand = integrand;
+        this.flat = flat;
         this.mappings = mappings;
         generator = earlier != null ? earlier.generator : new Generator(integrand);
-        generator.keep(mappings); Graph graph = new Graph(); Point point = integrand.acceptance().read(graph::input);
+        generator.keep(mappings);
+        Graph graph = new Graph();
+        Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
         boolean apart = !integrand.acceptance().dependsOnPairing();
-Integrand.Value value = apart ? new Integrand.Value(Real.ZERO, Real.ONE, integrand.written(point, Real.ONE)) : integrand.at(kinematics, integrand.plainTerms(), random);
-columns = point.columns().size();
-List<Real> outputs = new ArrayList<>(apart ? List.of() : List.of(value.value()));
-plain = earlier != null ? earlier.plain : apart ? value(integrand, integrand.plainTerms()) : null;
-withMassTerms = earlier != null ? earlier.withMassTerms : integrand.hasMassTerms() ? value(integrand, MassTerms.SAMPLED) : null;
-int[] writtenAt = append(outputs, value.written().columns());
+        Integrand.Value value = apart
+                ? new Integrand.Value(Real.ZERO, Real.ONE, integrand.written(point, Real.ONE))
+                : integrand.at(kinematics, integrand.plainTerms(), random);
+        columns = point.columns().size();
+        List<Real> outputs = new ArrayList<>(apart ? List.of() : List.of(value.value()));
+        plain = earlier != null ? earlier.plain : apart ? value(integrand, integrand.plainTerms()) : null;
+        withMassTerms = earlier != null
+                ? earlier.withMassTerms
+                : integrand.hasMassTerms() ? value(integrand, MassTerms.SAMPLED) : null;
+        int[] writtenAt = append(outputs, value.written().columns());
         int[] recordAt = append(
                 outputs,
                 Stream.concat(point.columns().stream(), Stream.of(value.firstPairing()))
@@ -71,7 +79,9 @@ int[] writtenAt = append(outputs, value.written().columns());
         int[][] measuresAt = new int[integrand.mappings().size()][0];
         for (int index : mappings) {
             Measure measure = new Measure(integrand.mappings().get(index), integrand.region(), point, kinematics);
-            Stream<Real> bins = measure.coordinates().stream().filter(unused -> !flat).map(u -> Elementary.floorInBits(u.times(Channel.BINS)));
+            Stream<Real> bins = measure.coordinates().stream()
+                    .filter(unused -> !flat)
+                    .map(u -> Elementary.floorInBits(u.times(Channel.BINS)));
             measuresAt[index] = append(
                     outputs, Stream.concat(Stream.of(measure.density()), bins).toList());
         }
@@ -85,13 +95,16 @@ int[] writtenAt = append(outputs, value.written().columns());
     }
 
     /** The steps that a point takes, if every other one gets mass terms. */
-double length() { return evaluator.length() + (plain == null ? 0 : plain.length()) + (withMassTerms == null ? 0 : withMassTerms.length() / 2.0); }
+    double length() {
+        return evaluator.length()
+                + (plain == null ? 0 : plain.length())
+                + (withMassTerms == null ? 0 : withMassTerms.length() / 2.0);
+    }
 
-private static Program value(Integrand integrand, MassTerms terms) {
+    private static Program value(Integrand integrand, MassTerms terms) {
         Graph graph = new Graph();
         Kinematics kinematics = new Kinematics(integrand.acceptance().read(graph::input));
-        return graph.compile(
-                List.of(integrand.at(kinematics, terms, Real.ZERO).value()));
+        return graph.compile(List.of(integrand.at(kinematics, terms, Real.ZERO).value()));
     }
 
     private static int[] append(List<Real> outputs, List<Real> more) {

@@ -27,16 +27,20 @@ public final class Sampler {
 
     /** The channels must be sorted by mapping, and their weights must add up to 1. */
     public Sampler(Integrand integrand, List<Channel> channels) {
-        this(new Programs(integrand, mappingsOf(channels), false, null), channels); }
+        this(new Programs(integrand, mappingsOf(channels), false, null), channels);
+    }
 
-/** One that has no channel yet, and serves to make others. */
-static Sampler empty(Integrand integrand) { return new Sampler(new Programs(integrand, Set.of(), true, null), List.of(Channel.untuned(0, 0, 1))); }
+    /** One that has no channel yet, and serves to make others. */
+    static Sampler empty(Integrand integrand) {
+        return new Sampler(new Programs(integrand, Set.of(), true, null), List.of(Channel.untuned(0, 0, 1)));
+    }
 
     private Sampler(Programs programs, List<Channel> channels) {
         this.programs = programs;
         this.channels = channels;
         independent = new RandomInputs(channels);
-        mixtures = programs.flat ? List.of() : Mixture.of(channels, programs); }
+        mixtures = programs.flat ? List.of() : Mixture.of(channels, programs);
+    }
 
     /** Shares the tables of a sampler whose integrand has the same mappings. */
     public Sampler(Integrand integrand, Sampler model) {
@@ -52,9 +56,10 @@ static Sampler empty(Integrand integrand) { return new Sampler(new Programs(inte
 
     /** About the CPU seconds that a point takes, from the length of its programs. */
     public double secondsPerPoint() {
-        return SECONDS_PER_POINT + SECONDS_PER_STEP * programs.length(); }
+        return SECONDS_PER_POINT + SECONDS_PER_STEP * programs.length();
+    }
 
-public List<Channel> channels() {
+    public List<Channel> channels() {
         return channels;
     }
 
@@ -113,15 +118,23 @@ public List<Channel> channels() {
     Sampler with(List<Channel> others) {
         Set<Integer> mappings = mappingsOf(others);
         return new Sampler(
-                mappings.equals(programs.mappings) && !programs.flat ? programs : new Programs(programs.integrand, mappings, false, programs), others); }
+                mappings.equals(programs.mappings) && !programs.flat
+                        ? programs
+                        : new Programs(programs.integrand, mappings, false, programs),
+                others);
+    }
 
-/** With untuned channels, one for each mapping. It is much faster, but cannot be tuned. */
-Sampler withFlat(List<Channel> others) { return new Sampler(new Programs(programs.integrand, mappingsOf(others), true, programs), others); }
+    /** With untuned channels, one for each mapping. It is much faster, but cannot be tuned. */
+    Sampler withFlat(List<Channel> others) {
+        return new Sampler(new Programs(programs.integrand, mappingsOf(others), true, programs), others);
+    }
 
     /** Where a batch has the density of one of its mappings, without any grid. */
-int density(int mapping) { return programs.measures[mapping][0]; }
+    int density(int mapping) {
+        return programs.measures[mapping][0];
+    }
 
-List<Mixture> mixtures() {
+    List<Mixture> mixtures() {
         return mixtures;
     }
 
@@ -141,7 +154,9 @@ List<Mixture> mixtures() {
     }
 
     private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
-        Program value = batch.tier > 0 ? Objects.requireNonNull(programs.withMassTerms) : Objects.requireNonNullElse(programs.plain, programs.evaluator);
+        Program value = batch.tier > 0
+                ? Objects.requireNonNull(programs.withMassTerms)
+                : Objects.requireNonNullElse(programs.plain, programs.evaluator);
         // Both programs run in one memory, which must have its full size before the points go in.
         workspace.sampling.memoryFor(value);
         batch.memory = workspace.sampling.memoryFor(programs.evaluator);
@@ -156,15 +171,19 @@ List<Mixture> mixtures() {
         }
         workspace.sampling.run(value, batch.size);
         System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
-        if (batch.tier > 0 || programs.plain != null) { workspace.sampling.run(programs.evaluator, batch.size);
+        if (batch.tier > 0 || programs.plain != null) {
+            workspace.sampling.run(programs.evaluator, batch.size);
         }
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
         TableKernels.collect(workspace.partial, batch.size, batch.density);
-for (Channel channel : programs.flat ? channels : List.<Channel>of()) {
-int offset = density(channel.mapping());
-for (int i = 0; i < batch.size; i++) { batch.density[i] += channel.weight() * batch.memory[offset + i]; } }
+        for (Channel channel : programs.flat ? channels : List.<Channel>of()) {
+            int offset = density(channel.mapping());
+            for (int i = 0; i < batch.size; i++) {
+                batch.density[i] += channel.weight() * batch.memory[offset + i];
+            }
+        }
         weigh(batch);
         return batch;
     }

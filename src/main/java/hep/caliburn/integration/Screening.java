@@ -1,21 +1,21 @@
 package hep.caliburn.integration;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.TreeMap;
-import org.apache.commons.rng.UniformRandomProvider;
-import hep.caliburn.request.Monitor;
-import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.parallel.Workers;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.Arrays;
-import java.util.List;
 import hep.caliburn.parallel.Workspace;
+import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.request.Monitor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Chooses among more mappings than could be tuned. They enter in groups, the most resonant first, and meet those that
@@ -40,7 +40,7 @@ final class Screening {
 
     private static final double LEAST_CHANCE = 0.1;
 
-private final List<Integer> mappings;
+    private final List<Integer> mappings;
 
     /** For each point: its weight, then the density of each mapping over that with which it was drawn. */
     private final List<float[]> points = new ArrayList<>();
@@ -52,38 +52,61 @@ private final List<Integer> mappings;
         weights = channels.stream().mapToDouble(Channel::weight).toArray();
     }
 
-    static boolean isNeeded(Integrand integrand) { return integrand.mappings().size() > FEW && !integrand.region().isEmpty(); }
+    static boolean isNeeded(Integrand integrand) {
+        return integrand.mappings().size() > FEW && !integrand.region().isEmpty();
+    }
 
-/** Leaves each integral with few enough mappings. */
+    /** Leaves each integral with few enough mappings. */
     static void run(List<Integral> integrals, Workers workers, Monitor monitor) {
-        List<Integral> many = integrals.stream().filter(integral -> isNeeded(integral.sampler.integrand())).toList();
+        List<Integral> many = integrals.stream()
+                .filter(integral -> isNeeded(integral.sampler.integrand()))
+                .toList();
         Map<Integral, Map<Integer, Double>> kept = new ConcurrentHashMap<>();
         double total = many.stream().mapToInt(integral -> all(integral).size()).sum();
         for (int from = 0; !many.isEmpty(); from += GROUP) {
             int group = from;
-            monitor.progress("choosing channels", 1 - many.stream().mapToInt(integral -> all(integral).size() - group).sum() / total);
+            monitor.progress(
+                    "choosing channels",
+                    1
+                            - many.stream()
+                                            .mapToInt(integral -> all(integral).size() - group)
+                                            .sum()
+                                    / total);
             // Each integral takes its turn alone, since the points of all would fill the heap.
-            Iterator<Map<Integer, Double>> chosen = workers.inOrder(many.stream().<Function<Workspace, Map<Integer, Double>>>map(integral ->
-                    workspace -> meet(integral, kept.getOrDefault(integral, Map.of()), group, workspace)).iterator());
+            Iterator<Map<Integer, Double>> chosen = workers.inOrder(many.stream()
+                    .<Function<Workspace, Map<Integer, Double>>>map(integral ->
+                            workspace -> meet(integral, kept.getOrDefault(integral, Map.of()), group, workspace))
+                    .iterator());
             many.forEach(integral -> kept.put(integral, chosen.next()));
-            many = many.stream().filter(integral -> all(integral).size() > group + GROUP).toList();
+            many = many.stream()
+                    .filter(integral -> all(integral).size() > group + GROUP)
+                    .toList();
         }
         List<Integral> screened = integrals.stream().filter(kept::containsKey).toList();
-        List<Sampler> samplers = workers.map(screened, integral -> integral.sampler.with(channels(all(integral), kept.getOrDefault(integral, Map.of()), List.of())));
+        List<Sampler> samplers = workers.map(
+                screened,
+                integral -> integral.sampler.with(
+                        channels(all(integral), kept.getOrDefault(integral, Map.of()), List.of())));
         for (int i = 0; i < screened.size(); i++) {
             screened.get(i).sampler = samplers.get(i);
         }
     }
 
-    private static Map<Integer, Double> meet(Integral integral, Map<Integer, Double> kept, int from, Workspace workspace) {
+    private static Map<Integer, Double> meet(
+            Integral integral, Map<Integer, Double> kept, int from, Workspace workspace) {
         List<Mapping> all = all(integral);
-        Sampler sampler = integral.sampler.withFlat(channels(all, kept, ranked(all).subList(from, Math.min(from + GROUP, all.size()))));
+        Sampler sampler = integral.sampler.withFlat(channels(
+                all, kept, ranked(all).subList(from, Math.min(from + GROUP, all.size()))));
         Screening screening = new Screening(sampler.channels());
-        UniformRandomProvider random = integral.streams.under("screening").under(from).open();
-        for (int block = 0; block < BLOCKS || (block < MOST_ROUNDS * BLOCKS && screening.points.size() < BLOCK); block++) {
+        UniformRandomProvider random =
+                integral.streams.under("screening").under(from).open();
+        for (int block = 0;
+                block < BLOCKS || (block < MOST_ROUNDS * BLOCKS && screening.points.size() < BLOCK);
+                block++) {
             sampler.sample(random, BLOCK, workspace, batch -> screening.add(batch, sampler));
         }
-        screening.thin(random); return screening.choose();
+        screening.thin(random);
+        return screening.choose();
     }
 
     private static List<Mapping> all(Integral integral) {
@@ -91,16 +114,27 @@ private final List<Integer> mappings;
     }
 
     private static List<Integer> ranked(List<Mapping> all) {
-        long[] resonances = all.stream().mapToLong(mapping -> mapping.masses().stream().filter(mass -> mass.peak().isResonance()).count()).toArray();
-        return IntStream.range(0, all.size()).boxed().sorted(Comparator.comparingLong(index -> -resonances[index])).toList();
+        long[] resonances = all.stream()
+                .mapToLong(mapping -> mapping.masses().stream()
+                        .filter(mass -> mass.peak().isResonance())
+                        .count())
+                .toArray();
+        return IntStream.range(0, all.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(index -> -resonances[index]))
+                .toList();
     }
 
     /** Half of the weight goes by merit, and half to all alike. */
     private static List<Channel> channels(List<Mapping> all, Map<Integer, Double> kept, List<Integer> entering) {
         Map<Integer, Double> weights = new TreeMap<>();
-        Stream.concat(kept.keySet().stream(), entering.stream()).forEach(index -> weights.put(index, kept.getOrDefault(index, 0.0) + 1.0 / (kept.size() + entering.size())));
+        Stream.concat(kept.keySet().stream(), entering.stream())
+                .forEach(index ->
+                        weights.put(index, kept.getOrDefault(index, 0.0) + 1.0 / (kept.size() + entering.size())));
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
-        return weights.entrySet().stream().map(one -> Channel.untuned(one.getKey(), all.get(one.getKey()).dimensions(), one.getValue() / total)).toList();
+        return weights.entrySet().stream()
+                .map(one -> Channel.untuned(one.getKey(), all.get(one.getKey()).dimensions(), one.getValue() / total))
+                .toList();
     }
 
     private void add(Batch batch, Sampler sampler) {
@@ -119,22 +153,30 @@ private final List<Integer> mappings;
     }
 
     /** Most points weigh too little to matter one by one, so a few of them stand for the rest. */
-private void thin(UniformRandomProvider random) {
-double typical = 4 * points.stream().mapToDouble(point -> point[0]).average().orElse(0);
-points.removeIf(point -> {
-double chance = Math.min(1, Math.max(LEAST_CHANCE, point[0] / typical));
-point[0] /= (float) Math.sqrt(chance);
-return random.nextDouble() >= chance; }); }
+    private void thin(UniformRandomProvider random) {
+        double typical =
+                4 * points.stream().mapToDouble(point -> point[0]).average().orElse(0);
+        points.removeIf(point -> {
+            double chance = Math.min(1, Math.max(LEAST_CHANCE, point[0] / typical));
+            point[0] /= (float) Math.sqrt(chance);
+            return random.nextDouble() >= chance;
+        });
+    }
 
-private Map<Integer, Double> choose() {
+    private Map<Integer, Double> choose() {
         int[] left = IntStream.range(0, weights.length).toArray();
         while (left.length > FEWEST_KEPT) {
             improve(left);
             double[] rise = improve(left);
-            int[] order = Arrays.stream(left).boxed().sorted(Comparator.comparingDouble((Integer m) -> rise[m]).thenComparingInt(m -> -m)).mapToInt(m -> m).toArray();
+            int[] order = Arrays.stream(left)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble((Integer m) -> rise[m]).thenComparingInt(m -> -m))
+                    .mapToInt(m -> m)
+                    .toArray();
             // Few go at a time, since each may be standing in for another.
             int gone = 0;
-            while (gone < order.length / 8 && (order.length - gone > MOST_KEPT || (!points.isEmpty() && rise[order[gone]] < TOLERATED_RISE))) {
+            while (gone < order.length / 8
+                    && (order.length - gone > MOST_KEPT || (!points.isEmpty() && rise[order[gone]] < TOLERATED_RISE))) {
                 gone++;
             }
             if (gone == 0) {

@@ -112,7 +112,7 @@ final class Tuner {
                 .filter(integral -> !integral.sampler.integrand().region().isEmpty())
                 .toList();
         Screening.run(active, workers, monitor);
-for (int round = 0; !active.isEmpty(); round++) {
+        for (int round = 0; !active.isEmpty(); round++) {
             run(active, round, (int) size);
             size *= GROWTH;
             if (round + 1 >= FEWEST_ROUNDS) {

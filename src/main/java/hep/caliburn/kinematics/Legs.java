@@ -53,11 +53,15 @@ public final class Legs {
 
     /** The users' numbers of the legs, such as "34". */
     public static String name(int set) {
-        return Arrays.stream(of(set)).mapToObj(leg -> Integer.toString(leg + 1, Character.MAX_RADIX)).collect(Collectors.joining());
+        return Arrays.stream(of(set))
+                .mapToObj(leg -> Integer.toString(leg + 1, Character.MAX_RADIX))
+                .collect(Collectors.joining());
     }
 
     /** The reverse of {@link #name}. */
     public static int named(String numbers) {
-        return set(numbers.chars().map(digit -> Character.digit(digit, Character.MAX_RADIX) - 1).toArray());
+        return set(numbers.chars()
+                .map(digit -> Character.digit(digit, Character.MAX_RADIX) - 1)
+                .toArray());
     }
 }

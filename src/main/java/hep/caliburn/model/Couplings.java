@@ -23,12 +23,18 @@ public final class Couplings {
     final Complex vacuum;
 
     private final Model decaying;
-private final Map<Vertex, List<Complex>> known = new HashMap<>();
+    private final Map<Vertex, List<Complex>> known = new HashMap<>();
 
-public Couplings(Model model) { this(model, model); }
+    public Couplings(Model model) {
+        this(model, model);
+    }
 
-/** Where some particles are stable, the decays of a narrow Higgs boson still follow from the model with all widths. */
-public Couplings(Model model, Model decaying) { this.model = model; this.decaying = decaying;
+    /**
+     * Where some particles are stable, the decays of a narrow Higgs boson still follow from the model with all widths.
+     */
+    public Couplings(Model model, Model decaying) {
+        this.model = model;
+        this.decaying = decaying;
         charge = Complex.of(Math.sqrt(4 * Math.PI * model.alpha()), 0);
         strong = Complex.of(Math.sqrt(4 * Math.PI * model.alphaS()), 0);
         sin2w = model.sin2w().isPresent()
@@ -68,11 +74,16 @@ public Couplings(Model model, Model decaying) { this.model = model; this.decayin
         Complex mass = fermion.isHeavy() && model.mass(fermion) > 0
                 ? massSquared(fermion).sqrt()
                 : Complex.of(model.yukawa().of(fermion), 0);
-        return mass.over(vacuum).times(-kappa(fermion)); }
+        return mass.over(vacuum).times(-kappa(fermion));
+    }
 
-double kappa(Species species) { return model.higgsSector().kappa(species); }
+    double kappa(Species species) {
+        return model.higgsSector().kappa(species);
+    }
 
-Complex ofDecay(HiggsWidths.Channel channel) { return Complex.of(HiggsWidths.of(decaying).coupling(channel), 0); }
+    Complex ofDecay(HiggsWidths.Channel channel) {
+        return Complex.of(HiggsWidths.of(decaying).coupling(channel), 0);
+    }
 
     /** Of one or two Higgs bosons to a pair of W or Z bosons. */
     Complex toVectors(Species vector, int scalars) {

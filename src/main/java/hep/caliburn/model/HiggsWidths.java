@@ -1,10 +1,10 @@
 package hep.caliburn.model;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The partial widths of a narrow Higgs boson, in GeV, and the couplings that give them. Those of the table are from
@@ -19,7 +19,9 @@ public final class HiggsWidths {
 
         /** With the particle before its antiparticle, and the photon last. */
         public static Channel sorted(Species one, Species other) {
-            return Species.ALL.indexOf(one) < Species.ALL.indexOf(other) ? new Channel(one, other) : new Channel(other, one);
+            return Species.ALL.indexOf(one) < Species.ALL.indexOf(other)
+                    ? new Channel(one, other)
+                    : new Channel(other, one);
         }
 
         public boolean isBosonPair() {
@@ -60,27 +62,32 @@ public final class HiggsWidths {
     public static final List<Channel> CHANNELS = List.copyOf(TABLE.keySet());
 
     /** With the lightest fermions too. */
-public static final List<Channel> EVERY_CHANNEL = Stream.concat(CHANNELS.stream(), Stream.of(11, 2, 1).map(pdg -> Channel.of(pdg, -pdg))).toList();
+    public static final List<Channel> EVERY_CHANNEL = Stream.concat(
+                    CHANNELS.stream(), Stream.of(11, 2, 1).map(pdg -> Channel.of(pdg, -pdg)))
+            .toList();
 
-private static final int MOST_KEPT = 256;
+    private static final int MOST_KEPT = 256;
 
     /** Every recording of an amplitude asks again, and the quadratures take a tenth of a second. */
     private static final Map<Model, HiggsWidths> KEPT = new ConcurrentHashMap<>();
 
-    private final Model model; private final BosonPairs pairs;
+    private final Model model;
+    private final BosonPairs pairs;
     private final Map<Channel, Double> units = new ConcurrentHashMap<>();
     private final Map<Channel, Double> widths = new ConcurrentHashMap<>();
     private double interference = Double.NaN;
 
     private HiggsWidths(Model model) {
-        this.model = model; pairs = new BosonPairs(model);
+        this.model = model;
+        pairs = new BosonPairs(model);
     }
 
     public static HiggsWidths of(Model model) {
         if (KEPT.size() > MOST_KEPT) {
             KEPT.clear();
         }
-        return KEPT.computeIfAbsent(model.with(Species.HIGGS, new Model.Resonance(model.higgs().mass(), 0)), HiggsWidths::new);
+        return KEPT.computeIfAbsent(
+                model.with(Species.HIGGS, new Model.Resonance(model.higgs().mass(), 0)), HiggsWidths::new);
     }
 
     public static boolean holdFor(Model model) {
@@ -94,8 +101,12 @@ private static final int MOST_KEPT = 256;
             }
             // The mass in a fermion's coupling drops out of the ratio, and may be 0.
             Masses any = Masses.NONE.with(channel.first, 1);
-            Model standard = model.with(model.higgsSector().standard()).with(Species.HIGGS, new Model.Resonance(TABLE_MASS, 0));
-            return TABLE_WIDTH * TABLE.getOrDefault(channel, 0.0) * tree(channel, any) / of(standard).tree(channel, any);
+            Model standard =
+                    model.with(model.higgsSector().standard()).with(Species.HIGGS, new Model.Resonance(TABLE_MASS, 0));
+            return TABLE_WIDTH
+                    * TABLE.getOrDefault(channel, 0.0)
+                    * tree(channel, any)
+                    / of(standard).tree(channel, any);
         });
     }
 
@@ -117,11 +128,17 @@ private static final int MOST_KEPT = 256;
     }
 
     /** The factor on the rate with which its W or Z boson decays to a pair. */
-public double pairFactor(Species boson, Species one, Species other) { return pairs.factor(boson, one, other); }
+    public double pairFactor(Species boson, Species one, Species other) {
+        return pairs.factor(boson, one, other);
+    }
 
-/** That of the vertex which gives a channel its width. */
+    /** That of the vertex which gives a channel its width. */
     double coupling(Channel channel) {
-        return unit(channel) == 0 ? 0 : Math.copySign(Math.sqrt(width(channel) / unit(channel)), model.higgsSector().kappa(channel.first));
+        return unit(channel) == 0
+                ? 0
+                : Math.copySign(
+                        Math.sqrt(width(channel) / unit(channel)),
+                        model.higgsSector().kappa(channel.first));
     }
 
     private double tree(Channel channel, Masses yukawa) {
@@ -134,7 +151,9 @@ public double pairFactor(Species boson, Species one, Species other) { return pai
             return mass * mass / couplings.vacuum.absSquared().constant() * unit(channel);
         }
         HiggsLoops loops = new HiggsLoops(model);
-        return channel.first.isGluon() ? loops.gluons() : channel.first.isPhoton() ? loops.photons() : loops.zAndPhoton();
+        return channel.first.isGluon()
+                ? loops.gluons()
+                : channel.first.isPhoton() ? loops.photons() : loops.zAndPhoton();
     }
 
     /** The width for a coupling of 1. */
@@ -145,7 +164,8 @@ public double pairFactor(Species boson, Species one, Species other) { return pai
             }
             double s = model.higgs().mass() * model.higgs().mass();
             double first = model.mass(channel.first) * model.mass(channel.first);
-            double space = BosonPairs.volume(s, first, model.mass(channel.second) * model.mass(channel.second)) / (2 * Math.sqrt(s));
+            double space = BosonPairs.volume(s, first, model.mass(channel.second) * model.mass(channel.second))
+                    / (2 * Math.sqrt(s));
             if (!channel.first.isBoson()) {
                 return space * channel.first.colour() * 2 * (s - 4 * first);
             }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The parameters of the amplitudes, in GeV.
@@ -24,7 +25,9 @@ public record Model(
         Mixing mixing,
         double alphaS,
         Widths widths,
-        Corrections corrections, Anomalous anomalous, HiggsSector higgsSector) {
+        Corrections corrections,
+        Anomalous anomalous,
+        HiggsSector higgsSector) {
     /** The fine-structure constant of real photons, for radiation and the Coulomb correction. */
     public static final double THOMSON_ALPHA = 1 / 137.036;
 
@@ -79,9 +82,33 @@ public record Model(
         Map<Species, Resonance> poles = new HashMap<>(heavy);
         poles.put(species.particle(), pole);
         return new Model(
-                alpha, sin2w, Map.copyOf(poles), masses, yukawa, mixing, alphaS, widths, corrections, anomalous, higgsSector); }
+                alpha,
+                sin2w,
+                Map.copyOf(poles),
+                masses,
+                yukawa,
+                mixing,
+                alphaS,
+                widths,
+                corrections,
+                anomalous,
+                higgsSector);
+    }
 
-Model with(HiggsSector other) { return new Model(alpha, sin2w, heavy, masses, yukawa, mixing, alphaS, widths, corrections, anomalous, other); }
+    Model with(HiggsSector other) {
+        return new Model(alpha, sin2w, heavy, masses, yukawa, mixing, alphaS, widths, corrections, anomalous, other);
+    }
+
+    /**
+     * Some particles, and with a W or a Z both of them: the mixing angle is nearly real only if both have a width, or
+     * neither.
+     */
+    public static List<Species> withPartners(List<Species> particles) {
+        return particles.stream().anyMatch(one -> one.is(Species.W) || one.is(Species.Z))
+                ? Stream.concat(particles.stream(), Stream.of(Species.W, Species.Z))
+                        .toList()
+                : particles;
+    }
 
     /** With no width for the heavy ones among some particles. */
     public Model withStable(List<Species> particles) {

@@ -66,9 +66,9 @@ public record Species(int pdg, String name, String antiName, Spin spin, int colo
     public static final Species HIGGS = of(25);
 
     /** What a particle that decays has in place of a second beam. */
-public static final Species NOTHING = new Species(0, "", "", Spin.SCALAR, 1, 0, false);
+    public static final Species NOTHING = new Species(0, "", "", Spin.SCALAR, 1, 0, false);
 
-/** The light fermions, without their antiparticles. */
+    /** The light fermions, without their antiparticles. */
     public static final List<Species> FERMIONS =
             TABLE.stream().filter(one -> one.isFermion() && !one.isHeavy).toList();
 

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param isDecay whether a narrow Higgs boson decays at it, with a coupling that stands for all orders
  * @param couplings its numbers for some parameters, as its Lorentz structure lists them
  */
-public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, boolean isDecay, Function<Couplings, List<Complex>> couplings) {
+public record Vertex(
+        List<Species> legs,
+        Lorentz lorentz,
+        Colour colour,
+        boolean isDecay,
+        Function<Couplings, List<Complex>> couplings) {
     public enum Lorentz {
         /** A fermion, an antifermion and a vector. The couplings are the left-handed and the right-handed one. */
         CURRENT,
@@ -29,8 +34,9 @@ public record Vertex(List<Species> legs, Lorentz lorentz, Colour colour, boolean
         /** Scalars, and perhaps two vectors, with one coupling. */
         CONTACT,
 
-/** Two vectors, through the product of their field strengths, and a scalar, with one coupling. */
-FIELD_STRENGTHS }
+        /** Two vectors, through the product of their field strengths, and a scalar, with one coupling. */
+        FIELD_STRENGTHS
+    }
 
     public enum Colour {
         /** The one that its legs allow: a delta, a generator, or a commutator. */
@@ -62,7 +68,8 @@ FIELD_STRENGTHS }
     public boolean equals(@Nullable Object other) {
         return other instanceof Vertex vertex
                 && lorentz == vertex.lorentz
-                && colour == vertex.colour && isDecay == vertex.isDecay
+                && colour == vertex.colour
+                && isDecay == vertex.isDecay
                 && legs.equals(vertex.legs);
     }
 

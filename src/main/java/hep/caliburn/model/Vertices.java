@@ -22,9 +22,9 @@ public final class Vertices {
     private static final Species G = Species.GLUON;
 
     /** The vertices at which a narrow Higgs boson decays, each with the coupling that gives its partial width. */
-public static final Vertices HIGGS_DECAYS = new Vertices();
+    public static final Vertices HIGGS_DECAYS = new Vertices();
 
-private final Content content;
+    private final Content content;
     private final List<Vertex> rows = new ArrayList<>();
     private final Map<Long, List<Split>> splits = new HashMap<>();
 
@@ -71,18 +71,26 @@ private final Content content;
     }
 
     private Vertices() {
-content = Content.ELECTROWEAK;
-HiggsWidths.EVERY_CHANNEL.forEach(channel -> index(new Vertex(List.of(channel.first(), channel.second(), H),
-      channel.isBosonPair() ? Lorentz.CONTACT : channel.first().isBoson() ? Lorentz.FIELD_STRENGTHS : Lorentz.YUKAWA,
-      Colour.UNIQUE, true, c -> List.of(c.ofDecay(channel)))));
-}
+        content = Content.ELECTROWEAK;
+        HiggsWidths.EVERY_CHANNEL.forEach(channel -> index(new Vertex(
+                List.of(channel.first(), channel.second(), H),
+                channel.isBosonPair()
+                        ? Lorentz.CONTACT
+                        : channel.first().isBoson() ? Lorentz.FIELD_STRENGTHS : Lorentz.YUKAWA,
+                Colour.UNIQUE,
+                true,
+                c -> List.of(c.ofDecay(channel)))));
+    }
 
-/** Where a particle that decays enters its graphs. It leaves its wave as it is. */
-public static Vertex entrance(Species parent) {
-return new Vertex(List.of(parent, parent.anti(), Species.NOTHING), parent.isBoson() ? Lorentz.CONTACT : Lorentz.YUKAWA, c -> List.of(Complex.ONE));
-}
+    /** Where a particle that decays enters its graphs. It leaves its wave as it is. */
+    public static Vertex entrance(Species parent) {
+        return new Vertex(
+                List.of(parent, parent.anti(), Species.NOTHING),
+                parent.isBoson() ? Lorentz.CONTACT : Lorentz.YUKAWA,
+                c -> List.of(Complex.ONE));
+    }
 
-public Content content() {
+    public Content content() {
         return content;
     }
 
@@ -166,8 +174,8 @@ public Content content() {
         List<Species> four = List.of(G, G, G, G);
         rows.add(new Vertex(
                 four, Lorentz.QUARTIC, Colour.WITH_SECOND, false, c -> factors(c.strong.times(c.strong), 0, 1, -1)));
-        rows.add(
-                new Vertex(four, Lorentz.QUARTIC, Colour.WITH_THIRD, false, c -> factors(c.strong.times(c.strong), 1, 0, -1)));
+        rows.add(new Vertex(
+                four, Lorentz.QUARTIC, Colour.WITH_THIRD, false, c -> factors(c.strong.times(c.strong), 1, 0, -1)));
         rows.add(new Vertex(
                 four, Lorentz.QUARTIC, Colour.WITH_FOURTH, false, c -> factors(c.strong.times(c.strong), 1, -1, 0)));
     }

@@ -1,13 +1,10 @@
 package hep.caliburn.phasespace;
 
-import java.util.stream.Stream;
-
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.phasespace.Mapping.Axis;
 import hep.caliburn.phasespace.Mapping.Split;
 import hep.caliburn.process.Branch;
 import hep.caliburn.process.Diagram;
-import hep.caliburn.process.Propagator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads mappings off one diagram. Its space-like lines form a chain from beam to beam, and each vertex of the chain
@@ -99,7 +97,7 @@ final class DiagramMappings {
      */
     static boolean hasOuterPhotons(Diagram diagram) {
         int photons = diagram.photons();
-return diagram.tree().all().stream()
+        return diagram.tree().all().stream()
                 .filter(branch -> branch.parts().stream().anyMatch(part -> (part.legs() & ~photons) == 0))
                 .allMatch(branch -> Legs.size(branch.legs() & ~photons) == 1
                         || (diagram.tree().legs() & ~branch.legs() & ~photons) == 0);
@@ -123,22 +121,31 @@ return diagram.tree().all().stream()
                                     : Peak.of(line.species()));
         }
         List<Mapping> mappings = new ArrayList<>();
-        for (Sketch sketch : of(new Chain(Axis.POSITRON, clusters, exchanges.subList(0, clusters.size() - 1)).reversed()).stream().flatMap(this::variants).toList()) {
+        for (Sketch sketch :
+                of(new Chain(Axis.POSITRON, clusters, exchanges.subList(0, clusters.size() - 1)).reversed()).stream()
+                        .flatMap(this::variants)
+                        .toList()) {
             mappings.add(sketch.ordered(photons, false));
             // The mass drawn first has the room to resonate, so close to a threshold each needs its turn.
             if (sketch.isCrowded(region.outgoing(), region.beams().sqrtS(), region)) {
-                mappings.add(sketch.ordered(photons, true)); mappings.add(sketch.offPeak(region).ordered(photons, false)); }
+                mappings.add(sketch.ordered(photons, true));
+                mappings.add(sketch.offPeak(region).ordered(photons, false));
+            }
         }
         return mappings;
     }
 
     /** A line may be on its peak, or far above it for the sake of those within. In a chain, only the latter counts. */
-private Stream<Sketch> variants(Sketch sketch) {
-Sketch above = sketch.abovePeaks(region, diagram.narrowLegs());
-boolean demanded = diagram.route().demands().stream().anyMatch(line -> !above.peakOf(line.legs()).isResonance());
-return diagram.route().demands().isEmpty() || demanded ? Stream.of(sketch, above).distinct() : Stream.of(above); }
+    private Stream<Sketch> variants(Sketch sketch) {
+        Sketch above = sketch.abovePeaks(region, diagram.narrowLegs());
+        boolean demanded = diagram.route().demands().stream()
+                .anyMatch(line -> !above.peakOf(line.legs()).isResonance());
+        return diagram.route().demands().isEmpty() || demanded
+                ? Stream.of(sketch, above).distinct()
+                : Stream.of(above);
+    }
 
-/** All but the mass of the whole. */
+    /** All but the mass of the whole. */
     private List<Sketch> of(Chain chain) {
         Chain back = chain.reversed();
         for (Chain side : List.of(chain, back)) {
@@ -289,7 +296,9 @@ return diagram.route().demands().isEmpty() || demanded ? Stream.of(sketch, above
 
     private boolean isSoft(Cluster cluster) {
         Branch line = cluster.branches.get(0);
-        return cluster.branches.size() == 1 && (line.legs() & diagram.narrowLegs()) == 0 && line.species().isMasslessBoson()
+        return cluster.branches.size() == 1
+                && (line.legs() & diagram.narrowLegs()) == 0
+                && line.species().isMasslessBoson()
                 && (line.isExternal() || region.isMassive());
     }
 

@@ -45,8 +45,8 @@ public final class Mappings {
         for (Diagram diagram : diagrams) {
             for (Mapping mapping : new DiagramMappings(diagram, region, photons, alwaysResonant).all()) {
                 mappings.add(radiation ? mapping.with(Radiation.AFTER_BOSONS) : mapping);
-                Optional<Peak> target =
-                        annihilation(diagram).filter(unused -> diagram.narrowLegs() == 0 && (alwaysResonant || !mapping.hasResonance()));
+                Optional<Peak> target = annihilation(diagram)
+                        .filter(unused -> diagram.narrowLegs() == 0 && (alwaysResonant || !mapping.hasResonance()));
                 if (target.isPresent() && region.canReturnTo(target.get())) {
                     mappings.add(mapping.withoutResonances().returningTo(target.get()));
                 }

@@ -56,29 +56,45 @@ record Sketch(List<Mass> masses, List<Split> splits) {
     }
 
     /** With no peak for a line whose inner resonances need more than its mass, unless it is among some legs. */
-Sketch abovePeaks(Region region, int narrow) {
-Sketch above = this;
-for (Mass mass : masses.stream().sorted(Comparator.comparingInt(one -> Legs.size(one.legs()))).toList()) {
-Sketch inner = above;
-if (mass.peak().isResonance() && (mass.legs() & ~narrow) != 0
- && masses.stream().anyMatch(other -> other.peak().isResonance() && other.legs() != mass.legs() && (other.legs() & ~mass.legs()) == 0)
- && parts(mass.legs()).mapToDouble(part -> inner.needed(part, region)).sum() > mass.peak().resonance(region.model()).mass()) {
-above = above.with(mass.legs(), Peak.FERMION); } }
-return above; }
+    Sketch abovePeaks(Region region, int narrow) {
+        Sketch above = this;
+        for (Mass mass : masses.stream()
+                .sorted(Comparator.comparingInt(one -> Legs.size(one.legs())))
+                .toList()) {
+            Sketch inner = above;
+            if (mass.peak().isResonance()
+                    && (mass.legs() & ~narrow) != 0
+                    && masses.stream()
+                            .anyMatch(other -> other.peak().isResonance()
+                                    && other.legs() != mass.legs()
+                                    && (other.legs() & ~mass.legs()) == 0)
+                    && parts(mass.legs())
+                                    .mapToDouble(part -> inner.needed(part, region))
+                                    .sum()
+                            > mass.peak().resonance(region.model()).mass()) {
+                above = above.with(mass.legs(), Peak.FERMION);
+            }
+        }
+        return above;
+    }
 
-/** With flat masses for two resonances that do not fit into a third, as those of a Higgs boson; both may be far off
+    /** With flat masses for two resonances that do not fit into a third, as those of a Higgs boson; both may be far off
      * their peaks.
      */
-Sketch offPeak(Region region) {
-Sketch flat = this;
-for (Split split : splits) {
-if (Stream.of(split.legs(), split.first(), split.second()).allMatch(legs -> peakOf(legs).isResonance())
- && needed(split.first(), region) + needed(split.second(), region) > needed(split.legs(), region)) {
-flat = flat.with(split.first(), Peak.FLAT).with(split.second(), Peak.FLAT); } }
-return flat; }
+    Sketch offPeak(Region region) {
+        Sketch flat = this;
+        for (Split split : splits) {
+            if (Stream.of(split.legs(), split.first(), split.second())
+                            .allMatch(legs -> peakOf(legs).isResonance())
+                    && needed(split.first(), region) + needed(split.second(), region) > needed(split.legs(), region)) {
+                flat = flat.with(split.first(), Peak.FLAT).with(split.second(), Peak.FLAT);
+            }
+        }
+        return flat;
+    }
 
-/**
- * The mapping. Resonances come first, from the outside in, so that they have room; then what recoils against the
+    /**
+     * The mapping. Resonances come first, from the outside in, so that they have room; then what recoils against the
      * beams' photons; then the other masses from the inside out, and last those of a particle and its photons.
      *
      * @param reversed whether the later of two like resonances has the first turn

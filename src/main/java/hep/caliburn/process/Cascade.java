@@ -1,14 +1,14 @@
 package hep.caliburn.process;
 
-import java.util.Iterator;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.LinkedHashSet;
 import hep.caliburn.kinematics.Legs;
-import java.util.List;
 import hep.caliburn.model.Species;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A particle with all that it decays to. The root of a whole process is {@link Species#NOTHING}.
@@ -23,7 +23,11 @@ record Cascade(Species species, List<Cascade> products, Set<Species> without, bo
 
     /** The last particles, each in the place of its ancestor. */
     List<Species> leaves() {
-        return products.isEmpty() ? List.of(species) : products.stream().flatMap(product -> product.leaves().stream()).toList();
+        return products.isEmpty()
+                ? List.of(species)
+                : products.stream()
+                        .flatMap(product -> product.leaves().stream())
+                        .toList();
     }
 
     /** The ways in which it fits a state of its leaves. Identical particles give several. */
@@ -43,7 +47,11 @@ record Cascade(Species species, List<Cascade> products, Set<Species> without, bo
         }
         for (int leg : Legs.of(state.legs(leaves.get(legs.size())::equals))) {
             if (!legs.contains(leg)) {
-                place(state, leaves, Stream.concat(legs.stream(), Stream.of(leg)).toList(), routes);
+                place(
+                        state,
+                        leaves,
+                        Stream.concat(legs.stream(), Stream.of(leg)).toList(),
+                        routes);
             }
         }
     }

@@ -95,7 +95,10 @@ public final class Catalogue {
     /** Whether a state breaks the number of a quark family. */
     public static boolean needsMixing(FinalState state) {
         int[] numbers = new int[3];
-        IntStream.range(0, state.legCount()).mapToObj(state::species).filter(Species::isQuark).forEach(quark -> numbers[quark.family()] += Integer.signum(quark.pdg()));
+        IntStream.range(0, state.legCount())
+                .mapToObj(state::species)
+                .filter(Species::isQuark)
+                .forEach(quark -> numbers[quark.family()] += Integer.signum(quark.pdg()));
         return Arrays.stream(numbers).anyMatch(number -> number != 0);
     }
 
@@ -103,7 +106,9 @@ public final class Catalogue {
     public static boolean cancels(FinalState state, ToDoubleFunction<Species> mass) {
         List<Species> quarks =
                 state.particles().stream().filter(Species::isQuark).toList();
-        return quarks.size() == 2 && state.particles().size() <= 5 && !state.has(one -> one.isBoson() && one.isHeavy())
+        return quarks.size() == 2
+                && state.particles().size() <= 5
+                && !state.has(one -> one.isBoson() && one.isHeavy())
                 && quarks.get(0).isUpType() == quarks.get(1).isUpType()
                 && needsMixing(state)
                 && IntStream.of(1, 3, 5)

@@ -1,14 +1,14 @@
 package hep.caliburn.process;
 
-import java.util.regex.Matcher;
 import hep.caliburn.model.Species;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.stream.Collectors;
-import hep.caliburn.request.Words;
-import java.util.List;
 import hep.caliburn.request.RequestException;
+import hep.caliburn.request.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A process with its decays as it is written, such as {@code z h / a, z > l+ l-, (h > w+ w-, w+ > j j)}.
@@ -19,14 +19,20 @@ import java.util.regex.Pattern;
  */
 record ChainText(String head, String products, Set<Species> without, List<ChainText> decays) {
     private static final int LONGEST = 2000;
-    private static final Pattern DECAY = Pattern.compile("\\s*([^\\s,()>=]+?)\\s*(?:=>|(?<=\\s)->|>)(.*)", Pattern.DOTALL);
+    private static final Pattern DECAY =
+            Pattern.compile("\\s*([^\\s,()>=]+?)\\s*(?:=>|(?<=\\s)->|>)(.*)", Pattern.DOTALL);
 
     static ChainText read(String text) {
         if (text.length() > LONGEST) {
             throw refusal(text, "it is longer than " + LONGEST + " characters");
         }
-        if (text.contains("$") || text.contains("[") || text.contains("{") || text.matches("(?s).*\\w\\s*(<=|==|=)\\s*\\d+(\\s.*)?")) {
-            throw refusal(text, "$, [ ], { } and orders such as QED=2 are not read. Choose graphs with a /, with diagrams, or with model.qcd");
+        if (text.contains("$")
+                || text.contains("[")
+                || text.contains("{")
+                || text.matches("(?s).*\\w\\s*(<=|==|=)\\s*\\d+(\\s.*)?")) {
+            throw refusal(
+                    text,
+                    "$, [ ], { } and orders such as QED=2 are not read. Choose graphs with a /, with diagrams, or with model.qcd");
         }
         return read(text, text, false);
     }
@@ -47,12 +53,21 @@ record ChainText(String head, String products, Set<Species> without, List<ChainT
         String head = isDecay && decay.matches() ? decay.group(1) : own.substring(0, arrow + 1);
         String[] sides = own.substring(arrow + 1).split("/", 2);
         if (own.indexOf('>', arrow + 1) >= 0) {
-            throw refusal(whole, own.contains(",")
-                ? "a decay starts with one of w+, w-, z, h, t and t~, and only that stands before its >"
-                : "a line between two > is not read. Write it as a decay, as in \"z h, z > mu- mu+\", or choose it with diagrams, as in \"Z(1, 2)\"");
+            throw refusal(
+                    whole,
+                    own.contains(",")
+                            ? "a decay starts with one of w+, w-, z, h, t and t~, and only that stands before its >"
+                            : "a line between two > is not read. Write it as a decay, as in \"z h, z > mu- mu+\", or choose it with diagrams, as in \"Z(1, 2)\"");
         }
         Set<Species> without = sides.length == 1 ? Set.of() : forbidden(whole, sides[1]);
-        return new ChainText(head, sides[0], without, parts.stream().skip(1).map(part -> read(whole, bare(part), true)).toList());
+        return new ChainText(
+                head,
+                sides[0],
+                without,
+                parts.stream()
+                        .skip(1)
+                        .map(part -> read(whole, bare(part), true))
+                        .toList());
     }
 
     private static Set<Species> forbidden(String whole, String text) {
@@ -69,7 +84,8 @@ record ChainText(String head, String products, Set<Species> without, List<ChainT
 
     private static boolean startsDecay(String piece) {
         Matcher decay = DECAY.matcher(piece.replaceFirst("^[\\s(]+", ""));
-        return decay.matches() && Species.named(decay.group(1)).filter(Species::isHeavy).isPresent();
+        return decay.matches()
+                && Species.named(decay.group(1)).filter(Species::isHeavy).isPresent();
     }
 
     private static String bare(String part) {
@@ -99,8 +115,6 @@ record ChainText(String head, String products, Set<Species> without, List<ChainT
     Species parent() {
         return Species.named(head).orElseThrow();
     }
-
-    
 
     static RequestException refusal(String text, String cause) {
         return new RequestException("cannot read " + Words.quote(text) + ": " + cause + ".");

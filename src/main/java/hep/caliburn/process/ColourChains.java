@@ -40,9 +40,16 @@ final class ColourChains {
                     meet ? anticolour : Math.max(anticolour, next.anticolour));
         }
 
-        Term closed() { return new Term(factor, Stream.concat(links.stream(), Stream.of(new Line(colour, anticolour))).toList(), NONE, NONE); }
+        Term closed() {
+            return new Term(
+                    factor,
+                    Stream.concat(links.stream(), Stream.of(new Line(colour, anticolour)))
+                            .toList(),
+                    NONE,
+                    NONE);
+        }
 
-Term times(double number) {
+        Term times(double number) {
             return new Term(factor * number, links, colour, anticolour);
         }
     }
@@ -78,9 +85,15 @@ Term times(double number) {
         parts.sort(Comparator.comparingInt(
                 part -> part.species().isQuark() ? -part.species().colour() : 0));
         if (colour != 8) {
-List<Term> chain = parts.stream().map(ColourChains::terms).reduce(ColourChains::product).orElseThrow();
-// Two gluons that make no colour close a trace.
-return colour == 1 && parts.get(0).species().isGluon() ? chain.stream().map(Term::closed).toList() : chain; }
+            List<Term> chain = parts.stream()
+                    .map(ColourChains::terms)
+                    .reduce(ColourChains::product)
+                    .orElseThrow();
+            // Two gluons that make no colour close a trace.
+            return colour == 1 && parts.get(0).species().isGluon()
+                    ? chain.stream().map(Term::closed).toList()
+                    : chain;
+        }
         // A generator times itself is half the crossed flow, less a sixth of the direct one.
         List<Term> quark = terms(parts.get(0));
         List<Term> antiquark = terms(parts.get(1));

@@ -47,11 +47,15 @@ public final class ColourMatrix {
     /** By Fierz's identity each gluon either passes its colours on to the conjugate, or drops out of both chains. */
     private static double product(Flow first, Flow second, FinalState state) {
         int gluons = state.legs(Species::isGluon);
-        int coloured = Legs.set(IntStream.range(0, state.legCount()).filter(leg -> state.species(leg).colour() > 1).toArray());
+        int coloured = Legs.set(IntStream.range(0, state.legCount())
+                .filter(leg -> state.species(leg).colour() > 1)
+                .toArray());
         double sum = 0;
         for (int dropped = 0; dropped <= gluons; dropped++) {
             if ((dropped & ~gluons) == 0) {
-                int loops = loops(links(first, dropped, state), links(second, dropped, state), coloured & ~dropped) + emptied(first, dropped) + emptied(second, dropped);
+                int loops = loops(links(first, dropped, state), links(second, dropped, state), coloured & ~dropped)
+                        + emptied(first, dropped)
+                        + emptied(second, dropped);
                 sum += Math.pow(-1.0 / ColourChains.COLOURS, Legs.size(dropped))
                         * Math.pow(ColourChains.COLOURS, loops);
             }
@@ -60,10 +64,15 @@ public final class ColourMatrix {
     }
 
     /** The number of traces that have lost both their gluons. */
-private static int emptied(Flow flow, int dropped) {
-return (int) flow.colours().stream().filter(link -> (link.legs() & ~dropped) == 0 && flow.colours().contains(new Line(link.antifermion(), link.fermion()))).count() / 2; }
+    private static int emptied(Flow flow, int dropped) {
+        return (int) flow.colours().stream()
+                        .filter(link -> (link.legs() & ~dropped) == 0
+                                && flow.colours().contains(new Line(link.antifermion(), link.fermion())))
+                        .count()
+                / 2;
+    }
 
-/** For each colour, the anticolour that it reaches past the dropped gluons. */
+    /** For each colour, the anticolour that it reaches past the dropped gluons. */
     private static int[] links(Flow flow, int dropped, FinalState state) {
         int[] next = new int[state.legCount()];
         flow.colours().forEach(line -> next[line.fermion()] = line.antifermion());

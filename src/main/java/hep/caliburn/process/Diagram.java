@@ -17,7 +17,9 @@ import java.util.stream.Stream;
  */
 public final class Diagram {
     private final FinalState state;
-    private final Branch tree; private final Route route; private final int photons;
+    private final Branch tree;
+    private final Route route;
+    private final int photons;
     private final List<Propagator> propagators = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final List<Propagator> resonances;
@@ -29,8 +31,11 @@ public final class Diagram {
     /** The two sides of one internal line. */
     public record Halves(Branch smaller, Branch larger) {}
 
-    Diagram(FinalState state, Branch tree, Masses heavy, Route route) { this.state = state; this.tree = tree; this.route = route;
-photons = state.photons() & ~narrowLegs();
+    Diagram(FinalState state, Branch tree, Masses heavy, Route route) {
+        this.state = state;
+        this.tree = tree;
+        this.route = route;
+        photons = state.photons() & ~narrowLegs();
         if (!tree.species().isBoson()) {
             lines.add(
                     tree.species().isAntifermion()
@@ -76,18 +81,25 @@ photons = state.photons() & ~narrowLegs();
     }
 
     /** The route by which it was found. */
-public Route route() { return route; }
+    public Route route() {
+        return route;
+    }
 
-/** The products of its narrow Higgs bosons. */
-public int narrowLegs() {
-int legs = 0;
-for (Route.Demand demand : route.demands()) { legs |= demand.isNarrow() ? demand.legs() : 0; }
-return legs; }
+    /** The products of its narrow Higgs bosons. */
+    public int narrowLegs() {
+        int legs = 0;
+        for (Route.Demand demand : route.demands()) {
+            legs |= demand.isNarrow() ? demand.legs() : 0;
+        }
+        return legs;
+    }
 
-/** The outgoing photons that it radiates: all but those of a Higgs boson's decay. */
-public int photons() { return photons; }
+    /** The outgoing photons that it radiates: all but those of a Higgs boson's decay. */
+    public int photons() {
+        return photons;
+    }
 
-/** The fermion lines. */
+    /** The fermion lines. */
     public List<Line> lines() {
         return Collections.unmodifiableList(lines);
     }

@@ -1,10 +1,10 @@
 package hep.caliburn.process;
 
-import hep.caliburn.model.Vertices;
-import java.util.Map;
-import java.util.HashMap;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Species;
+import hep.caliburn.model.Vertices;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Counts the diagrams of a state without building them, so that too large a request can be refused at once. */
 public final class DiagramCount {
@@ -29,14 +29,17 @@ public final class DiagramCount {
         if (earlier != null) {
             return earlier;
         }
-        Map<Species, Long> counts = new HashMap<>(Legs.size(legs) == 1 ? Map.of(state.species(Legs.first(legs)), 1L) : Map.of());
+        Map<Species, Long> counts =
+                new HashMap<>(Legs.size(legs) == 1 ? Map.of(state.species(Legs.first(legs)), 1L) : Map.of());
         for (int part : Diagrams.smallerParts(legs)) {
             int rest = legs & ~part;
             lines(part).forEach((first, a) -> {
                 lines(rest).forEach((second, b) -> add(counts, a * b, first, second));
                 for (int middle : first.isBoson() ? Diagrams.smallerParts(rest) : new int[0]) {
                     if (middle > part) {
-                        lines(middle).forEach((second, b) -> lines(rest & ~middle).forEach((third, c) -> add(counts, a * b * c, first, second, third)));
+                        lines(middle)
+                                .forEach((second, b) -> lines(rest & ~middle)
+                                        .forEach((third, c) -> add(counts, a * b * c, first, second, third)));
                     }
                 }
             });

@@ -103,7 +103,11 @@ public final class DiagramSelection {
         List<int[]> orders = (hasNumbers() ? named : NamedState.of(state)).orders();
         List<Diagram> candidates = new ArrayList<>(Route.diagrams(state, vertices, named.routes()));
         List<Diagram> signal = namesHiggs && !vertices.content().higgs()
-                ? Route.diagrams(state, new Vertices(vertices.content().withYukawa(Set.of(Species.BOTTOM))), named.routes()).stream()
+                ? Route.diagrams(
+                                state,
+                                new Vertices(vertices.content().withYukawa(Set.of(Species.BOTTOM))),
+                                named.routes())
+                        .stream()
                         .filter(diagram -> DiagramSet.containing(state, diagram) == DiagramSet.HIGGS)
                         .toList()
                 : List.of();
@@ -112,15 +116,26 @@ public final class DiagramSelection {
                 .collect(Collectors.partitioningBy(
                         diagram -> rule.holdsInAnyOrder(new Case(state, diagram, orders), orders.get(0), 0)));
         List<Diagram> chosen = Objects.requireNonNull(selected.get(true));
-List<Diagram> omitted = Objects.requireNonNull(selected.get(false));
-// Only the gauge invariance of an exchanged photon hangs on what a chain leaves out.
-if (!named.isPlain() && !new Subprocess(state, chosen).senders().isEmpty()) {
-Set<Branch> trees = chosen.stream().map(Diagram::tree).collect(Collectors.toSet());
-omitted = Route.diagrams(state, vertices, named.routes().stream().map(Route::loosened).distinct().toList()).stream().filter(diagram -> !trees.contains(diagram.tree())).toList();
-}
-return new Subprocess(state, chosen, omitted); }
+        List<Diagram> omitted = Objects.requireNonNull(selected.get(false));
+        // Only the gauge invariance of an exchanged photon hangs on what a chain leaves out.
+        if (!named.isPlain() && !new Subprocess(state, chosen).senders().isEmpty()) {
+            Set<Branch> trees = chosen.stream().map(Diagram::tree).collect(Collectors.toSet());
+            omitted =
+                    Route.diagrams(
+                                    state,
+                                    vertices,
+                                    named.routes().stream()
+                                            .map(Route::loosened)
+                                            .distinct()
+                                            .toList())
+                            .stream()
+                            .filter(diagram -> !trees.contains(diagram.tree()))
+                            .toList();
+        }
+        return new Subprocess(state, chosen, omitted);
+    }
 
-/** The same for a state whose particles were each named. */
+    /** The same for a state whose particles were each named. */
     public Subprocess select(FinalState state, Vertices vertices) {
         return select(NamedState.of(state), vertices);
     }

@@ -1,7 +1,5 @@
 package hep.caliburn.process;
 
-import java.util.stream.Stream;
-
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Species;
 import hep.caliburn.model.Vertices;
@@ -11,35 +9,53 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Enumerates the tree diagrams of a final state, of any number of legs, by joining branches at the vertices. */
 public final class Diagrams {
     private final FinalState state;
     private final Vertices vertices;
     private final Route route;
-private final Map<Integer, List<Branch>> known = new HashMap<>();
+    private final Map<Integer, List<Branch>> known = new HashMap<>();
 
-private Diagrams(FinalState state, Vertices vertices, Route route) { this.state = state; this.vertices = vertices; this.route = route; }
+    private Diagrams(FinalState state, Vertices vertices, Route route) {
+        this.state = state;
+        this.vertices = vertices;
+        this.route = route;
+    }
 
-public static List<Diagram> of(FinalState state, Vertices vertices) { return of(state, vertices, Route.ANY); }
+    public static List<Diagram> of(FinalState state, Vertices vertices) {
+        return of(state, vertices, Route.ANY);
+    }
 
-/** Those that have the lines of a route, and none that it forbids. */
-public static List<Diagram> of(FinalState state, Vertices vertices, Route route) {
-return new Diagrams(state, vertices, route).trees()
- .filter(tree -> route.demands().isEmpty() || tree.all().stream().filter(line -> route.at(line.legs()) != null).count() == route.demands().size())
- .map(tree -> new Diagram(state, tree, vertices.content().heavy(), route))
- .sorted(Comparator.comparing(Diagram::topology)).toList();
-}
+    /** Those that have the lines of a route, and none that it forbids. */
+    public static List<Diagram> of(FinalState state, Vertices vertices, Route route) {
+        return new Diagrams(state, vertices, route)
+                .trees()
+                .filter(tree -> route.demands().isEmpty()
+                        || tree.all().stream()
+                                        .filter(line -> route.at(line.legs()) != null)
+                                        .count()
+                                == route.demands().size())
+                .map(tree -> new Diagram(state, tree, vertices.content().heavy(), route))
+                .sorted(Comparator.comparing(Diagram::topology))
+                .toList();
+    }
 
-private Stream<Branch> trees() {
-Species parent = state.beams().get(Legs.FIRST_BEAM);
-return state.isDecay()
- ? branches(state.outgoing()).stream().filter(line -> line.species().equals(parent))
-     .map(line -> Branch.of(Species.NOTHING, Vertices.entrance(parent), List.of(Branch.external(state, Legs.FIRST_BEAM), line)))
- : branches(state.outgoing() | Legs.set(Legs.FIRST_BEAM)).stream().filter(tree -> tree.species().equals(state.beams().get(Legs.SECOND_BEAM)));
-}
+    private Stream<Branch> trees() {
+        Species parent = state.beams().get(Legs.FIRST_BEAM);
+        return state.isDecay()
+                ? branches(state.outgoing()).stream()
+                        .filter(line -> line.species().equals(parent))
+                        .map(line -> Branch.of(
+                                Species.NOTHING,
+                                Vertices.entrance(parent),
+                                List.of(Branch.external(state, Legs.FIRST_BEAM), line)))
+                : branches(state.outgoing() | Legs.set(Legs.FIRST_BEAM)).stream()
+                        .filter(tree -> tree.species().equals(state.beams().get(Legs.SECOND_BEAM)));
+    }
 
-/** The diagrams of the paper, without quark mixing or a Higgs boson; with {@code qcd}, those with gluons too. */
+    /** The diagrams of the paper, without quark mixing or a Higgs boson; with {@code qcd}, those with gluons too. */
     public static List<Diagram> of(FinalState state, boolean qcd) {
         return of(state, new Vertices(new Vertices.Content(qcd, false, Set.of())));
     }
@@ -50,7 +66,8 @@ return state.isDecay()
             return found;
         }
         found = new ArrayList<>(Legs.size(legs) == 1 ? List.of(Branch.external(state, Legs.first(legs))) : List.of());
-        for (int part : route.cuts(legs) ? new int[0] : smallerParts(legs)) { for (Branch first : branches(part)) {
+        for (int part : route.cuts(legs) ? new int[0] : smallerParts(legs)) {
+            for (Branch first : branches(part)) {
                 for (Branch second : branches(legs & ~part)) {
                     join(found, first, second);
                 }
@@ -76,16 +93,23 @@ return state.isDecay()
 
     private void join(List<Branch> found, Branch... parts) {
         Species[] species = new Species[parts.length];
-int legs = 0;
-for (int i = 0; i < parts.length; i++) { species[i] = parts[i].species(); legs |= parts[i].legs(); }
-Route.Demand demand = route.at(legs);
-// The line of the second beam is not exchanged.
-boolean beam = legs == (state.isDecay() ? state.outgoing() : state.outgoing() | Legs.set(Legs.FIRST_BEAM));
-for (Vertices.Split split : (demand != null && demand.isNarrow() ? Vertices.HIGGS_DECAYS : vertices).into(species)) {
-if (demand != null ? demand.species().equals(split.parent()) : beam || route.allows(legs, split.parent())) {
-found.add(Branch.of(split.parent(), split.vertex(), List.of(parts))); } } }
+        int legs = 0;
+        for (int i = 0; i < parts.length; i++) {
+            species[i] = parts[i].species();
+            legs |= parts[i].legs();
+        }
+        Route.Demand demand = route.at(legs);
+        // The line of the second beam is not exchanged.
+        boolean beam = legs == (state.isDecay() ? state.outgoing() : state.outgoing() | Legs.set(Legs.FIRST_BEAM));
+        for (Vertices.Split split :
+                (demand != null && demand.isNarrow() ? Vertices.HIGGS_DECAYS : vertices).into(species)) {
+            if (demand != null ? demand.species().equals(split.parent()) : beam || route.allows(legs, split.parent())) {
+                found.add(Branch.of(split.parent(), split.vertex(), List.of(parts)));
+            }
+        }
+    }
 
-/** The subsets without the highest leg. */
+    /** The subsets without the highest leg. */
     static int[] smallerParts(int legs) {
         int movable = legs & ~Integer.highestOneBit(legs);
         int[] parts = new int[(1 << Legs.size(movable)) - 1];

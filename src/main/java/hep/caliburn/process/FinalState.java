@@ -35,9 +35,11 @@ public record FinalState(List<Species> beams, List<Species> particles) {
     }
 
     /** Whether one particle at rest comes in, and {@link Species#NOTHING} else. */
-public boolean isDecay() { return beams.get(Legs.SECOND_BEAM).equals(Species.NOTHING); }
+    public boolean isDecay() {
+        return beams.get(Legs.SECOND_BEAM).equals(Species.NOTHING);
+    }
 
-/** The set of all outgoing legs. */
+    /** The set of all outgoing legs. */
     public int outgoing() {
         return Legs.outgoing(particles.size());
     }

@@ -15,21 +15,30 @@ import java.util.stream.Stream;
  * @param routes its graphs are those of any of these
  */
 public record NamedState(FinalState state, List<ParticleClass> places, List<Route> routes) {
-NamedState(FinalState state, List<ParticleClass> places) { this(state, places, List.of(Route.ANY)); }
+    NamedState(FinalState state, List<ParticleClass> places) {
+        this(state, places, List.of(Route.ANY));
+    }
 
-/** With the routes of another text that names the same particles, perhaps in another order. */
-public NamedState and(NamedState other) {
-int[] legs = new int[state.legCount()];
-int taken = 0;
-for (int leg : Legs.of(state.outgoing())) {
-legs[leg] = Legs.first(state.legs(other.state.species(leg)::equals) & ~taken);
-taken |= Legs.set(legs[leg]); }
-return new NamedState(state, places, Stream.concat(routes.stream(), other.routes.stream().map(route -> route.renumbered(legs))).distinct().toList());
-}
+    /** With the routes of another text that names the same particles, perhaps in another order. */
+    public NamedState and(NamedState other) {
+        int[] legs = new int[state.legCount()];
+        int taken = 0;
+        for (int leg : Legs.of(state.outgoing())) {
+            legs[leg] = Legs.first(state.legs(other.state.species(leg)::equals) & ~taken);
+            taken |= Legs.set(legs[leg]);
+        }
+        return new NamedState(
+                state,
+                places,
+                Stream.concat(routes.stream(), other.routes.stream().map(route -> route.renumbered(legs)))
+                        .distinct()
+                        .toList());
+    }
 
-/** Whether it stands for all its graphs. */
-public boolean isPlain() { return routes.equals(List.of(Route.ANY)); }
-
+    /** Whether it stands for all its graphs. */
+    public boolean isPlain() {
+        return routes.equals(List.of(Route.ANY));
+    }
 
     /** A state whose particles were each named. */
     public static NamedState of(FinalState state) {
@@ -85,11 +94,20 @@ public boolean isPlain() { return routes.equals(List.of(Route.ANY)); }
     }
 
     /** Whether these legs come from other decays in another of its routes. */
-public boolean exchanges(int[] legs) {
-return routes.stream().map(route -> Arrays.stream(legs).mapToObj(leg -> route.demands().stream().filter(line -> Legs.contains(line.legs(), leg))
- .map(line -> List.of(line.species().pdg(), line.legs() & Legs.set(legs))).toList()).toList()).distinct().count() > 1; }
+    public boolean exchanges(int[] legs) {
+        return routes.stream()
+                        .map(route -> Arrays.stream(legs)
+                                .mapToObj(leg -> route.demands().stream()
+                                        .filter(line -> Legs.contains(line.legs(), leg))
+                                        .map(line -> List.of(line.species().pdg(), line.legs() & Legs.set(legs)))
+                                        .toList())
+                                .toList())
+                        .distinct()
+                        .count()
+                > 1;
+    }
 
-/** The word for a leg, as a cut takes it. */
+    /** The word for a leg, as a cut takes it. */
     public String classOf(int leg) {
         return places.get(leg - Legs.FIRST_OUTGOING).name().replace("*", "all");
     }

@@ -64,7 +64,9 @@ public final class Overlap {
         }
 
         boolean decayedGoOutIn(Subprocess other) {
-            return decayed.stream().allMatch(one -> Collections.frequency(decayed, one) <= Legs.size(other.state().legs(one::equals) & other.produced()));
+            return decayed.stream()
+                    .allMatch(one -> Collections.frequency(decayed, one)
+                            <= Legs.size(other.state().legs(one::equals) & other.produced()));
         }
     }
 
@@ -82,16 +84,22 @@ public final class Overlap {
 
     private static Set<Parent> parents(Subprocess process) {
         Set<Parent> parents = new LinkedHashSet<>();
-        for (List<Propagator> lines :
-                process.diagrams().stream().map(diagram -> diagram.resonances().stream().filter(line -> line.species().is(Species.HIGGS) || (line.legs() & ~diagram.narrowLegs()) != 0).toList()).distinct().toList()) {
+        for (List<Propagator> lines : process.diagrams().stream()
+                .map(diagram -> diagram.resonances().stream()
+                        .filter(line -> line.species().is(Species.HIGGS) || (line.legs() & ~diagram.narrowLegs()) != 0)
+                        .toList())
+                .distinct()
+                .toList()) {
             for (int set = 0; set < 1 << lines.size(); set++) {
                 List<Propagator> some =
                         Arrays.stream(Legs.of(set)).mapToObj(lines::get).toList();
                 boolean apart = some.stream().mapToInt(Propagator::legs).sum()
                         == some.stream().mapToInt(Propagator::legs).reduce(0, (a, b) -> a | b);
                 Parent parent = Parent.of(process.state(), some);
-// The beams make Higgs bosons alone only through their masses, which gives no rate that counts.
-if (apart && (some.isEmpty() || parent.content.stream().anyMatch(pdg -> pdg != Species.HIGGS.pdg()))) { parents.add(parent); }
+                // The beams make Higgs bosons alone only through their masses, which gives no rate that counts.
+                if (apart && (some.isEmpty() || parent.content.stream().anyMatch(pdg -> pdg != Species.HIGGS.pdg()))) {
+                    parents.add(parent);
+                }
             }
         }
         return parents;
@@ -104,9 +112,9 @@ if (apart && (some.isEmpty() || parent.content.stream().anyMatch(pdg -> pdg != S
                         && one.content.equals(other.content)
                         && one.decayedGoOutIn(second)
                         && other.decayedGoOutIn(first)) {
-                    throw new RequestException(
-                            first.state() + " and " + second.state() + " would count events twice: the " + other.decayed.get(0)
-                                    + " that goes out in the one decays in the other. Keep one of them.");
+                    throw new RequestException(first.state() + " and " + second.state()
+                            + " would count events twice: the " + other.decayed.get(0)
+                            + " that goes out in the one decays in the other. Keep one of them.");
                 }
             }
         }

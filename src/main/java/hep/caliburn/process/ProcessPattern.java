@@ -1,18 +1,16 @@
 package hep.caliburn.process;
 
-import java.util.LinkedHashMap;
-
 import hep.caliburn.model.Species;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -43,7 +41,10 @@ public final class ProcessPattern {
             Group.ofFour(2),
             "hadronic",
             Group.ofFour(4),
-            "6f", new Group(Collections.nCopies(6, FERMION), Set.of(0, 2, 4, 6)), "2f", new Group(List.of(FERMION, FERMION), Set.of(0, 2)),
+            "6f",
+            new Group(Collections.nCopies(6, FERMION), Set.of(0, 2, 4, 6)),
+            "2f",
+            new Group(List.of(FERMION, FERMION), Set.of(0, 2)),
             "ffh",
             new Group(List.of(FERMION, FERMION, ParticleClass.of(Species.HIGGS)), Set.of(0, 2)));
 
@@ -58,44 +59,68 @@ public final class ProcessPattern {
 
     /** The same for some beams, each with what the pattern says of its order. */
     public static List<NamedState> named(String pattern, List<Species> beams, boolean qcd, boolean mixing) {
-ChainText text = ChainText.read(pattern);
-List<NamedState> produced = produced(pattern, beams, qcd, mixing);
-if (text.decays().isEmpty()) {
-return produced.stream().map(one -> new NamedState(one.state(), one.places(), List.of(new Route(List.of(), text.without())))).toList(); }
-Cascades cascades = new Cascades(pattern, qcd, mixing);
-return gathered(beams, produced.stream().flatMap(one -> cascades.of(Species.NOTHING, one.state().particles(), text).stream()));
-}
+        ChainText text = ChainText.read(pattern);
+        List<NamedState> produced = produced(pattern, beams, qcd, mixing);
+        if (text.decays().isEmpty()) {
+            return produced.stream()
+                    .map(one ->
+                            new NamedState(one.state(), one.places(), List.of(new Route(List.of(), text.without()))))
+                    .toList();
+        }
+        Cascades cascades = new Cascades(pattern, qcd, mixing);
+        return gathered(
+                beams,
+                produced.stream()
+                        .flatMap(one -> cascades.of(Species.NOTHING, one.state().particles(), text).stream()));
+    }
 
-/** The states of one particle's decay, written as in a chain. */
-public static List<NamedState> decay(String text, boolean qcd, boolean mixing) {
-List<ChainText> decays = ChainText.read("a, (" + text + ")").decays();
-if (decays.size() != 1) { throw ChainText.refusal(text, "a decay starts with one of w+, w-, z, h, t and t~"); }
-return gathered(List.of(decays.get(0).parent(), Species.NOTHING), new Cascades(text, qcd, mixing).of(decays.get(0)).stream());
-}
+    /** The states of one particle's decay, written as in a chain. */
+    public static List<NamedState> decay(String text, boolean qcd, boolean mixing) {
+        List<ChainText> decays = ChainText.read("a, (" + text + ")").decays();
+        if (decays.size() != 1) {
+            throw ChainText.refusal(text, "a decay starts with one of w+, w-, z, h, t and t~");
+        }
+        return gathered(
+                List.of(decays.get(0).parent(), Species.NOTHING),
+                new Cascades(text, qcd, mixing).of(decays.get(0)).stream());
+    }
 
-/** Cascades that end in the same particles are one state, in the order of the first. */
-private static List<NamedState> gathered(List<Species> beams, Stream<Cascade> cascades) {
-Map<List<Integer>, NamedState> states = new LinkedHashMap<>();
-cascades.forEach(cascade -> {
-FinalState state = new FinalState(beams, cascade.leaves());
-states.merge(state.content(), new NamedState(state, NamedState.of(state).places(), List.copyOf(cascade.routes(state))), NamedState::and); });
-return List.copyOf(states.values());
-}
+    /** Cascades that end in the same particles are one state, in the order of the first. */
+    private static List<NamedState> gathered(List<Species> beams, Stream<Cascade> cascades) {
+        Map<List<Integer>, NamedState> states = new LinkedHashMap<>();
+        cascades.forEach(cascade -> {
+            FinalState state = new FinalState(beams, cascade.leaves());
+            states.merge(
+                    state.content(),
+                    new NamedState(state, NamedState.of(state).places(), List.copyOf(cascade.routes(state))),
+                    NamedState::and);
+        });
+        return List.copyOf(states.values());
+    }
 
-private static List<NamedState> produced(String pattern, List<Species> beams, boolean qcd, boolean mixing) {
-List<String> words = words(pattern);
-List<String> others = words.stream().filter(word -> !isPhoton(word)).toList();
-Group group = others.size() == 1 ? GROUPS.get(others.get(0).toLowerCase(Locale.ROOT)) : null;
-List<ParticleClass> places = group != null ? group.places : places(words, hasCapitalAntiquarks(pattern));
-int photons = group != null ? words.size() - 1 : 0;
-if (places.size() < 2 || places.size() + photons > MOST_PARTICLES) {
-throw new RequestException(Words.quote(pattern) + " is not a final state. Give two to six particles, such as \"mu- vm~ u d~\" or \"z h\"," + " or one of the groups 2f, 4f, 6f, ffh, leptonic, semileptonic and hadronic."); }
-List<FinalState> states = new ArrayList<>(Matching.of(beams, places, mixing));
-states.removeIf(state -> (group != null && !group.quarks.contains(state.count(Species::isQuark))) || (state.has(Species::isGluon) && !qcd));
-if (states.isEmpty()) { throw impossible(pattern, beams, places, qcd, mixing); }
-return states.stream().map(state -> new NamedState(state, places).withPhotons(photons).withPhotonLast()).toList(); }
+    private static List<NamedState> produced(String pattern, List<Species> beams, boolean qcd, boolean mixing) {
+        List<String> words = words(pattern);
+        List<String> others = words.stream().filter(word -> !isPhoton(word)).toList();
+        Group group = others.size() == 1 ? GROUPS.get(others.get(0).toLowerCase(Locale.ROOT)) : null;
+        List<ParticleClass> places = group != null ? group.places : places(words, hasCapitalAntiquarks(pattern));
+        int photons = group != null ? words.size() - 1 : 0;
+        if (places.size() < 2 || places.size() + photons > MOST_PARTICLES) {
+            throw new RequestException(Words.quote(pattern)
+                    + " is not a final state. Give two to six particles, such as \"mu- vm~ u d~\" or \"z h\","
+                    + " or one of the groups 2f, 4f, 6f, ffh, leptonic, semileptonic and hadronic.");
+        }
+        List<FinalState> states = new ArrayList<>(Matching.of(beams, places, mixing));
+        states.removeIf(state -> (group != null && !group.quarks.contains(state.count(Species::isQuark)))
+                || (state.has(Species::isGluon) && !qcd));
+        if (states.isEmpty()) {
+            throw impossible(pattern, beams, places, qcd, mixing);
+        }
+        return states.stream()
+                .map(state -> new NamedState(state, places).withPhotons(photons).withPhotonLast())
+                .toList();
+    }
 
-/** The one state that a text names. */
+    /** The one state that a text names. */
     public static FinalState single(String text) {
         List<FinalState> states = expand(text, true, true);
         // A pattern that fits one state of the paper means that one.
@@ -121,8 +146,11 @@ return states.stream().map(state -> new NamedState(state, places).withPhotons(ph
     /** The incoming particles that a pattern names. Of a particle and its antiparticle, the particle comes first. */
     public static Optional<List<Species>> incoming(String pattern) {
         String head = ChainText.read(pattern).head();
-if (head.isEmpty()) { return Optional.empty(); }
-String start = head.substring(0, head.length() - 1).replaceFirst("(=|(?<=\\s)-|(?<=[-+1-3])-)\\s*$", "")
+        if (head.isEmpty()) {
+            return Optional.empty();
+        }
+        String start = head.substring(0, head.length() - 1)
+                .replaceFirst("(=|(?<=\\s)-|(?<=[-+1-3])-)\\s*$", "")
                 .replaceAll("(?i)\\b(e|mu)([-+])", "$1$2 ");
         List<Species> beams = tokens(start).stream()
                 .flatMap(word -> Species.named(word).stream())
@@ -131,8 +159,17 @@ String start = head.substring(0, head.length() - 1).replaceFirst("(=|(?<=\\s)-|(
         if (beams.size() != 2 || tokens(start).size() != 2) {
             throw new RequestException(
                     "the beams of " + Words.quote(pattern) + " must be two of e-, e+, mu- and mu+, or be left out."
-+ (tokens(start).size() == 1 && Species.named(start.strip()).filter(Species::isHeavy).isPresent() ? " A decay follows its production, as in \"z h, h > b b~\"; \"caliburn decays\" gives its width." : "")); }
-boolean capitals = start.strip().matches("E1[\\s,]+E1");
+                            + (tokens(start).size() > 2
+                                    ? " In a chain, a decay starts with one of w+, w-, z, h, t and t~."
+                                    : "")
+                            + (tokens(start).size() == 1
+                                            && Species.named(start.strip())
+                                                    .filter(Species::isHeavy)
+                                                    .isPresent()
+                                    ? " A decay follows its production, as in \"z h, h > b b~\"; \"caliburn decays\" gives its width."
+                                    : ""));
+        }
+        boolean capitals = start.strip().matches("E1[\\s,]+E1");
         return Optional.of(
                 capitals || beams.get(0).equals(beams.get(1).anti())
                         ? List.of(
@@ -146,7 +183,8 @@ boolean capitals = start.strip().matches("E1[\\s,]+E1");
 
     /** Whether its states have a Higgs boson that goes out, or decays in a chain. */
     public static boolean namesHiggs(String pattern) {
-        return words(pattern).stream().anyMatch(word ->
+        return words(pattern).stream()
+                .anyMatch(word ->
                         word.equalsIgnoreCase("ffh") || Species.named(word).equals(Optional.of(Species.HIGGS)));
     }
 
@@ -178,9 +216,11 @@ boolean capitals = start.strip().matches("E1[\\s,]+E1");
         return Species.named(word).filter(Species::isPhoton).isPresent();
     }
 
-    private static List<String> words(String pattern) { return tokens(ChainText.read(pattern).products()); }
+    private static List<String> words(String pattern) {
+        return tokens(ChainText.read(pattern).products());
+    }
 
-static List<String> tokens(String text) {
+    static List<String> tokens(String text) {
         return Pattern.compile("[^\\s,()>]+")
                 .matcher(text)
                 .results()
@@ -189,12 +229,17 @@ static List<String> tokens(String text) {
     }
 
     /** Why some places have no state. */
-static RequestException impossible(String pattern, List<Species> beams, List<ParticleClass> places, boolean qcd, boolean mixing) {
-if (!mixing && Matching.of(beams, places, false).isEmpty() && !Matching.of(beams, places, true).isEmpty()) {
-return new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true."); }
-if (!qcd && !Matching.of(beams, places, mixing).isEmpty()) {
-return new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true."); }
-String cause = "no final state matches it";
+    static RequestException impossible(
+            String pattern, List<Species> beams, List<ParticleClass> places, boolean qcd, boolean mixing) {
+        if (!mixing
+                && Matching.of(beams, places, false).isEmpty()
+                && !Matching.of(beams, places, true).isEmpty()) {
+            return new RequestException(Words.quote(pattern) + " needs quark mixing. Set model.ckm = true.");
+        }
+        if (!qcd && !Matching.of(beams, places, mixing).isEmpty()) {
+            return new RequestException(Words.quote(pattern) + " has gluons. Set model.qcd = true.");
+        }
+        String cause = "no final state matches it";
         if (places.stream().allMatch(ParticleClass::isSingle)) {
             FinalState state = new FinalState(
                     beams,
@@ -207,5 +252,10 @@ String cause = "no final state matches it";
                                     ? "it needs a neutral current that changes a quark's flavour"
                                     : "it has no graph without a loop");
         }
-        return new RequestException(beams.contains(Species.NOTHING) ? "there is no decay " + Words.quote(pattern) + ": " + cause + "."
-: beams.get(0) + " " + beams.get(1) + " cannot produce " + Words.quote(pattern) + ": " + cause + ". \"caliburn processes\" lists the final states."); } }
+        return new RequestException(
+                beams.contains(Species.NOTHING)
+                        ? "there is no decay " + Words.quote(pattern) + ": " + cause + "."
+                        : beams.get(0) + " " + beams.get(1) + " cannot produce " + Words.quote(pattern) + ": " + cause
+                                + ". \"caliburn processes\" lists the final states.");
+    }
+}

@@ -1,15 +1,15 @@
 package hep.caliburn.process;
 
+import hep.caliburn.kinematics.Legs;
+import hep.caliburn.model.Species;
 import hep.caliburn.model.Vertices;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import hep.caliburn.kinematics.Legs;
-import java.util.Comparator;
-import hep.caliburn.model.Species;
-import java.util.List;
-import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a written process fits a state: the lines that its decays demand, and those that a / forbids.
@@ -44,7 +44,8 @@ public record Route(List<Demand> demands, Set<Species> without) {
         return false;
     }
 
-    @Nullable Demand at(int legs) {
+    @Nullable
+    Demand at(int legs) {
         for (Demand demand : demands) {
             if (demand.legs == legs) {
                 return demand;
@@ -68,23 +69,45 @@ public record Route(List<Demand> demands, Set<Species> without) {
     }
 
     /** With each leg replaced by its entry. */
-Route renumbered(int[] legs) {
-return new Route(demands.stream().map(demand -> new Demand(Legs.set(Arrays.stream(Legs.of(demand.legs)).map(leg -> legs[leg]).toArray()), demand.species, demand.without, demand.inclusive)).sorted(Comparator.comparingInt(Demand::legs)).toList(), without);
-}
+    Route renumbered(int[] legs) {
+        return new Route(
+                demands.stream()
+                        .map(demand -> new Demand(
+                                Legs.set(Arrays.stream(Legs.of(demand.legs))
+                                        .map(leg -> legs[leg])
+                                        .toArray()),
+                                demand.species,
+                                demand.without,
+                                demand.inclusive))
+                        .sorted(Comparator.comparingInt(Demand::legs))
+                        .toList(),
+                without);
+    }
 
-/** The diagrams of some routes, each once. Where a Higgs boson is narrow in one, it is so in all. */
-public static List<Diagram> diagrams(FinalState state, Vertices vertices, List<Route> routes) {
-if (routes.size() == 1) { return Diagrams.of(state, vertices, routes.get(0)); }
-Set<Integer> narrow = routes.stream().flatMap(route -> route.narrow().stream()).map(Demand::legs).collect(Collectors.toSet());
-Set<Branch> seen = new HashSet<>();
-return routes.stream().flatMap(route -> Diagrams.of(state, vertices, route).stream())
- .filter(diagram -> diagram.propagators().stream().noneMatch(line -> line.species().is(Species.HIGGS) && narrow.contains(line.legs()) && diagram.route().at(line.legs()) == null))
- .filter(diagram -> seen.add(diagram.tree())).toList();
-}
+    /** The diagrams of some routes, each once. Where a Higgs boson is narrow in one, it is so in all. */
+    public static List<Diagram> diagrams(FinalState state, Vertices vertices, List<Route> routes) {
+        if (routes.size() == 1) {
+            return Diagrams.of(state, vertices, routes.get(0));
+        }
+        Set<Integer> narrow = routes.stream()
+                .flatMap(route -> route.narrow().stream())
+                .map(Demand::legs)
+                .collect(Collectors.toSet());
+        Set<Branch> seen = new HashSet<>();
+        return routes.stream()
+                .flatMap(route -> Diagrams.of(state, vertices, route).stream())
+                .filter(diagram -> diagram.propagators().stream()
+                        .noneMatch(line -> line.species().is(Species.HIGGS)
+                                && narrow.contains(line.legs())
+                                && diagram.route().at(line.legs()) == null))
+                .filter(diagram -> seen.add(diagram.tree()))
+                .toList();
+    }
 
-/** The route of all graphs that have the same decays of Higgs bosons. */
+    /** The route of all graphs that have the same decays of Higgs bosons. */
     Route loosened() {
         int narrow = narrow().stream().mapToInt(Demand::legs).sum();
-        return new Route(demands.stream().filter(demand -> (demand.legs & ~narrow) == 0).toList(), Set.of());
+        return new Route(
+                demands.stream().filter(demand -> (demand.legs & ~narrow) == 0).toList(), Set.of());
     }
 }

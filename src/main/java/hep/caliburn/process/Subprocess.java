@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Subprocess {
     private final FinalState state;
     private final List<Diagram> diagrams;
-    private final List<Diagram> omitted; private final int produced;
+    private final List<Diagram> omitted;
+    private final int produced;
     private final List<Propagator> propagators;
     private @Nullable Map<Diagram, Map<Flow, Double>> factors;
 
@@ -22,7 +23,12 @@ public final class Subprocess {
     public Subprocess(FinalState state, List<Diagram> diagrams, List<Diagram> omitted) {
         this.state = state;
         this.diagrams = diagrams;
-        this.omitted = omitted; produced = state.outgoing() & ~diagrams.stream().mapToInt(Diagram::narrowLegs).reduce((a, b) -> a & b).orElse(0);
+        this.omitted = omitted;
+        produced = state.outgoing()
+                & ~diagrams.stream()
+                        .mapToInt(Diagram::narrowLegs)
+                        .reduce((a, b) -> a & b)
+                        .orElse(0);
         propagators = diagrams.stream()
                 .flatMap(diagram -> diagram.propagators().stream())
                 .distinct()
@@ -46,15 +52,23 @@ public final class Subprocess {
     }
 
     /** The outgoing particles that some diagram makes apart from the decay of a narrow Higgs boson. */
-public int produced() { return produced; }
+    public int produced() {
+        return produced;
+    }
 
-/** The photons among them. */
-public int photons() { return state.photons() & produced; }
+    /** The photons among them. */
+    public int photons() {
+        return state.photons() & produced;
+    }
 
-/** Whether all its diagrams come from decay chains. */
-public boolean isChain() { return !diagrams.isEmpty() && diagrams.stream().noneMatch(diagram -> diagram.route().demands().isEmpty()); }
+    /** Whether all its diagrams come from decay chains. */
+    public boolean isChain() {
+        return !diagrams.isEmpty()
+                && diagrams.stream()
+                        .noneMatch(diagram -> diagram.route().demands().isEmpty());
+    }
 
-/** The diagrams as they are drawn and counted. */
+    /** The diagrams as they are drawn and counted. */
     public List<Diagram> drawn() {
         return diagrams.stream().filter(diagram -> !diagram.isRepeat()).toList();
     }

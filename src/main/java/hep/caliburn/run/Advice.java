@@ -1,7 +1,5 @@
 package hep.caliburn.run;
 
-import java.util.Collections;
-
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
@@ -19,6 +17,7 @@ import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Thresholds;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -52,7 +51,10 @@ public final class Advice {
                 settings.model().sin2w().isEmpty() || any(diagram -> diagram.has(Species.W)),
                 "no selected diagram has a W");
         boolean top = any(diagram -> diagram.has(Species.TOP));
-        idle(List.of(Key.MT), loops || top || any(diagram -> diagram.narrowLegs() != 0), "no selected diagram has a top quark");
+        idle(
+                List.of(Key.MT),
+                loops || top || any(diagram -> diagram.narrowLegs() != 0),
+                "no selected diagram has a top quark");
         // A grid of an earlier release sets this to 0 for every state.
         idle(List.of(Key.WIDTH_T), top || settings.number(Key.WIDTH_T) == 0, "no selected diagram has a top quark");
         idle(
@@ -64,8 +66,8 @@ public final class Advice {
                 + (settings.flag(Key.HIGGS) ? "" : "; model.higgs = true adds them");
         idle(List.of(Key.MH), higgs || loops, noHiggs);
         idle(List.of(Key.WIDTH_H, Key.HIGGS), higgs, noHiggs);
-onHiggsCouplings(higgs, noHiggs);
-idle(
+        onHiggsCouplings(higgs, noHiggs);
+        idle(
                 List.of(Key.CKM),
                 any(diagram -> diagram.has(Species.W)
                         && Species.FERMIONS.stream().anyMatch(one -> one.isQuark() && diagram.has(one))),
@@ -83,7 +85,9 @@ idle(
         idle(List.of(Key.QCD), gluons, "no selected diagram has a gluon");
         idle(
                 List.of(Key.ALPHA_S),
-                gluons || any(diagram -> diagram.narrowLegs() != 0) || (decays && settings.model().corrections().wDecays())
+                gluons
+                        || any(diagram -> diagram.narrowLegs() != 0)
+                        || (decays && settings.model().corrections().wDecays())
                         || settings.model().corrections().zDecays(),
                 "no selected diagram has a gluon");
         idle(
@@ -109,17 +113,40 @@ idle(
     }
 
     private void onHiggsCouplings(boolean higgs, String noHiggs) {
-boolean fractions = any(diagram -> diagram.narrowLegs() != 0 || diagram.tree().all().stream().anyMatch(line -> line.isExternal() && line.species().is(Species.HIGGS)));
-idle(List.of(Key.HIGGS_FRACTIONS), fractions || !settings.model().higgsSector().isStandard(), "no Higgs boson goes out, or decays in a chain");
-// Every factor but that of three Higgs bosons acts through the width.
-idle(Settings.kappaKeys().keySet().stream().filter(key -> key != Key.KAPPA_LAMBDA).toList(), higgs, noHiggs);
-idle(List.of(Key.KAPPA_LAMBDA), any(diagram -> diagram.vertices().anyMatch(vertex -> vertex.legs().equals(Collections.nCopies(3, Species.HIGGS)))), "no selected diagram has a vertex of three Higgs bosons");
-boolean table = fractions && settings.model().higgsSector().table();
-idle(List.of(Key.YUKAWA, Key.YUKAWA_MB), higgs && (!table || any(diagram -> diagram.vertices().anyMatch(vertex -> vertex.lorentz() == Vertex.Lorentz.YUKAWA && !vertex.isDecay() && vertex.legs().get(0).isQuark()))),
- table ? "the Higgs boson's fractions are those of the table. Use model.kappa_b, or set model.higgs_fractions = \"tree\"" : noHiggs);
-}
+        boolean fractions = any(diagram -> diagram.narrowLegs() != 0
+                || diagram.tree().all().stream()
+                        .anyMatch(line -> line.isExternal() && line.species().is(Species.HIGGS)));
+        idle(
+                List.of(Key.HIGGS_FRACTIONS),
+                fractions || !settings.model().higgsSector().isStandard(),
+                "no Higgs boson goes out, or decays in a chain");
+        // Every factor but that of three Higgs bosons acts through the width.
+        idle(
+                Settings.kappaKeys().keySet().stream()
+                        .filter(key -> key != Key.KAPPA_LAMBDA)
+                        .toList(),
+                higgs,
+                noHiggs);
+        idle(
+                List.of(Key.KAPPA_LAMBDA),
+                any(diagram -> diagram.vertices()
+                        .anyMatch(vertex -> vertex.legs().equals(Collections.nCopies(3, Species.HIGGS)))),
+                "no selected diagram has a vertex of three Higgs bosons");
+        boolean table = fractions && settings.model().higgsSector().table();
+        idle(
+                List.of(Key.YUKAWA, Key.YUKAWA_MB),
+                higgs
+                        && (!table
+                                || any(diagram -> diagram.vertices()
+                                        .anyMatch(vertex -> vertex.lorentz() == Vertex.Lorentz.YUKAWA
+                                                && !vertex.isDecay()
+                                                && vertex.legs().get(0).isQuark()))),
+                table
+                        ? "the Higgs boson's fractions are those of the table. Use model.kappa_b, or set model.higgs_fractions = \"tree\""
+                        : noHiggs);
+    }
 
-/** The two definitions differ by 27 MeV for the W, which moves the rate at its threshold by 2%. */
+    /** The two definitions differ by 27 MeV for the W, which moves the rate at its threshold by 2%. */
     private void onBosonMasses() {
         Card card = settings.card();
         boolean varied = ((List<?>) card.get(Key.VARIATION).orElse(List.of()))

@@ -55,7 +55,8 @@ final class Consistency {
             check.width(Species.W, Key.WIDTH_W);
         }
         check.width(Species.Z, Key.WIDTH_Z);
-        check.top(); check.higgs();
+        check.top();
+        check.higgs();
         return check.findings.isEmpty()
                 ? Optional.empty()
                 : Optional.of("the parameters contradict each other, and are used as given. "
@@ -96,14 +97,34 @@ final class Consistency {
     }
 
     private void top() {
-int lines = diagrams.stream().mapToInt(diagram -> (int) diagram.resonances().stream().filter(line -> line.species().is(Species.TOP)).count()).max().orElse(0);
-double sum = treeWidth(model, Species.TOP) / model.pole(Species.TOP).width();
-if (lines > 0 && Double.isFinite(sum) && isOff(Math.pow(sum, lines), Math.pow(treeWidth(measured, Species.TOP) / measured.pole(Species.TOP).width(), lines))) {
-findings.add("The couplings and masses give model.width_t = " + Words.rounded(treeWidth(model, Species.TOP), 4) + " at tree level; with " + Words.number(model.pole(Species.TOP).width()) + ", top " + (lines > 1 ? "pairs" : "quarks") + " decay " + change(Math.pow(sum, lines)) + "."); } }
+        int lines = diagrams.stream()
+                .mapToInt(diagram -> (int) diagram.resonances().stream()
+                        .filter(line -> line.species().is(Species.TOP))
+                        .count())
+                .max()
+                .orElse(0);
+        double sum = treeWidth(model, Species.TOP) / model.pole(Species.TOP).width();
+        if (lines > 0
+                && Double.isFinite(sum)
+                && isOff(
+                        Math.pow(sum, lines),
+                        Math.pow(
+                                treeWidth(measured, Species.TOP)
+                                        / measured.pole(Species.TOP).width(),
+                                lines))) {
+            findings.add("The couplings and masses give model.width_t = "
+                    + Words.rounded(treeWidth(model, Species.TOP), 4) + " at tree level; with "
+                    + Words.number(model.pole(Species.TOP).width()) + ", top " + (lines > 1 ? "pairs" : "quarks")
+                    + " decay " + change(Math.pow(sum, lines)) + ".");
+        }
+    }
 
-/** The Higgs boson has decays that are not made here, so only too small a width is sure to be wrong. */
+    /** The Higgs boson has decays that are not made here, so only too small a width is sure to be wrong. */
     private void higgs() {
-        if (resonances(Species.HIGGS) == 0 || diagrams.stream().anyMatch(diagram -> diagram.narrowLegs() != 0) || higgsGoesOut || model.higgs().width() == 0) {
+        if (resonances(Species.HIGGS) == 0
+                || diagrams.stream().anyMatch(diagram -> diagram.narrowLegs() != 0)
+                || higgsGoesOut
+                || model.higgs().width() == 0) {
             return;
         }
         Model.Resonance higgs = model.higgs();
@@ -153,11 +174,16 @@ findings.add("The couplings and masses give model.width_t = " + Words.rounded(tr
     }
 
     /** Without the masses of light fermions. */
-private static double treeWidth(Model model, Species boson) {
+    private static double treeWidth(Model model, Species boson) {
         double sin2w = sin2w(model);
         double unit = model.alpha() * model.pole(boson).mass() / sin2w;
-        if (boson.is(Species.W)) { return 0.75 * unit; }
-if (boson.is(Species.TOP)) { double x = Math.min(1, Math.pow(model.w().mass() / model.mass(boson), 2)); return unit * (1 - x) * (1 - x) * (1 + 2 * x) / (16 * x); }
+        if (boson.is(Species.W)) {
+            return 0.75 * unit;
+        }
+        if (boson.is(Species.TOP)) {
+            double x = Math.min(1, Math.pow(model.w().mass() / model.mass(boson), 2));
+            return unit * (1 - x) * (1 - x) * (1 + 2 * x) / (16 * x);
+        }
         double sum = 0;
         for (Species fermion : Species.FERMIONS) {
             double right = -fermion.thirds() / 3.0 * sin2w;

@@ -46,10 +46,17 @@ public final class Plan {
      * @param factor a user's function that multiplies the integrand
      * @param withMatrixElement false to integrate that function alone
      */
-    public Plan(Settings settings, @Nullable ToDoubleFunction<Fermions> factor, boolean withMatrixElement) { this(settings, factor, withMatrixElement, Monitor.SILENT); }
+    public Plan(Settings settings, @Nullable ToDoubleFunction<Fermions> factor, boolean withMatrixElement) {
+        this(settings, factor, withMatrixElement, Monitor.SILENT);
+    }
 
-/** The same, with progress. */
-public Plan(Settings settings, @Nullable ToDoubleFunction<Fermions> factor, boolean withMatrixElement, Monitor monitor) { this.settings = settings;
+    /** The same, with progress. */
+    public Plan(
+            Settings settings,
+            @Nullable ToDoubleFunction<Fermions> factor,
+            boolean withMatrixElement,
+            Monitor monitor) {
+        this.settings = settings;
         List<Subprocess> processes = settings.subprocesses();
 
         settings.beams();
@@ -60,7 +67,11 @@ public Plan(Settings settings, @Nullable ToDoubleFunction<Fermions> factor, bool
         Map<Object, Integer> known = new HashMap<>();
         List<Flaw> flaws = new ArrayList<>();
         Set<Object> sound = new HashSet<>();
-        for (Subprocess process : processes) { if (process.state().particles().size() > 5) { monitor.progress("setting up", (double) integrands.size() / processes.size()); } Support.require(process, settings);
+        for (Subprocess process : processes) {
+            if (process.state().particles().size() > 5) {
+                monitor.progress("setting up", (double) integrands.size() / processes.size());
+            }
+            Support.require(process, settings);
             Acceptance acceptance = settings.acceptance(process, cuts);
             Region region = new Region(acceptance, model, settings.number(Key.PHOTON_EXPONENT));
             Integrand integrand = new Integrand(

@@ -19,9 +19,9 @@ final class SampleAdvice {
     private static final double NEAR_THE_Z = 3;
 
     /** In GeV. */
-private static final double NEAR_THE_THRESHOLD = 10;
+    private static final double NEAR_THE_THRESHOLD = 10;
 
-private SampleAdvice() {}
+    private SampleAdvice() {}
 
     static void give(Settings settings, List<Integrand> integrands, Monitor monitor) {
         List<Subprocess> processes = integrands.stream()
@@ -30,7 +30,9 @@ private SampleAdvice() {}
         List<FinalState> states = processes.stream().map(Subprocess::state).toList();
         boolean radiation = settings.flag(Key.ISR);
         if (radiation
-                && processes.stream().anyMatch(process -> process.photons() != 0 && process.state().particles().size() - Legs.size(process.photons()) >= 2)) {
+                && processes.stream()
+                        .anyMatch(process -> process.photons() != 0
+                                && process.state().particles().size() - Legs.size(process.photons()) >= 2)) {
             monitor.warning(
                     "beams.isr already has photons from the beams at all angles, so this sample overlaps with one that lacks the a, and counts twice the events in which a beam's photon could pass the cuts on a.");
         }
@@ -57,12 +59,22 @@ private SampleAdvice() {}
                                 + Words.rounded(Math.sqrt(integrand.region().lowestS()), 2)
                                 + " GeV. A cut on its mass removes those events."));
         onMixingAngle(settings, states, monitor);
-if (Math.abs(settings.beams().sqrtS() - 2 * settings.model().mass(Species.TOP)) <= NEAR_THE_THRESHOLD && processes.stream().anyMatch(SampleAdvice::makesTopPairs)) {
-monitor.note("near their threshold, top pairs have the rate of the tree level here. It lacks their bound state, which raises it several times at the threshold itself."); } }
+        if (Math.abs(settings.beams().sqrtS() - 2 * settings.model().mass(Species.TOP)) <= NEAR_THE_THRESHOLD
+                && processes.stream().anyMatch(SampleAdvice::makesTopPairs)) {
+            monitor.note(
+                    "near their threshold, top pairs have the rate of the tree level here. It lacks their bound state, which raises it several times at the threshold itself.");
+        }
+    }
 
-private static boolean makesTopPairs(Subprocess process) {
-int outgoing = process.state().count(Species.TOP::is);
-return process.diagrams().stream().anyMatch(diagram -> outgoing + diagram.resonances().stream().filter(line -> line.species().is(Species.TOP)).count() >= 2); }
+    private static boolean makesTopPairs(Subprocess process) {
+        int outgoing = process.state().count(Species.TOP::is);
+        return process.diagrams().stream()
+                .anyMatch(diagram -> outgoing
+                                + diagram.resonances().stream()
+                                        .filter(line -> line.species().is(Species.TOP))
+                                        .count()
+                        >= 2);
+    }
 
     /** Whether its cross section rises as 1/s with no threshold of its own. */
     private static boolean growsAtRest(Integrand integrand) {

@@ -74,8 +74,12 @@ public final class Support {
     /** Two states, of which the second has just more of a massless boson than the first. */
     static Optional<List<FinalState>> withMore(List<Subprocess> processes, Species boson) {
         Map<List<Integer>, FinalState> seen = new HashMap<>();
-        for (FinalState state : processes.stream().filter(process -> (process.state().legs(boson::equals) & ~process.produced()) == 0).map(Subprocess::state).sorted(Comparator.comparingInt(one -> one.particles().size())).toList()) {
-FinalState fewer = seen.putIfAbsent(
+        for (FinalState state : processes.stream()
+                .filter(process -> (process.state().legs(boson::equals) & ~process.produced()) == 0)
+                .map(Subprocess::state)
+                .sorted(Comparator.comparingInt(one -> one.particles().size()))
+                .toList()) {
+            FinalState fewer = seen.putIfAbsent(
                     state.content().stream().filter(pdg -> pdg != boson.pdg()).toList(), state);
             if (fewer != null) {
                 return Optional.of(List.of(fewer, state));

@@ -50,11 +50,17 @@ public final class Pitfalls {
                     .filter(Bindings::isNumber)
                     .mapToInt(number -> Integer.parseInt(number) - 1)
                     .toArray();
-            Optional<NamedState> exchanged = states.stream().filter(state -> state.exchanges(legs)).findFirst();
-if (exchanged.isPresent()) {
-FinalState state = exchanged.get().state();
-return Optional.of("identical particles, and decays that end alike, change places. So in " + state + ", " + m.written() + " of " + Words.quote(expression.toString()) + " is not always of the same decay. Write \"" + spelt(m, state::names) + "\" for every match" + (expression instanceof Cut ? ", inside any(...) if one is enough." : ".")); }
-List<NamedState> open = states.stream().filter(state -> state.leavesOpen(legs)).toList();
+            Optional<NamedState> exchanged =
+                    states.stream().filter(state -> state.exchanges(legs)).findFirst();
+            if (exchanged.isPresent()) {
+                FinalState state = exchanged.get().state();
+                return Optional.of("identical particles, and decays that end alike, change places. So in " + state
+                        + ", " + m.written() + " of " + Words.quote(expression.toString())
+                        + " is not always of the same decay. Write \"" + spelt(m, state::names) + "\" for every match"
+                        + (expression instanceof Cut ? ", inside any(...) if one is enough." : "."));
+            }
+            List<NamedState> open =
+                    states.stream().filter(state -> state.leavesOpen(legs)).toList();
             if (!open.isEmpty()) {
                 String meanings = open.stream()
                         .limit(STATES_SHOWN)

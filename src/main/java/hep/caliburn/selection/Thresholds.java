@@ -1,9 +1,7 @@
 package hep.caliburn.selection;
 
-import hep.caliburn.model.Masses;
-import java.util.stream.Collectors;
-
 import hep.caliburn.model.MassScheme;
+import hep.caliburn.model.Masses;
 import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Flow;
@@ -14,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The cuts that remove pairs too light to hadronize, or to be put on shell after they were drawn without mass. */
 public final class Thresholds {
@@ -43,11 +42,11 @@ public final class Thresholds {
     }
 
     /** What each light fermion adds to the threshold of a pair. */
-public static Masses room(MassScheme scheme) {
-return new Masses(Species.FERMIONS.stream().collect(Collectors.toMap(Species::pdg, one -> room(one, scheme))));
-}
+    public static Masses room(MassScheme scheme) {
+        return new Masses(Species.FERMIONS.stream().collect(Collectors.toMap(Species::pdg, one -> room(one, scheme))));
+    }
 
-private static double room(Species flavour, MassScheme scheme) {
+    private static double room(Species flavour, MassScheme scheme) {
         double mass = scheme.written().of(flavour);
         boolean coloured = flavour.isQuark() || flavour.isGluon();
         boolean listed = coloured ? scheme.hadronThresholds() : (scheme.shifts() && mass > 0);

@@ -26,9 +26,9 @@ final class EventLayout {
 
     private final FinalState state;
     private final int legs;
-    
-/** The photons that may have been radiated by a resonance. */
-private final int photons;
+
+    /** The photons that may have been radiated by a resonance. */
+    private final int photons;
 
     /** By beam and helicity. */
     private final Particle[] nominalBeams = new Particle[4];
@@ -46,7 +46,8 @@ private final int photons;
     EventLayout(Acceptance acceptance, Model model, History history) {
         state = acceptance.process().state();
         legs = state.legCount();
-        photons = acceptance.process().photons() & ~history.resonances().stream().mapToInt(Propagator::legs).reduce(0, (a, b) -> a | b);
+        photons = acceptance.process().photons()
+                & ~history.resonances().stream().mapToInt(Propagator::legs).reduce(0, (a, b) -> a | b);
         pdg = IntStream.range(0, legs)
                 .map(leg -> (leg < Legs.FIRST_OUTGOING ? state.beams().get(leg) : state.species(leg)).pdg())
                 .toArray();

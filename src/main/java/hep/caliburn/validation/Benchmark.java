@@ -183,23 +183,32 @@ public final class Benchmark {
     }
 
     /** Each call copies a batch of momenta in, and evaluates kinematics, propagators and all helicities. */
-    static double matrixElementMicroseconds(Sampler sampler) { Workspace workspace = new Workspace(Backend.fastest());
+    static double matrixElementMicroseconds(Sampler sampler) {
+        Workspace workspace = new Workspace(Backend.fastest());
         Acceptance acceptance = sampler.integrand().acceptance();
         Graph graph = new Graph();
         MatrixElement element = new MatrixElement(
                 acceptance.process(),
-                Objects.requireNonNull(sampler.integrand().model()), new Kinematics(acceptance.read(graph::input)),
+                Objects.requireNonNull(sampler.integrand().model()),
+                new Kinematics(acceptance.read(graph::input)),
                 acceptance.scheme().isExact() ? MassTerms.EXACT : MassTerms.OMITTED,
                 Set.of());
         Program program = graph.compile(List.of(element.average()));
-        double[] momenta = new double[Program.input(4 * acceptance.process().state().particles().size())]; sampler.sample(new Streams(0).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));
+        double[] momenta = new double
+                [Program.input(4 * acceptance.process().state().particles().size())];
+        sampler.sample(new Streams(0).open(), BLOCK, workspace, batch -> batch.copyMomenta(momenta));
         Machine machine = workspace.analysis();
-        return 1e6 / Machine.BATCH * secondsPerCall(() -> { System.arraycopy(momenta,
-                    Program.input(0),
-                    machine.memoryFor(program),
-                    Program.input(0),
-                    momenta.length - Program.input(0));
-            machine.run(program, Machine.BATCH); });
+        return 1e6
+                / Machine.BATCH
+                * secondsPerCall(() -> {
+                    System.arraycopy(
+                            momenta,
+                            Program.input(0),
+                            machine.memoryFor(program),
+                            Program.input(0),
+                            momenta.length - Program.input(0));
+                    machine.run(program, Machine.BATCH);
+                });
     }
 
     private double eventSeconds(long events, int threads, DoubleSupplier clock) {

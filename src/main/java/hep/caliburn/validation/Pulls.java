@@ -12,13 +12,18 @@ import java.util.TreeMap;
 public final class Pulls {
     private Pulls() {}
 
-    /** The benchmark cases A and C, A at a precision that takes quasi-random points, and two hard states. */
+    /**
+     * The benchmark cases A and C, A at a precision that takes quasi-random points, two hard states, and six fermions.
+     */
     public static Map<String, Card> subjects() {
         Map<String, Card> subjects = new LinkedHashMap<>();
         subjects.put("case A", Case.A.card());
         subjects.put("case C", Case.C.card());
         subjects.put("case A at 0.03%", Case.A.card().with(Key.PRECISION, 3e-4));
         subjects.putAll(uncut());
+        subjects.put(
+                "top pairs",
+                uncut("b b~ mu- vm~ vt ta+", 365).with(Key.ISR, true).with(Key.PRECISION, 3e-3));
         return subjects;
     }
 

@@ -89,11 +89,12 @@ public final class References {
      */
     public static Suite general() {
         return new Suite(
-                "Two and three particles",
+                "Two, three and six particles",
                 rows("general-cross-sections.tsv", "final_state").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> {
                             Value listed = reference(row);
-                            double allowance = row.text("final_state").split(" ", -1).length == 2 ? 1e-3 : 3e-3;
+                            int particles = row.text("final_state").split(" ", -1).length;
+                            double allowance = particles == 2 ? 1e-3 : particles == 3 ? 3e-3 : 0;
                             return Outcome.of(
                                     row.text("id"),
                                     integrate(request(row).with(Key.PARTICLES, row.text("beams")), seed),

@@ -1,11 +1,5 @@
 package hep.caliburn.validation;
 
-import hep.caliburn.run.Plan;
-import hep.caliburn.card.Settings;
-import hep.caliburn.integration.Channel;
-import hep.caliburn.integration.Sampler;
-import hep.caliburn.integration.Integrand;
-
 import hep.caliburn.EventSource;
 import hep.caliburn.Grid;
 import hep.caliburn.Run;
@@ -13,9 +7,14 @@ import hep.caliburn.SampleFiles;
 import hep.caliburn.Summary;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.card.Settings;
 import hep.caliburn.card.Sheet;
+import hep.caliburn.integration.Channel;
+import hep.caliburn.integration.Integrand;
+import hep.caliburn.integration.Sampler;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.Monitor;
+import hep.caliburn.run.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -98,25 +97,36 @@ public final class SampleBenchmark {
     }
 
     /** The states of six fermions that MadGraph was timed on, and top pairs, all with the Higgs boson and radiation. */
-public static Map<String, Card> six() {
-Map<String, Card> subjects = new LinkedHashMap<>();
-Card card = Card.empty().with(Key.ISR, true).with(Key.HIGGS, true);
-for (String state : List.of("b b~ mu- vm~ u d~", "b b~ mu- vm~ vt ta+", "mu- mu+ ta- vt~ u d~")) {
-subjects.put(state, card.with(Key.PROCESS, state).with(Key.SQRT_S, state.startsWith("b") ? 365 : 240)); }
-return subjects; }
+    public static Map<String, Card> six() {
+        Map<String, Card> subjects = new LinkedHashMap<>();
+        Card card = Card.empty().with(Key.ISR, true).with(Key.HIGGS, true);
+        for (String state : List.of("b b~ mu- vm~ u d~", "b b~ mu- vm~ vt ta+", "mu- mu+ ta- vt~ u d~")) {
+            subjects.put(state, card.with(Key.PROCESS, state).with(Key.SQRT_S, state.startsWith("b") ? 365 : 240));
+        }
+        return subjects;
+    }
 
-/** The figures of {@link #unwritten}, and the time of a summed matrix element with all masses and with none. */
-public Map<String, Double> withMatrixElements(Card subject) {
-Map<String, Double> figures = unwritten(subject);
-for (String masses : List.of("exact", "massless")) {
-Settings settings = new Settings(subject.with(Key.MASSES, masses).with(Key.ISR, false).with(Key.CUTS, "m(visible, visible) > 10"));
-Integrand integrand = new Plan(settings, null, true).integrands().get(0);
-figures.put("us per matrix element, " + masses, Benchmark.matrixElementMicroseconds(new Sampler(integrand, Channel.untuned(integrand.mappings())))); }
-return figures; }
+    /** The figures of {@link #unwritten}, and the time of a summed matrix element with all masses and with none. */
+    public Map<String, Double> withMatrixElements(Card subject) {
+        Map<String, Double> figures = unwritten(subject, EVENTS / 10);
+        for (String masses : List.of("exact", "massless")) {
+            Settings settings = new Settings(
+                    subject.with(Key.MASSES, masses).with(Key.ISR, false).with(Key.CUTS, "m(visible, visible) > 10"));
+            Integrand integrand = new Plan(settings, null, true).integrands().get(0);
+            figures.put(
+                    "us per matrix element, " + masses,
+                    Benchmark.matrixElementMicroseconds(new Sampler(integrand, Channel.untuned(integrand.mappings()))));
+        }
+        return figures;
+    }
 
-/** The first figures of {@link #run}, which write no events. */
+    /** The first figures of {@link #run}, which write no events. */
     public Map<String, Double> unwritten(Card subject) {
-        Card card = subject.with(Key.SEED, seed).with(Key.EVENTS, EVENTS);
+        return unwritten(subject, EVENTS);
+    }
+
+    private Map<String, Double> unwritten(Card subject, int events) {
+        Card card = subject.with(Key.SEED, seed).with(Key.EVENTS, events);
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put("tune, CPU s", Clocks.of(Clocks::cpu, () -> Run.of(card).tune(grid(), true)));
         try (EventSource source =
@@ -124,7 +134,7 @@ return figures; }
             Summary summary = source.count();
             figures.put("efficiency", summary.efficiency());
             figures.put("overweight", summary.overweight());
-            figures.put("events per CPU s, not written", EVENTS / median(Clocks::cpu, source::count));
+            figures.put("events per CPU s, not written", events / median(Clocks::cpu, source::count));
         }
         return figures;
     }

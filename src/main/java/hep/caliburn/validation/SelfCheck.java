@@ -1,7 +1,5 @@
 package hep.caliburn.validation;
 
-import hep.caliburn.process.Route;
-
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
@@ -19,6 +17,7 @@ import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Route;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.run.Support;
@@ -72,9 +71,12 @@ public final class SelfCheck {
         state = process.state();
         model = settings.model();
         random = new Streams(settings.whole(Key.SEED)).under(state.toString()).open();
-        if (!process.omitted().isEmpty() || process.diagrams().stream().anyMatch(diagram -> !diagram.route().equals(Route.ANY))) {
-            throw new RequestException("a part of the graphs of " + state
-                    + " need not be gauge invariant. Check it with diagrams = \"all\", with no chain or /, and on its own.");
+        if (!process.omitted().isEmpty()
+                || process.diagrams().stream()
+                        .anyMatch(diagram -> !diagram.route().equals(Route.ANY))) {
+            throw new RequestException(
+                    "a part of the graphs of " + state
+                            + " need not be gauge invariant. Check it with diagrams = \"all\", with no chain or /, and on its own.");
         }
         Support.require(process, settings);
         if (masses(state).stream()

@@ -1,12 +1,14 @@
 package hep.caliburn.downstream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import hep.caliburn.Run;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.Event;
+import hep.caliburn.event.Particle;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Downstream;
 import hep.caliburn.support.Heard;
@@ -136,6 +138,9 @@ class PythiaIT {
             t~ b mu+ vm        | 500  |
             b b~ g g g         | 240  | m(jet, jet) > 15
             mu- mu+ b b~ g     | 240  | m(jet, jet) > 10; m(mu-, mu+) > 10
+            b b~ mu- vm~ u d~  | 365  |
+            u d~ s c~ b b~     | 365  | m(jet, jet) > 10
+            z h, z > l+ l-, h > all | 240 |
             mu- mu+ > vm vm~ h | 3000 |
             mu- mu+ > 2f       | 125  | abs(costheta(lepton)) < 0.99
             """)
@@ -161,7 +166,7 @@ class PythiaIT {
 
     @Test
     void theHiggsBosonDecaysWithTheFractionsOfTheTable() throws Exception {
-        generate(Cards.rough(Cards.modern("z h", 240), 20_000), "zh.lhe");
+        generate(Cards.rough(Cards.modern("z h", 240), 20_000).with(Key.MH, 125), "zh.lhe");
         List<List<Showered.Line>> events = bench.shower("pythia", "zh.cmnd", NO_HADRONS, "PartonLevel:FSR = off")
                 .events();
         Map.of(5, 0.5824, 24, 0.2137, 21, 0.0819, 15, 0.06272, 4, 0.02891)
@@ -177,6 +182,40 @@ class PythiaIT {
                         Math.sqrt(fraction * (1 - fraction) / 2e4),
                         fraction,
                         0));
+    }
+
+    /** The stable descendants of each resonance have its mass. Hadrons would join those of a top to the other's. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"b b~ mu- vm~ u d~ | 6", "b b~ mu- vm~ u d~ | 24", "z h, z > mu- mu+, h > all | 25"})
+    void theMassesOfResonancesSurviveTheShower(String process, int pdg) throws Exception {
+        generate(Cards.rough(Cards.modern(process, 365), 500).with(Key.ISR, true), "nested.lhe");
+        List<Event> events = bench.events("nested.lhe");
+        List<List<Showered.Line>> showered =
+                bench.shower("pythia", "nested.cmnd", "HadronLevel:all = off").events();
+        int compared = 0;
+        for (int i = 0; i < events.size(); i++) {
+            List<Particle> written = events.get(i).particles().stream()
+                    .filter(line -> line.pdg() == pdg)
+                    .toList();
+            if (written.size() == 1) {
+                List<Showered.Line> event = showered.get(i);
+                Showered.Line last = Showered.last(event, pdg);
+                assertThat(event.stream()
+                                .filter(line -> line.status() == 1 && descends(line, last, event))
+                                .reduce(Showered.Line::plus)
+                                .orElseThrow()
+                                .mass())
+                        .isCloseTo(written.get(0).mass(), within(0.01));
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(450);
+    }
+
+    private static boolean descends(Showered.Line line, Showered.Line ancestor, List<Showered.Line> event) {
+        return line.equals(ancestor) || (line.mother() >= 0 && descends(event.get(line.mother()), ancestor, event));
     }
 
     private static Card taus() {

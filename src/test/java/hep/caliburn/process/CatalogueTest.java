@@ -108,7 +108,7 @@ class CatalogueTest {
                 "mu- e+",
                 "g g",
                 "z",
-                "u u~ d d~ s s~"
+                "u u~ d d~ s s~ a"
             })
     void impossibleStatesAreRefused(String state) {
         assertThatThrownBy(() -> ProcessPattern.single(state)).isInstanceOf(RequestException.class);
@@ -187,7 +187,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "WW ZZ", "WW or", "(WW", "Z(3)", "Z(3, 9)", "Z(3, 4", "QCD"})
+    @ValueSource(strings = {"", "WW ZZ", "WW or", "(WW", "Z(3)", "Z(3, 11)", "Z(3, 4", "QCD"})
     void aBrokenExpressionIsRefused(String expression) {
         assertThatThrownBy(() -> Card.empty().with(Key.DIAGRAMS, expression))
                 .isInstanceOf(RequestException.class)

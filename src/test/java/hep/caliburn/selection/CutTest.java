@@ -29,8 +29,8 @@ class CutTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cosheta(3) < 1    | costheta
-            m(3) > 1          | 2 to 5 particles
-            E(8) > 1          | 3 to 7
+            m(3) > 1          | 2 to 8 particles
+            E(11) > 1         | 3 to 10
             E(3)              | comparison
             1 < 2             | two numbers
             E(3) / 0 > 1      | zero

@@ -29,12 +29,20 @@ final class PythiaDecays {
 
     /** Mode 100 makes Pythia take a fraction as it is. */
     static String higgs(Model model) {
-        if (!HiggsWidths.holdFor(model)) { return ""; }
-HiggsWidths widths = HiggsWidths.of(model);
-StringBuilder text = new StringBuilder("! The branching fractions of the Higgs boson.\n");
-String verb = "one";
-for (HiggsWidths.Channel channel : HiggsWidths.CHANNELS) {
-if (widths.width(channel) > 0) {
-text.append("25:" + verb + "Channel = 1 " + Words.rounded(widths.width(channel) / widths.total(), 4) + " 100 " + channel.first().pdg() + " " + channel.second().pdg() + "\n");
-verb = "add"; } }
-return text.toString(); } }
+        if (!HiggsWidths.holdFor(model)) {
+            return "";
+        }
+        HiggsWidths widths = HiggsWidths.of(model);
+        StringBuilder text = new StringBuilder("! The branching fractions of the Higgs boson.\n");
+        String verb = "one";
+        for (HiggsWidths.Channel channel : HiggsWidths.CHANNELS) {
+            if (widths.width(channel) > 0) {
+                text.append("25:" + verb + "Channel = 1 " + Words.rounded(widths.width(channel) / widths.total(), 4)
+                        + " 100 " + channel.first().pdg() + " "
+                        + channel.second().pdg() + "\n");
+                verb = "add";
+            }
+        }
+        return text.toString();
+    }
+}

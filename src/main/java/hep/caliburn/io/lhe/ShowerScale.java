@@ -107,10 +107,13 @@ final class ShowerScale {
     }
 
     /** Whether a line is a gluon, other than one of the pair that a Higgs boson decays to. */
-private static boolean isRadiated(Particle line, List<Particle> lines) {
-return isGluon(line) && lines.stream().noneMatch(other -> other.colour() == line.anticolour() && other.anticolour() == line.colour()); }
+    private static boolean isRadiated(Particle line, List<Particle> lines) {
+        return isGluon(line)
+                && lines.stream()
+                        .noneMatch(other -> other.colour() == line.anticolour() && other.anticolour() == line.colour());
+    }
 
-private static boolean isGluon(Particle particle) {
+    private static boolean isGluon(Particle particle) {
         return particle.pdg() == Species.GLUON.pdg();
     }
 
