@@ -11,15 +11,16 @@ import hep.caliburn.histogram.Filling;
 import hep.caliburn.histogram.Histogram;
 import hep.caliburn.integration.Accumulator;
 import hep.caliburn.model.Model;
+import hep.caliburn.output.EventCounts;
+import hep.caliburn.output.Outputs;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.run.EventCounts;
 import hep.caliburn.run.Integration;
-import hep.caliburn.run.Outputs;
 import hep.caliburn.run.WeightRatios;
+import hep.caliburn.unweighting.Crossing;
 import hep.caliburn.unweighting.Sequence;
 import hep.caliburn.unweighting.Unweighter;
 import hep.caliburn.unweighting.WeightMonitor;
@@ -274,17 +275,18 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
         normalise();
         long end = part.first() + size();
         double factor = normalisation;
+        Crossing crossing = new Crossing(settings.number(Key.CROSSING_ANGLE));
         return sequence.range(
                 part.first(),
                 end,
                 workers,
                 chunk -> treatment.apply(
-                        factor == 1
+                        factor == 1 && crossing.angle() == 0
                                 ? chunk
                                 : new Sequence.Chunk(
                                         chunk.first(),
                                         chunk.events().stream()
-                                                .map(event -> event.scaled(factor))
+                                                .map(event -> crossing.of(event.scaled(factor)))
                                                 .toList(),
                                         chunk.accumulators())));
     }

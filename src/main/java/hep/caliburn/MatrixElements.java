@@ -1,5 +1,6 @@
 package hep.caliburn;
 
+import hep.caliburn.advice.Advice;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.beam.Beam;
@@ -21,7 +22,6 @@ import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.run.Advice;
 import hep.caliburn.run.Support;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package hep.caliburn;
 
+import hep.caliburn.advice.Advice;
+import hep.caliburn.advice.CutAdvice;
+import hep.caliburn.advice.Findings;
 import hep.caliburn.beam.Spectrum;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
@@ -14,14 +17,11 @@ import hep.caliburn.integration.Target;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.io.grid.GridFile;
+import hep.caliburn.output.Outputs;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.run.Advice;
-import hep.caliburn.run.CutAdvice;
-import hep.caliburn.run.Findings;
 import hep.caliburn.run.Integration;
-import hep.caliburn.run.Outputs;
 import hep.caliburn.run.Plan;
 import hep.caliburn.run.WeightRatios;
 import hep.caliburn.unweighting.Unweighter;
@@ -201,7 +201,10 @@ public final class Run {
         }
     }
 
-    /** Tunes for a job of any size, and saves the result for {@link #from}. */
+    /**
+     * Tunes for a job of any size, unless the card itself sets {@code run.tuning = "auto"}, and saves the result for
+     * {@link #from}.
+     */
     public CrossSection tune(Path file, boolean replace) {
         if (cut != null) {
             throw new RequestException("a grid cannot record a cut that is a function. Write the cut in the card.");
@@ -209,7 +212,8 @@ public final class Run {
         if (!Formats.endsWith(file, GridFile.EXTENSION)) {
             throw new RequestException("the name of a grid must end in .grid, and " + file + " does not.");
         }
-        Run full = with(Key.TUNING.toString(), "full").with(Key.TUNING_SEED.toString(), settings.tuningSeed());
+        Run full = with(Key.TUNING.toString(), given.has(Key.TUNING) ? settings.text(Key.TUNING) : "full")
+                .with(Key.TUNING_SEED.toString(), settings.tuningSeed());
         Plan plan = full.plan();
         try (PendingFile pending = new PendingFile(file, replace);
                 Workers workers = workers()) {

@@ -14,7 +14,6 @@ import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.integration.Integrand;
-import hep.caliburn.io.EventFile;
 import hep.caliburn.io.aida.HistogramFile;
 import hep.caliburn.kinematics.FlatPoints;
 import hep.caliburn.kinematics.Kinematics;
@@ -23,15 +22,14 @@ import hep.caliburn.lanes.Real;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.run.Merge;
 import hep.caliburn.run.Plan;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
+import hep.caliburn.support.Stored;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,7 +77,6 @@ class AnyStateTest {
             t t~                  | model.preset=excalibur                | model.mt is 0
             h a                   | model.mass_e=0                        | no diagram
             w+ w- z               | model.dg1z=0.1                        | quartic
-            a a > w+ w-           | model.qcd=false                       | electrons or muons
             mu- mu+ > z h         | beams.particles=e-,e+                 | one pair of beams
             mu- mu+ > z h         | beams.spectrum=circe1:ILC:10          | electron beams
             """)
@@ -202,7 +199,7 @@ class AnyStateTest {
                 .map(extension -> folder.resolve("x." + extension))
                 .toList();
         Run.of(card).generate(files, false);
-        List<Event> events = read(files.get(0));
+        List<Event> events = Stored.events(files.get(0));
         assertThat(events).hasSize(150);
         if (processes.startsWith("t~")) {
             assertThat(events)
@@ -210,7 +207,7 @@ class AnyStateTest {
                             event.particles().stream().anyMatch(line -> line.pdg() == 24 && line.mother() > 0));
         }
         for (Path file : files) {
-            assertThat(read(file).stream().map(AnyStateTest::labels))
+            assertThat(Stored.events(file).stream().map(AnyStateTest::labels))
                     .as("%s", file)
                     .containsExactlyElementsOf(
                             events.stream().map(AnyStateTest::labels).toList());
@@ -234,19 +231,13 @@ class AnyStateTest {
                     true,
                     Monitor.SILENT);
         }
-        assertThat(read(folder.resolve("all.lhe")))
+        assertThat(Stored.events(folder.resolve("all.lhe")))
                 .hasSize(400)
                 .allMatch(event ->
                         event.particles().get(0).pdg() == 13 && event.outgoing().size() == 2);
         HistogramFile histograms = HistogramFile.read(folder.resolve("all.aida"));
         assertThat(histograms.histograms().get(0).inRange().height())
                 .isCloseTo(histograms.sample().crossSection().sigma(), withinPercentage(1));
-    }
-
-    private static List<Event> read(Path file) {
-        try (EventFile events = Merge.open(file)) {
-            return Stream.generate(events::next).takeWhile(Objects::nonNull).toList();
-        }
     }
 
     private static List<String> labels(Event event) {

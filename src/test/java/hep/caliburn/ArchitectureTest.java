@@ -33,6 +33,8 @@ class ArchitectureTest {
                     ".io..",
                     ".report..",
                     ".run..",
+                    ".advice..",
+                    ".output..",
                     "",
                     ".aida..",
                     ".jas3..",

@@ -138,6 +138,8 @@ class ExactMassesTest {
         assertThat(heard.notes)
                 .anyMatch(note ->
                         note.contains("about 100% of the cross section has both") && note.contains("Q2_hard(e-) > 16"));
+        assertThat(heard.notes).noneMatch(note -> note.contains("too strong"));
+        Run.of(card.with(Key.ISR_SCALE, "s")).monitor(heard).plan();
         assertThat(heard.notes).anyMatch(note -> note.contains("too strong"));
     }
 

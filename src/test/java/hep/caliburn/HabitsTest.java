@@ -3,6 +3,7 @@ package hep.caliburn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hep.caliburn.advice.CutMeanings;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -10,7 +11,6 @@ import hep.caliburn.event.CrossSection;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.run.CutMeanings;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
@@ -79,13 +79,13 @@ class HabitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             process              | ww                  | "w+ w-"          |
-            process              | p p > z z           | mu- and mu+      |
+            process              | p p > z z           | mu+ and a        |
             process              | * * b B             | b or b~          |
             process              | e4 E4 b b~          | no particle      | Did you mean
             cuts                 | deltaR(3, 4) > 1 rad | plain numbers   |
             cuts                 | thrust(3) > 1       | no observable    | Did you mean
             cuts                 | dR(3, 4) > 1        | mean "deltaR"    |
-            beams.crossing_angle | 0.03                | no setting       | Did you mean
+            beams.bunch_length   | 0.03                | no setting       | Did you mean
             beams.sqrts          | 240                 | mean "beams.sqrt_s" |
             run.sede             | 1                   | mean "run.seed"  |
             """)

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hep.caliburn.card.Settings;
 import hep.caliburn.histogram.Axis;
+import hep.caliburn.output.Outputs;
 import hep.caliburn.request.Monitor;
-import hep.caliburn.run.Outputs;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Stored;

@@ -19,6 +19,7 @@ import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.unweighting.Crossing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class LiveHistograms implements Consumer<Event> {
     private final List<Booking> bookings;
     private final double events;
     private final Machine machine = new Machine(Backend.scalar());
+    private final Crossing headOn;
     private final Map<Integer, Part> parts = new HashMap<>();
     private final List<IBaseHistogram> all = new ArrayList<>();
 
@@ -50,6 +52,7 @@ public final class LiveHistograms implements Consumer<Event> {
                 .toList();
         List<Booking> booked = settings.bookings(
                 settings.subprocesses().stream().map(Subprocess::state).toList());
+        headOn = new Crossing(settings.number(Key.CROSSING_ANGLE)).undone();
         boolean recoiled = settings.nominalBeams().resolved();
         bookings = new ArrayList<>(
                 booked.isEmpty()
@@ -103,7 +106,7 @@ public final class LiveHistograms implements Consumer<Event> {
             throw new RequestException("the final state " + event.process() + " is not one of this sample.");
         }
         double weight = event.weight() / events;
-        part.observables.measure(event.fermions(), machine, (booking, x, y) -> {
+        part.observables.measure(headOn.of(event).fermions(), machine, (booking, x, y) -> {
             if (!Double.isFinite(x + y)) {
                 throw new RequestException(
                         "the histogram " + Words.quote(bookings.get(booking).name())

@@ -207,7 +207,7 @@ public final class MatrixElement {
 
     /** The terms of {@link #average}, by their {@link Helicities}. */
     Map<Integer, Real> weights() {
-        return weights(point.first().polarization(), point.second().polarization());
+        return weights(point.first().helicity(), point.second().helicity());
     }
 
     private Map<Integer, Real> weights(Real electron, Real positron) {

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * missing.
  */
 public final class Campaign {
-    private static final String GRID = "campaign.grid";
+    static final String GRID = "campaign.grid";
     private static final String SPECTRUM = "campaign.spectrum";
 
     private final Path folder;
@@ -159,7 +159,49 @@ public final class Campaign {
     }
 
     /**
-     * Submits to Slurm the shards that are neither done nor still in the queue, and a merge that waits for all.
+     * Makes the missing shards on this machine, one after another, and merges them. A run that was stopped loses one
+     * shard at most.
+     */
+    public void runHere(int threads, boolean replace, Monitor monitor) {
+        FolderLock.holding(folder, monitor, () -> {
+            Contents contents = new Contents(folder);
+            List<Integer> missing = contents.missing(extensions);
+            for (int shard : missing) {
+                Run.of(Card.read(folder.resolve(Contents.CARD))
+                                .with(Key.SHARD, shard + "/" + shards)
+                                .with(Key.THREADS, threads))
+                        .from(Grid.read(folder.resolve(GRID)))
+                        .monitor(progressOf(monitor))
+                        .generate(
+                                extensions.stream()
+                                        .map(extension -> contents.shardFile(shard, extension))
+                                        .toList(),
+                                true);
+            }
+            outputs.stream()
+                    .filter(output -> !contents.isMerged(output))
+                    .forEach(output -> merge(folder, output, replace, monitor));
+            PendingFile.write(folder.resolve(Scripts.DONE), true, new byte[0]);
+            return folder;
+        });
+    }
+
+    /** The notes of a run were given when it was tuned. */
+    private static Monitor progressOf(Monitor monitor) {
+        return new Monitor() {
+            @Override
+            public void progress(String stage, double fraction) {
+                monitor.progress(stage, fraction);
+            }
+
+            @Override
+            public void warning(String message) {
+                monitor.warning(message);
+            }
+        };
+    }
+
+    /** Submits to Slurm the shards that are neither done nor still in the queue, and a merge that waits for all.
      *
      * @param options further arguments for {@code sbatch}, such as a partition or a time limit
      */
@@ -263,7 +305,7 @@ public final class Campaign {
         new PendingFile(output, replace).close();
     }
 
-    private static String extension(Path output) {
+    static String extension(Path output) {
         return Stream.concat(
                         Formats.all().stream().flatMap(format -> format.extensions().stream()),
                         Stream.of(HistogramFile.EXTENSION))

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
  * @param polarization its mean helicity
  * @param tail for the e- beam, how much more often {@link Spectrum#draw} gives both energies when asked for its tail
  * @param tilt the direction of its photon, as (px + i py) / (E + |pz|) if that goes forward
+ * @param isEquivalent whether the fraction x is a photon's, which enters the process while the lepton goes on
  */
-public record Beam(Real energy, Real loss, Real polarization, Real tail, Complex tilt) {
+public record Beam(Real energy, Real loss, Real polarization, Real tail, Complex tilt, boolean isEquivalent) {
     /** Unpolarized, and with no radiation. */
     public static Beam of(Real energy) {
-        return new Beam(energy, Real.ZERO, Real.ZERO, Real.ONE, Complex.ZERO);
+        return new Beam(energy, Real.ZERO, Real.ZERO, Real.ONE, Complex.ZERO, false);
     }
 
     /** The numbers that differ from point to point. */
@@ -29,11 +30,19 @@ public record Beam(Real energy, Real loss, Real polarization, Real tail, Complex
     }
 
     public Beam withLoss(Real radiated) {
-        return new Beam(energy, radiated, polarization, tail, tilt);
+        return new Beam(energy, radiated, polarization, tail, tilt, isEquivalent);
     }
 
     public Beam withTilt(Complex direction) {
-        return new Beam(energy, loss, polarization, tail, direction);
+        return new Beam(energy, loss, polarization, tail, direction, isEquivalent);
+    }
+
+    /**
+     * The mean helicity of what enters the process. A hard photon takes that of its lepton, and a soft one has none.
+     */
+    public Real helicity() {
+        Real kept = radiatedFraction().squared();
+        return isEquivalent ? polarization.times(Real.ONE.minus(kept)).over(kept.plus(1)) : polarization;
     }
 
     public Real fraction() {

@@ -7,15 +7,19 @@ import hep.caliburn.model.Species;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The colliding beams: the first along +z, the second along -z. Spread and spectrum set their energies, and then they
  * radiate.
  *
  * @param resolved whether radiated photons get transverse momentum
- * @param spread the relative Gaussian spread of each beam's energy
+ * @param spreads the relative Gaussian spread of each beam's energy
+ * @param asymmetry the first beam's energy over half of {@code sqrtS}
+ * @param ownScale whether a particle that goes on forward radiates at the scale of its momentum transfer
  */
 public record Beams(
         List<Species> particles,
@@ -24,8 +28,11 @@ public record Beams(
         boolean resolved,
         double firstPolarization,
         double secondPolarization,
-        double spread,
-        Optional<Spectrum> spectrum) {
+        List<Double> spreads,
+        double asymmetry,
+        Optional<Spectrum> spectrum,
+        IncomingPhotons photons,
+        boolean ownScale) {
     /** The most numbers that {@link #draw} gives. */
     public static final int MOST_DRAWN = 9;
 
@@ -33,7 +40,18 @@ public record Beams(
     private static final double SPREAD_CUTOFF = 6;
 
     public static Beams plain(double sqrtS) {
-        return new Beams(List.of(Species.ELECTRON, Species.POSITRON), sqrtS, false, false, 0, 0, 0, Optional.empty());
+        return new Beams(
+                List.of(Species.ELECTRON, Species.POSITRON),
+                sqrtS,
+                false,
+                false,
+                0,
+                0,
+                List.of(0.0, 0.0),
+                1,
+                Optional.empty(),
+                IncomingPhotons.NONE,
+                false);
     }
 
     public Beams with(Spectrum given) {
@@ -44,8 +62,11 @@ public record Beams(
                 resolved,
                 firstPolarization,
                 secondPolarization,
-                spread,
-                Optional.of(given));
+                spreads,
+                asymmetry,
+                Optional.of(given),
+                photons,
+                ownScale);
     }
 
     /** The mass in a beam's radiation, which is the true one whatever the amplitudes have. */
@@ -53,14 +74,56 @@ public record Beams(
         return Masses.PHYSICAL.of(particles.get(beam));
     }
 
+    /** The same beams, whose photons of beamstrahlung are drawn for a process with this least mass. */
+    public Beams aimedAt(double mass) {
+        return photons.has(IncomingPhotons.Source.SPECTRUM) && spectrum.isPresent()
+                ? with(spectrum.get().aimedAt(mass * mass / (sqrtS * sqrtS)))
+                : this;
+    }
+
+    /** The nominal energy of a beam. */
+    public double energy(int beam) {
+        return beam == 0 ? sqrtS / 2 * asymmetry : sqrtS / 2 / asymmetry;
+    }
+
+    /** The larger of the two. */
+    public double spread() {
+        return Math.max(spreads.get(0), spreads.get(1));
+    }
+
+    /** The particles after beamstrahlung, with which an event starts. */
+    public List<Species> colliding() {
+        return IntStream.range(0, 2)
+                .mapToObj(beam -> photons.sources().get(beam) == IncomingPhotons.Source.SPECTRUM
+                        ? Species.PHOTON
+                        : particles.get(beam))
+                .toList();
+    }
+
+    /** Whether a beam has initial-state radiation. */
+    public boolean radiates(int beam) {
+        return radiation
+                && photons.sources().get(beam) == IncomingPhotons.Source.NONE
+                && !particles.get(beam).isPhoton();
+    }
+
+    /** Whether only a part of a beam's energy enters the process, after radiation or as an equivalent photon. */
+    public boolean splits(int beam) {
+        return radiates(beam) || photons.isEquivalent(beam);
+    }
+
+    public boolean splits() {
+        return splits(0) || splits(1);
+    }
+
     /** Whether a collision can have much less than the nominal energy. */
     public boolean loseEnergy() {
-        return radiation || spectrum.isPresent();
+        return splits() || spectrum.isPresent();
     }
 
     public double highestEnergy() {
         return sqrtS
-                * (1 + SPREAD_CUTOFF * spread)
+                * (1 + SPREAD_CUTOFF * spread())
                 * spectrum.map(Spectrum::highestFraction).orElse(1.0);
     }
 
@@ -72,17 +135,23 @@ public record Beams(
     /** A beam before radiation, whose varying numbers come from these columns. */
     public Beam incoming(int beam, Supplier<Real> columns) {
         return new Beam(
-                varies() ? columns.get() : Real.of(sqrtS / 2),
+                varies() ? columns.get() : Real.of(energy(beam)),
                 Real.ZERO,
-                hasHelicities() ? columns.get() : Real.of(beam == 0 ? firstPolarization : secondPolarization),
+                hasHelicities()
+                        ? columns.get()
+                        : Real.of(
+                                photons.sources().get(beam) == IncomingPhotons.Source.SPECTRUM
+                                        ? 0
+                                        : beam == 0 ? firstPolarization : secondPolarization),
                 beam == 0 && spectrum.isPresent() ? columns.get() : Real.ONE,
-                Complex.ZERO);
+                Complex.ZERO,
+                photons.isEquivalent(beam));
     }
 
     /** The reverse of {@link Beam#columns}. */
     public Beam read(int beam, Supplier<Real> columns) {
         return incoming(beam, columns)
-                .withLoss(radiation ? columns.get() : Real.ZERO)
+                .withLoss(splits(beam) ? columns.get() : Real.ZERO)
                 .withTilt(resolved ? new Complex(columns.get(), columns.get()) : Complex.ZERO);
     }
 
@@ -99,7 +168,7 @@ public record Beams(
         double second = 0;
         double scale = 0;
         // Marsaglia's polar method gives both beams their Gaussian number.
-        while (spread > 0 && scale == 0) {
+        while (spread() > 0 && scale == 0) {
             long bits = random.nextLong();
             first = ((int) bits + 0.5) * 0x1p-31;
             second = ((int) (bits >> 32) + 0.5) * 0x1p-31;
@@ -109,7 +178,8 @@ public record Beams(
         int count = 0;
         for (int beam = 0; beam < 2 && varies(); beam++) {
             double gaussian = Math.max(-SPREAD_CUTOFF, Math.min(SPREAD_CUTOFF, scale * (beam == 0 ? first : second)));
-            numbers[count++] = sqrtS / 2 * (beam == 0 ? collision.x1() : collision.x2()) * (1 + spread * gaussian);
+            numbers[count++] =
+                    energy(beam) * (beam == 0 ? collision.x1() : collision.x2()) * (1 + spreads.get(beam) * gaussian);
             if (hasHelicities()) {
                 numbers[count++] = beam == 0 ? collision.helicity1() : collision.helicity2();
             }
@@ -130,12 +200,25 @@ public record Beams(
 
     /** Whether the energies before radiation differ from collision to collision. */
     public boolean varies() {
-        return spread > 0 || spectrum.isPresent();
+        return spread() > 0 || spectrum.isPresent();
     }
 
-    /** The density of a beam's loss to radiation, in ln(-ln x); 1 without radiation. */
-    public Real density(int index, Beam beam) {
-        return radiation ? new StructureFunction(sqrtS, radiatingMass(index)).density(beam) : Real.ONE;
+    /**
+     * The density of a beam's loss, in ln(-ln x); 1 if it has none.
+     *
+     * @param transfer to its particle, if that can go on after it sent a photon
+     */
+    public Real density(int index, Beam beam, @Nullable Real transfer) {
+        if (!radiates(index)) {
+            return photons.isEquivalent(index) ? photons.density(beam, radiatingMass(index)) : Real.ONE;
+        }
+        StructureFunction function = new StructureFunction(sqrtS, radiatingMass(index));
+        return ownScale && transfer != null ? function.forward(beam, transfer) : function.density(beam);
+    }
+
+    /** The luminosity of the colliding particles over that of the beams. */
+    public double luminosity() {
+        return spectrum.map(given -> given.origin().luminosity()).orElse(1.0);
     }
 
     /** The z of the soft-photon peak, (1 - x)^(z - 1). Of unlike beams, the sharper peak covers both. */

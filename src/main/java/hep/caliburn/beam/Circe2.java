@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a CIRCE2 file: blocks for a design and an energy, each with channels for a pair of particles and helicities.
@@ -26,13 +28,21 @@ final class Circe2 {
 
     private final SpectrumText text;
     private final List<Species> particles;
+    private final List<Species> machine;
 
     /** Of all channels of the block that was read last. */
     private double luminosities;
 
-    private Circe2(SpectrumText text, List<Species> particles) {
+    /** Of those in which the particles of the beams themselves collide. */
+    private double ownLuminosity;
+
+    /** Whether the block has the beams the other way round. */
+    private boolean flipped;
+
+    private Circe2(SpectrumText text, Beams beams) {
         this.text = text;
-        this.particles = particles;
+        particles = beams.colliding();
+        machine = beams.particles();
     }
 
     /**
@@ -42,7 +52,7 @@ final class Circe2 {
      */
     static Reading read(SpectrumText text, Beams beams, String design) throws IOException {
         double sqrtS = beams.sqrtS();
-        Circe2 reader = new Circe2(text, beams.particles());
+        Circe2 reader = new Circe2(text, beams);
         List<String> offered = new ArrayList<>();
         Reading found = null;
         Pattern names = Pattern.compile(
@@ -74,13 +84,25 @@ final class Circe2 {
 
     private Origin origin(List<Cell> cells, double roots, double sqrtS) {
         double share = Math.rint(1e9 * cells.stream().mapToDouble(Cell::weight).sum() / luminosities) / 1e9;
-        Origin origin = Origin.ofFractions()
-                .withShare(
-                        share,
-                        particles.get(0) + " " + particles.get(1) + " collisions have " + Words.rounded(100 * share, 2)
-                                + "% of the luminosity in "
-                                + text.file()
-                                + ". The others are not made, and cross sections are for that luminosity.");
+        double ratio = cells.stream().mapToDouble(Cell::weight).sum() / ownLuminosity;
+        if (!particles.equals(machine) && ownLuminosity == 0) {
+            throw text.error("the block has no channel for " + machine.get(0) + " and " + machine.get(1)
+                    + ", to whose luminosity rates refer");
+        }
+        Origin origin = !particles.equals(machine)
+                ? Origin.ofFractions()
+                        .withLuminosity(ratio)
+                        .withNote(particles.get(0) + " " + particles.get(1) + " collisions have "
+                                + Words.rounded(ratio, 5) + " times the luminosity of " + machine.get(0) + " "
+                                + machine.get(1) + ", and cross sections have that factor.")
+                : Origin.ofFractions()
+                        .withShare(
+                                share,
+                                particles.get(0) + " " + particles.get(1) + " collisions have "
+                                        + Words.rounded(100 * share, 2)
+                                        + "% of the luminosity in "
+                                        + text.file()
+                                        + ". The others are samples of their own, and cross sections are for that luminosity.");
         return roots == sqrtS
                 ? origin
                 : origin.withNote("the spectrum was made for " + Words.number(roots) + " GeV, and is scaled to "
@@ -89,6 +111,8 @@ final class Circe2 {
 
     private List<Cell> block(boolean wanted) throws IOException {
         luminosities = 0;
+        ownLuminosity = 0;
+        flipped = false;
         List<String> head = values(2, "the number of channels and their polarization");
         int channels = (int) text.number(head.get(0), 1, 100);
         String support = head.get(1).replace("'", "").toLowerCase(Locale.ROOT);
@@ -116,6 +140,12 @@ final class Circe2 {
                 .toArray();
         double luminosity = text.number(head.get(4), 0, ANY);
         luminosities += luminosity;
+        ownLuminosity += Stream.of(codes[0], codes[2])
+                        .sorted()
+                        .toList()
+                        .equals(machine.stream().map(Species::pdg).sorted().toList())
+                ? luminosity
+                : 0;
         int size = helicities ? 1 : 0;
         if (Math.abs(codes[1]) != size || Math.abs(codes[3]) != size) {
             throw text.error("the helicities must be " + (helicities ? "-1 or 1" : "0") + " in this block");
@@ -124,11 +154,19 @@ final class Circe2 {
         int firstBins = (int) text.number(shape.get(0), 1, MOST_BINS);
         int secondBins = (int) text.number(shape.get(1), 1, MOST_BINS);
         boolean triangle = shape.get(2).matches("(?i)\\.?t.*");
-        boolean direct = codes[0] == particles.get(0).pdg()
-                && codes[2] == particles.get(1).pdg();
+        flipped |=
+                codes[0] == machine.get(1).pdg() && codes[2] == machine.get(0).pdg() && codes[0] != codes[2];
+        // Files give the lepton beside a photon either charge, so only its place tells its beam.
+        boolean byPlace = particles.contains(Species.PHOTON) && !particles.equals(machine);
+        IntBinaryOperator miss = (code, beam) -> byPlace
+                ? Math.abs(code) - Math.abs(particles.get(beam).pdg())
+                : code - particles.get(beam).pdg();
+        boolean direct =
+                !(byPlace && flipped) && miss.applyAsInt(codes[0], 0) == 0 && miss.applyAsInt(codes[2], 1) == 0;
         boolean mirrored = !direct
-                && codes[0] == particles.get(1).pdg()
-                && codes[2] == particles.get(0).pdg();
+                && (flipped || !byPlace)
+                && miss.applyAsInt(codes[0], 1) == 0
+                && miss.applyAsInt(codes[2], 0) == 0;
         boolean kept = wanted && luminosity > 0 && (mirrored || direct);
         List<Cell.Span> firsts = axis(firstBins);
         List<Cell.Span> seconds = axis(secondBins);

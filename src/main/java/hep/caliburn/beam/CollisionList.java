@@ -146,7 +146,7 @@ final class CollisionList {
                 + (weighted ? " with their weights" : "") + " peak at " + peak + " GeV, and have a mean of "
                 + Words.rounded(mean, 4) + " GeV.";
         long all = collisions.size() + opposite;
-        Origin origin = new Origin(!fractions, weighted, mismatch, List.of(note), List.of())
+        Origin origin = new Origin(!fractions, weighted, mismatch, List.of(note), List.of(), 1)
                 .withShare(
                         (double) collisions.size() / all,
                         opposite + " of the " + all + " collisions in " + text.file()

@@ -10,9 +10,15 @@ import java.util.stream.Stream;
  * @param inGeV whether it has energies, which do not follow the nominal one as fractions do
  * @param weighted whether it is a list of collisions with unequal weights
  * @param mismatch why it does not fit the nominal energy, if it does not
+ * @param luminosity of its collisions, over that of the beams' own particles
  */
 public record Origin(
-        boolean inGeV, boolean weighted, Optional<String> mismatch, List<String> notes, List<String> warnings) {
+        boolean inGeV,
+        boolean weighted,
+        Optional<String> mismatch,
+        List<String> notes,
+        List<String> warnings,
+        double luminosity) {
     /** Of a source whose e- e+ collisions are this share of all; the note says what the others are. */
     Origin withShare(double share, String note) {
         // A photon collider has a few percent at most.
@@ -24,15 +30,20 @@ public record Origin(
                         weighted,
                         mismatch,
                         negligible ? notes : plus(notes, note),
-                        negligible ? plus(warnings, note + " Is it the file of an e- e+ collider?") : warnings);
+                        negligible ? plus(warnings, note + " Is it the file of an e- e+ collider?") : warnings,
+                        luminosity);
+    }
+
+    Origin withLuminosity(double ratio) {
+        return new Origin(inGeV, weighted, mismatch, notes, warnings, ratio);
     }
 
     Origin withNote(String note) {
-        return new Origin(inGeV, weighted, mismatch, plus(notes, note), warnings);
+        return new Origin(inGeV, weighted, mismatch, plus(notes, note), warnings, luminosity);
     }
 
     static Origin ofFractions() {
-        return new Origin(false, false, Optional.empty(), List.of(), List.of());
+        return new Origin(false, false, Optional.empty(), List.of(), List.of(), 1);
     }
 
     private static List<String> plus(List<String> texts, String more) {

@@ -37,12 +37,25 @@ public final class Spectra {
             throw new RequestException(
                     name + " is a spectrum of electron beams. Remove beams.spectrum, or name a file.");
         }
+        boolean photons = beams.photons().has(IncomingPhotons.Source.SPECTRUM);
+        if (photons && !isFile(name)) {
+            throw lacksPhotons(name);
+        }
         Reading reading = isFile(name)
                 ? read(Path.of(name), design, beams)
                 : new Reading(Circe1.cells(name, sqrtS), Origin.ofFractions());
+        if (reading.origin().inGeV() && beams.asymmetry() != 1) {
+            throw new RequestException(
+                    name + " has energies of its own, which beams.energies cannot change. Give beams.sqrt_s.");
+        }
         List<Double> own = Cell.polarization(reading.cells());
         List<Double> asked = List.of(beams.firstPolarization(), beams.secondPolarization());
         for (int beam = 0; beam < own.size(); beam++) {
+            if (asked.get(beam) != 0 && beams.photons().sources().get(beam) == IncomingPhotons.Source.SPECTRUM) {
+                throw new RequestException(
+                        name
+                                + " has the helicities of its photons, which beams.polarization cannot change. Set that to 0 for their beam.");
+            }
             // Full polarization only picks channels.
             if (Math.abs(own.get(beam)) > UNPOLARIZED && asked.get(beam) != 0 && Math.abs(asked.get(beam)) != 1) {
                 throw new RequestException(
@@ -65,7 +78,12 @@ public final class Spectra {
                         .withNote(
                                 "the spectrum has a luminosity for each pair of helicities; the beams' polarization is "
                                         + Cell.polarization(cells) + ".");
-        return new Spectrum(cells, origin, z.mass() / sqrtS, z.width() / sqrtS);
+        return new Spectrum(cells, origin, z.mass() / sqrtS, z.width() / sqrtS, photons);
+    }
+
+    private static RequestException lacksPhotons(String name) {
+        return new RequestException(name
+                + " has no photons. Name a CIRCE2 file in beams.spectrum, or set beams.photon_source to equivalent.");
     }
 
     /** The SHA-256 hash of a file as it is stored, in hexadecimal digits. */
@@ -89,6 +107,9 @@ public final class Spectra {
             List<String> first = text.next(1, "its first line");
             if (first.get(0).equals(Circe2.OPENING)) {
                 return Circe2.read(text, beams, design);
+            }
+            if (beams.photons().has(IncomingPhotons.Source.SPECTRUM)) {
+                throw lacksPhotons(file.toString());
             }
             if (!design.equals("*")) {
                 throw new RequestException(

@@ -31,6 +31,9 @@ public final class Spectrum {
     /** A smaller share of the collisions near the Z cannot matter. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** Of the collisions with a photon, this share is drawn above the threshold of the process. */
+    private static final double AIMED_SHARE = 0.98;
+
     private final Origin origin;
     private final Cell[] cells;
     private final double[] tails;
@@ -82,24 +85,32 @@ public final class Spectrum {
     }
 
     /** The Z mass and width are given over the nominal collision energy. */
-    Spectrum(List<Cell> given, Origin origin, double mass, double width) {
+    Spectrum(List<Cell> given, Origin origin, double mass, double width, boolean photons) {
+        this(given, origin, mass, width, photons ? 0 : -1);
+    }
+
+    /** For photons, the last number is the least product of the fractions that matters; else it is negative. */
+    private Spectrum(List<Cell> given, Origin origin, double mass, double width, double least) {
+        boolean photons = least >= 0;
         this.origin = origin;
         double edge = Math.pow(mass + 3 * width, 2);
         cells = given.stream()
                 .filter(cell -> cell.weight() > 0)
-                .flatMap(cell -> edge < 1 && Math.min(cell.product(0), cell.product(1)) < edge
+                .flatMap(cell -> !photons && edge < 1 && Math.min(cell.product(0), cell.product(1)) < edge
                         ? cell.parts(FINEST).stream()
                         : Stream.of(cell))
                 .toArray(Cell[]::new);
         double[] weights = Arrays.stream(cells).mapToDouble(Cell::weight).toArray();
         double total = sum(weights, i -> 1);
-        tails = tails(cells, weights, mass, width);
+        tails = photons ? aimed(cells, weights, least) : tails(cells, weights, mass, width);
         plain = new Choice(weights);
         tail = new Choice(IntStream.range(0, cells.length)
                 .mapToDouble(i -> weights[i] * tails[i])
                 .toArray());
-        reachesZ = edge < 1 && sum(weights, i -> cells[i].product(0.5) < edge ? 1 : 0) > NEGLIGIBLE * total;
-        tailShare = sum(weights, i -> cells[i].product(0.5) < 0.5 ? 1 : 0) > NOTICEABLE * total ? TAIL_SHARE : 0;
+        reachesZ = !photons && edge < 1 && sum(weights, i -> cells[i].product(0.5) < edge ? 1 : 0) > NEGLIGIBLE * total;
+        tailShare = photons
+                ? AIMED_SHARE
+                : sum(weights, i -> cells[i].product(0.5) < 0.5 ? 1 : 0) > NOTICEABLE * total ? TAIL_SHARE : 0;
         highestFraction = Arrays.stream(cells)
                 .mapToDouble(cell -> Math.max(
                         cell.first().highest(),
@@ -129,6 +140,23 @@ public final class Spectrum {
                                         ? PEAK_SHARE * peak[i] / peakMean + (1 - PEAK_SHARE) * far[i] / farMean
                                         : peak[i] / peakMean))
                 .toArray();
+    }
+
+    /** The same for photons, most of which are too soft. Above the threshold, half follow a rate that falls as 1/s. */
+    private static double[] aimed(Cell[] cells, double[] weights, double least) {
+        IntToDoubleFunction open = i -> Math.max(cells[i].product(0), cells[i].product(1)) > least ? 1 : 0;
+        IntToDoubleFunction falling = i -> open.applyAsDouble(i) / Math.max(cells[i].product(0.5), least + 1e-30);
+        double total = sum(weights, i -> 1);
+        double flat = sum(weights, open) / total;
+        double steep = sum(weights, falling) / total;
+        return IntStream.range(0, cells.length)
+                .mapToDouble(i -> flat == 0 ? 1 : (open.applyAsDouble(i) / flat + falling.applyAsDouble(i) / steep) / 2)
+                .toArray();
+    }
+
+    /** The same spectrum of photons, drawn for a process that needs this share of the nominal s. */
+    Spectrum aimedAt(double least) {
+        return new Spectrum(List.of(cells), origin, 1, 1, least);
     }
 
     /** Draws from the tail with a given probability. */

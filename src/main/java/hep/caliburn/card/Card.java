@@ -21,6 +21,9 @@ import java.util.function.Function;
 public final class Card {
     private static final int MOST_BYTES = 256 << 10;
 
+    private static final String INCLUDE = "include";
+    private static final int DEEPEST_INCLUDE = 8;
+
     private final Map<Key, Entry> entries;
 
     /** A value and where it was written; for a list, also where each of its members was. */
@@ -39,15 +42,39 @@ public final class Card {
         return new Card(new EnumMap<>(Key.class));
     }
 
-    /** Reads a TOML file. */
+    /** Reads a TOML file. Its {@code include} names a card beside it, whose settings it starts from. */
     public static Card read(Path file) {
-        return parse(TextFile.read(file, MOST_BYTES), file.toString());
+        return read(file, 0);
+    }
+
+    private static Card read(Path file, int depth) {
+        Map<String, Entry> written = TomlReader.read(TextFile.read(file, MOST_BYTES), file.toString());
+        Entry include = written.remove(INCLUDE);
+        Card own = of(written);
+        if (include == null) {
+            return own;
+        }
+        if (!(include.value instanceof String name) || depth == DEEPEST_INCLUDE) {
+            throw new RequestException(
+                            "include takes the name of one card, and cards must not include each other in a circle.")
+                    .at(include.place);
+        }
+        Card card = read(file.resolveSibling(name), depth + 1);
+        if (own.has(Key.EVENTS) || own.has(Key.LUMINOSITY)) {
+            card = card.without(Key.EVENTS).without(Key.LUMINOSITY);
+        }
+        card.entries.putAll(own.entries);
+        return card;
     }
 
     /** Reads TOML text; {@code source} names it in messages. */
     public static Card parse(String text, String source) {
+        return of(TomlReader.read(text, source));
+    }
+
+    private static Card of(Map<String, Entry> written) {
         Map<Key, Entry> entries = new EnumMap<>(Key.class);
-        TomlReader.read(text, source).forEach((name, raw) -> {
+        written.forEach((name, raw) -> {
             try {
                 Key key = Key.named(name);
                 if (entries.put(key, new Entry(read(key, raw.value), raw.place, raw.places)) != null) {

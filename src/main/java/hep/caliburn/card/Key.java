@@ -37,12 +37,38 @@ public enum Key {
             Type.energies(1, 1e5),
             "",
             "The collision energy in GeV. For a scan with `xsec`, a list, or a range `\"first:last:step\"`."),
+    ENERGIES(
+            "beams.energies",
+            Type.numbers(2, Type.energy(0.5, 1e5)),
+            "",
+            "The energies of unequal beams in GeV, in place of `sqrt_s`."),
+    CROSSING_ANGLE(
+            "beams.crossing_angle",
+            Type.angle(0.2),
+            "0",
+            "The full angle at which the beams cross. It boosts the written events along +x; cuts and histograms stay head-on."),
     ISR("beams.isr", Type.bool(), "false", "Initial-state radiation."),
+    ISR_SCALE(
+            "beams.isr_scale",
+            Type.choice("process", "s"),
+            "",
+            "The scale of that radiation: `process` is the momentum transfer for a beam particle that goes on forward, and the default of `gmu` and `zpole`."),
+    PHOTON_SOURCE(
+            "beams.photon_source",
+            Type.pair(Type.choice("equivalent", "spectrum")),
+            "equivalent",
+            "Where an [incoming photon](photons.md) comes from, if its beam is of leptons."),
+    PHOTON_Q2_MAX(
+            "beams.photon_q2_max",
+            Type.number(1e-12, 1e10),
+            "16",
+            "The largest virtuality of an equivalent photon, in GeV^2."),
+    PHOTON_X_MIN("beams.photon_x_min", Type.number(0, 0.999), "0", "Its least share of the beam's energy."),
     PHOTONS(
             "beams.photons",
             Type.choice("collinear", "resolved"),
             "collinear",
-            "Whether the photons of `beams.isr` get transverse momentum, against which the rest recoils."),
+            "Whether the photons of `beams.isr`, and the leptons that gave off equivalent photons, get transverse momentum, against which the rest recoils."),
     SPECTRUM(
             "beams.spectrum",
             Type.text(),
@@ -64,7 +90,10 @@ public enum Key {
             "[0, 0]",
             "The longitudinal polarization of the first and the second beam; -1 is left-handed."),
     ENERGY_SPREAD(
-            "beams.energy_spread", Type.number(0, 0.05), "0", "The relative Gaussian spread of each beam's energy."),
+            "beams.energy_spread",
+            Type.pair(Type.number(0, 0.05)),
+            "0",
+            "The relative Gaussian spread of each beam's energy."),
     PRESET(
             "model.preset",
             Type.choice("gmu", "excalibur", "whizard", "zpole"),

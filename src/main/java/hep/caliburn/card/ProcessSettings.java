@@ -23,6 +23,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The final states of a card, with their diagrams. */
@@ -46,7 +48,8 @@ final class ProcessSettings {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(beams -> implied.put(
-                            Key.PARTICLES, beams.stream().map(Species::toString).toList()));
+                            Key.PARTICLES,
+                            machineOf(beams).stream().map(Species::toString).toList()));
         }
         if (!card.has(Key.HIGGS)
                 && card.each(Key.PROCESS, pattern -> ProcessPattern.namesHiggs(text(pattern)))
@@ -54,6 +57,36 @@ final class ProcessSettings {
             implied.put(Key.HIGGS, true);
         }
         return implied;
+    }
+
+    /** A photon comes from the antiparticle of the lepton that it meets, and two come from electrons. */
+    private static List<Species> machineOf(List<Species> incoming) {
+        return !incoming.contains(Species.PHOTON)
+                ? incoming
+                : incoming.stream()
+                        .filter(Species::isChargedLepton)
+                        .findFirst()
+                        .map(lepton ->
+                                List.of(lepton.particle(), lepton.particle().anti()))
+                        .orElse(FinalState.ELECTRON_BEAMS);
+    }
+
+    /** Those of the first process that names any, in the order of the beams. */
+    List<Species> incoming() {
+        return card.each(Key.PROCESS, pattern -> ProcessPattern.incoming(text(pattern))).stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .flatMap(this::fitted)
+                .orElse(settings.particles());
+    }
+
+    private Optional<List<Species>> fitted(List<Species> written) {
+        List<Species> machine = settings.particles();
+        return Stream.of(written, List.of(written.get(1), written.get(0)))
+                .filter(order -> IntStream.range(0, 2)
+                        .allMatch(beam ->
+                                order.get(beam).isPhoton() || order.get(beam).equals(machine.get(beam))))
+                .findFirst();
     }
 
     /**
@@ -114,12 +147,15 @@ final class ProcessSettings {
     }
 
     private List<NamedState> read(String pattern) {
-        List<Species> beams = settings.particles();
-        List<Species> written = ProcessPattern.incoming(pattern).orElse(beams);
-        if (!written.equals(beams) && !written.equals(List.of(beams.get(1), beams.get(0)))) {
-            throw new RequestException(Words.quote(pattern) + " has other beams than " + beams.get(0) + " "
-                    + beams.get(1) + ", which " + (card.has(Key.PARTICLES) ? Key.PARTICLES : "another process")
-                    + " names. A run has one pair of beams.");
+        List<Species> beams = incoming();
+        Optional<List<Species>> own =
+                ProcessPattern.incoming(pattern).map(this::fitted).orElse(Optional.of(settings.particles()));
+        if (!own.equals(Optional.of(beams))) {
+            List<Species> other = own.isPresent() ? beams : settings.particles();
+            throw new RequestException(
+                    Words.quote(pattern) + " has other beams than " + other.get(0) + " " + other.get(1) + ", which "
+                            + (own.isEmpty() && card.has(Key.PARTICLES) ? Key.PARTICLES : "another process")
+                            + " names. A run has one pair of beams.");
         }
         if (ProcessPattern.namesHiggs(pattern) && !settings.flag(Key.HIGGS)) {
             throw new RequestException(

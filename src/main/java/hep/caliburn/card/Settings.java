@@ -22,7 +22,6 @@ import hep.caliburn.selection.Quantity;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,24 +38,6 @@ import java.util.stream.Stream;
 /** A card with its defaults and presets filled in, read as physics. */
 public final class Settings {
     private static final long DEFAULT_EVENTS = 10_000;
-    private static final List<Key> VARIED = List.of(
-            Key.DG1Z,
-            Key.DKAPPA_GAMMA,
-            Key.DKAPPA_Z,
-            Key.LAMBDA_GAMMA,
-            Key.LAMBDA_Z,
-            Key.MW,
-            Key.WIDTH_W,
-            Key.MT,
-            Key.WIDTH_T,
-            Key.KAPPA_W,
-            Key.KAPPA_Z,
-            Key.KAPPA_T,
-            Key.KAPPA_B,
-            Key.KAPPA_C,
-            Key.KAPPA_TA,
-            Key.KAPPA_MU,
-            Key.KAPPA_LAMBDA);
 
     private final Card card;
     private final Parameters parameters;
@@ -72,9 +53,11 @@ public final class Settings {
         for (Key key : Key.values()) {
             card.get(key).ifPresent(value -> values.put(key, value));
         }
+        values.putIfAbsent(Key.ISR_SCALE, Preset.of(card).isMeasured() ? "process" : "s");
         parameters = new Parameters(card);
         values.putAll(parameters.values());
         beams = new BeamSettings(this);
+        beams.collisionEnergy().ifPresent(energy -> values.put(Key.SQRT_S, List.of(energy)));
         processes = new ProcessSettings(this);
         values.putAll(processes.implied());
     }
@@ -137,6 +120,11 @@ public final class Settings {
                         .toList();
     }
 
+    /** Those that enter the processes: the same, or photons in place of leptons. */
+    public List<Species> incoming() {
+        return processes.incoming();
+    }
+
     /** The model of a preset alone, with this card's scheme of widths. */
     public Model presetModel(String preset) {
         return new Parameters(Card.empty().with(Key.PRESET, preset).with(Key.WIDTHS, text(Key.WIDTHS))).model();
@@ -172,8 +160,7 @@ public final class Settings {
     }
 
     public List<Double> energies() {
-        required(Key.SQRT_S);
-        return card.each(Key.SQRT_S, Double.class::cast);
+        return ((List<?>) required(Key.SQRT_S)).stream().map(Double.class::cast).toList();
     }
 
     public Beams beams() {
@@ -282,26 +269,7 @@ public final class Settings {
     }
 
     public List<Variation> variations() {
-        Function<Key, String> shortName = key -> key.toString().substring("model.".length());
-        List<String> keys =
-                Stream.concat(Stream.of("name"), VARIED.stream().map(shortName)).toList();
-        Set<String> names = new HashSet<>(Set.of("Default"));
-        return card.each(Key.VARIATION, raw -> {
-            Section table = new Section("variation", raw, keys);
-            String name = table.read("name", Type::words);
-            if (!name.matches("[\\w.=+-]{1,60}") || !names.add(name)) {
-                throw new RequestException(
-                        "a variation needs a name of its own, of up to 60 letters, digits and _ . = + -, not "
-                                + Words.quote(name) + ".");
-            }
-            Card varied = card;
-            for (Key key : VARIED) {
-                if (table.has(shortName.apply(key))) {
-                    varied = varied.with(key, table.read(shortName.apply(key), key.type::read));
-                }
-            }
-            return new Variation(name, parameters.varied(varied).model());
-        });
+        return Variations.read(card, parameters);
     }
 
     /** The size of the whole sample, all shards together, for a cross section in pb. */
@@ -363,6 +331,13 @@ public final class Settings {
                 subprocesses().stream()
                                 .flatMap(process -> process.diagrams().stream())
                                 .anyMatch(diagram -> diagram.has(Species.TOP))
+                        ? shown(key)
+                        : "";
+            // Files of releases that had one scale fit a new run in which no particle goes on.
+            case ISR_SCALE ->
+                flag(Key.ISR)
+                                && subprocesses().stream()
+                                        .anyMatch(process -> !process.senders().isEmpty())
                         ? shown(key)
                         : "";
             default -> shown(key);

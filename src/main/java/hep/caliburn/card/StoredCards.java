@@ -40,6 +40,7 @@ public final class StoredCards {
                 : CAPITAL.matcher(card.replaceFirst("(?m)^widths = ", "running_alpha = false\n$0"))
                         .replaceAll(quark -> quark.group().toLowerCase(Locale.ROOT));
         String third = second.contains("\nwidth_t = ") ? second : second.replaceFirst("(?m)^mh = ", "width_t = 0\n$0");
+        third = third.contains("\nisr_scale = ") ? third : third.replaceFirst("(?m)^isr = ", "isr_scale = \"s\"\n$0");
         return third.contains("\nboson_masses = ")
                 ? third
                 : QUOTED.matcher(third)

@@ -89,10 +89,16 @@ record Type(String description, UnaryOperator<Object> reader) {
         });
     }
 
+    static Type angle(double high) {
+        return bounded(0, high, " rad", Map.of("", 1.0, "rad", 1.0, "mrad", 1e-3));
+    }
+
     static Type numbers(int count, double low, double high) {
-        Type each = number(low, high);
-        String description =
-                (count == 2 ? "two" : "three") + " numbers from " + Words.number(low) + " to " + Words.number(high);
+        return numbers(count, number(low, high));
+    }
+
+    static Type numbers(int count, Type each) {
+        String description = each.description.replace("a number", (count == 2 ? "two" : "three") + " numbers");
         return new Type(description, raw -> {
             List<?> items = items(raw, "\\s*[,;]\\s*|\\s+");
             if (items.size() != count) {
@@ -126,7 +132,7 @@ record Type(String description, UnaryOperator<Object> reader) {
     }
 
     static Type beams() {
-        String description = "two of `e-`, `e+`, `mu-` and `mu+`";
+        String description = "two of `e-`, `e+`, `mu-`, `mu+` and `a`";
         return new Type(description, raw -> {
             List<?> items = items(raw, "\\s*[,;]\\s*|\\s+");
             List<String> names = items.stream()
@@ -139,6 +145,18 @@ record Type(String description, UnaryOperator<Object> reader) {
                 throw wrong(raw, description);
             }
             return names;
+        });
+    }
+
+    /** One value for both beams, or one for each. It is kept as it was given. */
+    static Type pair(Type each) {
+        return new Type(each.description + ", or one for each beam", raw -> {
+            List<?> items = items(raw, null);
+            if (items.size() > 2 || items.isEmpty()) {
+                throw wrong(raw, "one value, or one for each beam");
+            }
+            List<Object> values = items.stream().map(each::read).distinct().toList();
+            return values.size() == 1 ? values.get(0) : values;
         });
     }
 

@@ -2,18 +2,23 @@ package hep.caliburn.cli;
 
 import hep.caliburn.Inspection;
 import hep.caliburn.SampleFiles;
+import hep.caliburn.advice.CutMeanings;
+import hep.caliburn.batch.SampleSet;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.card.StoredCards;
+import hep.caliburn.card.TextFile;
 import hep.caliburn.event.Sample;
+import hep.caliburn.io.SampleText;
 import hep.caliburn.io.grid.GridFile;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.run.CutMeanings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,7 +28,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Says what a file holds and whether it is whole; the exit status is 0 only if it is.")
 final class InspectCommand implements Action {
-    @Parameters(paramLabel = "FILE", description = "An event, AIDA or grid file.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "An event, AIDA or grid file, a folder of cards, or the folder of their campaign.")
     private Path file = Path.of("");
 
     @Option(names = "--card", description = "Prints only the run card that makes the file again.")
@@ -36,6 +43,9 @@ final class InspectCommand implements Action {
     public boolean run(Console console) {
         if (card && json) {
             throw new RequestException("--card and --json both need standard output. Keep one.");
+        }
+        if (Files.isDirectory(file)) {
+            return folder(console);
         }
         Inspection found = SampleFiles.inspect(file);
         List<Sample.Part> parts = found.sample().map(Sample::parts).orElse(List.of());
@@ -81,6 +91,32 @@ final class InspectCommand implements Action {
         }
         found.problem().ifPresent(problem -> console.aside("error: " + problem));
         return found.isWhole();
+    }
+
+    /** A folder of cards has no file yet that could tell a cross section, so it is integrated, to 1%. */
+    private boolean folder(Console console) {
+        if (card) {
+            throw new RequestException("--card is for one file. Name one in " + file + ".");
+        }
+        Map<SampleSet.Entry, Boolean> prepared = SampleSet.prepared(file);
+        if (prepared.isEmpty()) {
+            List<SampleSet.Entry> entries = new SampleSet(
+                            file, own -> own.with(Key.PRECISION, 0.01), OptionalDouble.empty())
+                    .integrate(console);
+            console.print(json ? Catalogues.json(entries) : Catalogues.table(entries));
+            return true;
+        }
+        Path catalogue = file.resolve(Catalogues.FILE);
+        console.print(
+                !json
+                        ? Catalogues.table(
+                                prepared.keySet(),
+                                "",
+                                entry -> prepared.getOrDefault(entry, false) ? "whole" : "NOT whole")
+                        : Files.exists(catalogue)
+                                ? TextFile.read(catalogue, SampleText.LONGEST).strip()
+                                : Catalogues.json(prepared.keySet()));
+        return !prepared.containsValue(false) && Files.exists(catalogue);
     }
 
     private String describe(Inspection found, long seed) {

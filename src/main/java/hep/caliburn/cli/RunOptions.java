@@ -2,11 +2,14 @@ package hep.caliburn.cli;
 
 import hep.caliburn.Grid;
 import hep.caliburn.Run;
+import hep.caliburn.batch.SampleSet;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -29,7 +32,10 @@ final class RunOptions {
             Key.HISTOGRAM,
             Key.VARIATION);
 
-    @Parameters(arity = "0..1", paramLabel = "CARD", description = "A run card in TOML. Flags win over it.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CARD",
+            description = "A run card in TOML; for xsec and batch, also a folder of them. Flags win over it.")
     private @Nullable Path file;
 
     @Option(names = "--process", paramLabel = "process")
@@ -84,6 +90,22 @@ final class RunOptions {
         overrides.refuse(
                 key -> OF_SAMPLES.contains(key) && !List.of(used).contains(key), "a command that makes no events");
         return card(overrides, null, console);
+    }
+
+    /** The samples of the folder that was named in place of a card, if one was. */
+    Optional<SampleSet> samples(Overrides overrides, Console console) {
+        Path folder = file;
+        if (folder == null || !Files.isDirectory(folder)) {
+            return Optional.empty();
+        }
+        overrides.refuse(key -> key == Key.PROCESS, "a folder, whose cards name the processes");
+        Card flags = overrides.onto(Card.empty(), console);
+        return Optional.of(new SampleSet(
+                folder,
+                card -> overrides.onto(card, console),
+                flags.get(Key.LUMINOSITY).stream()
+                        .mapToDouble(Double.class::cast)
+                        .findFirst()));
     }
 
     /** Without a card, a grid gives the physics settings. */

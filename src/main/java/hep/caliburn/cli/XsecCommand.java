@@ -2,6 +2,8 @@ package hep.caliburn.cli;
 
 import hep.caliburn.Run;
 import hep.caliburn.Studies;
+import hep.caliburn.advice.CutMeanings;
+import hep.caliburn.batch.SampleSet;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -11,15 +13,17 @@ import hep.caliburn.io.PendingFile;
 import hep.caliburn.report.Figure;
 import hep.caliburn.report.PointPlot;
 import hep.caliburn.report.Report;
+import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
-import hep.caliburn.run.CutMeanings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +39,12 @@ final class XsecCommand implements Action {
             description = "Also writes the result as .csv, or plots it as .svg, .pdf, .png or .html. Repeatable.")
     private List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = "--luminosity",
+            paramLabel = "VALUE",
+            description = "For a folder: the luminosity whose events it lists.")
+    private @Nullable String luminosity;
+
     @Option(names = "--force", description = "Replaces files that exist.")
     private boolean force;
 
@@ -48,7 +58,19 @@ final class XsecCommand implements Action {
 
     @Override
     public boolean run(Console console) {
-        Card card = options.cardWithoutSample(options.overrides(), console, Key.VARIATION);
+        Overrides overrides = options.overrides();
+        overrides.put(Key.LUMINOSITY, luminosity);
+        Optional<SampleSet> set = options.samples(overrides, console);
+        if (set.isPresent()) {
+            if (verbose || !files.isEmpty()) {
+                throw new RequestException(
+                        "-o and --verbose are for one card. For a folder, --json prints its catalogue.");
+            }
+            List<SampleSet.Entry> entries = set.get().integrate(console);
+            console.print(json ? Catalogues.json(entries) : Catalogues.table(entries));
+            return true;
+        }
+        Card card = options.cardWithoutSample(overrides, console, Key.VARIATION);
         Run run = RunOptions.start(card, null, console);
         for (Path file : files) {
             Figure.requireFormat(file, ".csv");

@@ -77,7 +77,7 @@ public record Integrand(
         Point point = kinematics.point();
         MatrixElement element = model == null ? null : element(model, kinematics, terms);
         Real square = element == null ? Real.ONE : element.average();
-        Real value = square.times(flux(point));
+        Real value = square.times(flux(kinematics));
         if (!acceptance.dependsOnPairing()) {
             return new Value(value, Real.ONE, written(point, Real.ONE));
         }
@@ -91,7 +91,8 @@ public record Integrand(
         return acceptance.dependsOnPairing() ? first.where(firstPairing, acceptance.written(point, 1)) : first;
     }
 
-    private Real flux(Point point) {
+    private Real flux(Kinematics kinematics) {
+        Point point = kinematics.point();
         if (state().isDecay()) {
             // A width in GeV. The matrix element has a quarter of the sum over the parent's states.
             Species parent = state().beams().get(Legs.FIRST_BEAM);
@@ -106,8 +107,18 @@ public record Integrand(
         Real flux = Real.of(PICOBARN
                         / (2 * StrictMath.pow(2 * Math.PI, 3 * point.outgoing().size() - 4)))
                 .over(point.s().times(point.beamVelocity()));
-        return flux.times(acceptance.beams().density(Legs.FIRST_BEAM, point.first()))
-                .times(acceptance.beams().density(Legs.SECOND_BEAM, point.second()))
-                .times(state().symmetryFactor());
+        return flux.times(acceptance.beams().density(Legs.FIRST_BEAM, point.first(), transfer(kinematics, 1)))
+                .times(acceptance.beams().density(Legs.SECOND_BEAM, point.second(), transfer(kinematics, -1)))
+                .times(state().symmetryFactor() * acceptance.beams().luminosity());
+    }
+
+    /** The least momentum transfer to a particle that can come from a beam by the exchange of a photon. */
+    private @Nullable Real transfer(Kinematics kinematics, int direction) {
+        return acceptance.process().senders().stream()
+                .filter(sender -> sender.direction() == direction
+                        && state().species(sender.leg()).equals(state().beams().get(sender.beam())))
+                .map(sender -> kinematics.invariant(sender.legs()).abs())
+                .reduce(Real::min)
+                .orElse(null);
     }
 }

@@ -61,7 +61,7 @@ public final class OpenPoles {
     /** Puts points of the diagram's own mappings to the cuts. */
     public static boolean isReached(Integrand integrand, Diagram diagram, Propagator line, double mass) {
         Beams beams = integrand.acceptance().beams();
-        if (line.legs() == integrand.state().outgoing() && !beams.radiation()) {
+        if (line.legs() == integrand.state().outgoing() && !beams.splits()) {
             Limits limits = integrand.acceptance().limits();
             double lowest = beams.spectrum().isPresent() ? 0 : 2 * beams.sqrtS() - beams.highestEnergy();
             return Math.max(lowest, Math.sqrt(integrand.region().lowestS())) <= mass

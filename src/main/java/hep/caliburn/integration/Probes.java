@@ -1,6 +1,7 @@
 package hep.caliburn.integration;
 
 import hep.caliburn.beam.Beams;
+import hep.caliburn.beam.IncomingPhotons;
 import hep.caliburn.event.Fermions;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
@@ -70,7 +71,10 @@ final class Probes {
     private boolean passSoft(int legs, Function<Point, Real> margin) {
         int all = integrand.state().outgoing();
         boolean whole = legs == all || masses.length == 2;
-        return (!whole || acceptance.beams().radiation()) && pass(new Edge(List.of(), whole ? all : legs, 0), margin);
+        return (!whole
+                        || (acceptance.beams().splits()
+                                || acceptance.beams().photons().has(IncomingPhotons.Source.SPECTRUM)))
+                && pass(new Edge(List.of(), whole ? all : legs, 0), margin);
     }
 
     private boolean pass(Edge edge, Function<Point, Real> margin) {
@@ -130,7 +134,8 @@ final class Probes {
             }
             scale -= (sum - energy) / slope;
         }
-        double boost = radiated && !whole ? Math.pow(energy / sqrtS, random.nextDouble(-1, 1)) : 1;
+        double boost = acceptance.beams().asymmetry()
+                * (radiated && !whole ? Math.pow(energy / sqrtS, random.nextDouble(-1, 1)) : 1);
         for (int i = 0; i < masses.length; i++) {
             double[] p = momenta[i];
             double pz = scale * (p[0] - p[1]) / 2;

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Undoes {@link Family#grouped}, which loses the numbers of the outgoing particles. Two of one kind with different
+ * Undoes {@link Lineage#grouped}, which loses the numbers of the outgoing particles. Two of one kind with different
  * mothers may change places.
  */
 public final class LegOrder {
@@ -48,16 +48,13 @@ public final class LegOrder {
         }
         rows.addAll(outgoing);
         return new Event(
-                event.process(), event.weight(), event.variations(), event.scale(), Family.reordered(lines, rows));
+                event.process(), event.weight(), event.variations(), event.scale(), Lineage.reordered(lines, rows));
     }
 
     /** Fills the places from this one on. The sorting kept the order of sisters, and beam photons have no mother. */
     private static boolean arrange(List<Particle> lines, List<Integer> outgoing, int place, List<Integer> state) {
         if (place == state.size()) {
-            return outgoing.stream()
-                    .skip(place)
-                    .map(lines::get)
-                    .allMatch(rest -> rest.mother() == 0 && rest.pdg() == Species.PHOTON.pdg());
+            return outgoing.stream().skip(place).map(lines::get).allMatch(rest -> Lineage.isRemnant(rest, lines));
         }
         BitSet mothers = new BitSet();
         for (int next = place; next < outgoing.size(); next++) {

@@ -72,14 +72,16 @@ final class Plausibility {
                     && (Optional.ofNullable(Species.find(line.pdg()))
                                     .filter(Species::isHeavy)
                                     .isEmpty()
-                            || Family.thirds(line.pdg()) != thirds[row])) {
+                            || Lineage.thirds(line.pdg()) != thirds[row])) {
                 return false;
             }
-            thirds[line.mother()] += Family.thirds(line.pdg());
+            thirds[line.mother()] += Lineage.thirds(line.pdg());
         }
         for (Particle line : lines) {
             if (line.status() == Particle.Status.FINAL
-                    && line.pdg() != (outgoing++ < state.size() ? state.get(outgoing - 1) : Species.PHOTON.pdg())) {
+                    && !(outgoing++ < state.size()
+                            ? line.pdg() == state.get(outgoing - 1)
+                            : Lineage.isRemnant(line, lines))) {
                 return false;
             }
         }

@@ -2,6 +2,7 @@ package hep.caliburn.kinematics;
 
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
+import hep.caliburn.beam.IncomingPhotons;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
@@ -66,8 +67,27 @@ public final class Recoil {
                             transfer.over(transfer.plus(energy.squared().times(4))));
                 }
             }
-            Real sinSquared = halfAngleSinSquared(
-                    beam.fraction(), machine.radiatingMass(side) / machine.sqrtS(), widest, random.get(2 * side));
+            double mass = machine.radiatingMass(side);
+            Real least = Real.of(mass * mass / (machine.sqrtS() * machine.sqrtS()));
+            if (beam.isEquivalent()) {
+                // Here the lepton flies off, with the virtuality of its photon.
+                Real backwards =
+                        beam.energy().squared().times(beam.radiatedFraction()).times(4);
+                least = IncomingPhotons.lowestVirtuality(beam, mass).over(backwards);
+                widest = machine.photons()
+                        .highestVirtuality(beam)
+                        .over(backwards)
+                        .minus(least)
+                        .max(Real.ZERO);
+            }
+            // A beam that gives off nothing has a direction all the same, so that its point has the same columns.
+            Real sinSquared = machine.splits(side)
+                    ? halfAngleSinSquared(
+                            beam.isEquivalent() ? beam.radiatedFraction() : beam.fraction(),
+                            least,
+                            widest,
+                            random.get(2 * side))
+                    : random.get(2 * side);
             Real tangent = sinSquared
                     .over(Real.ONE.minus(sinSquared).max(Real.of(1e-12)))
                     .sqrt();
@@ -114,10 +134,9 @@ public final class Recoil {
      * With v = 1 + sin^2(theta/2) s / me^2, one emission has the density 1/v - c/v^2, where c = 2x / (1 + x^2). Its
      * second term is the dead cone of the electron's mass.
      */
-    private static Real halfAngleSinSquared(Real x, double massOverEnergy, Real widest, Real random) {
-        double least = massOverEnergy * massOverEnergy;
+    private static Real halfAngleSinSquared(Real x, Real least, Real widest, Real random) {
         Real c = x.times(2).over(x.squared().plus(1));
-        Real most = widest.times(1 / least).plus(1);
+        Real most = widest.over(least).plus(1);
         Real target = Elementary.log(most)
                 .minus(c.times(Real.ONE.minus(most.inverse())))
                 .times(random)

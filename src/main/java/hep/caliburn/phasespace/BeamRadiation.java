@@ -29,7 +29,10 @@ final class BeamRadiation {
         if (share > 0) {
             coordinates.jacobian(incoming.get(0).tail().times(share).plus(1 - share));
         }
-        if (!mapping.radiation().radiates()) {
+        if (mapping.radiation().hasPhoton()) {
+            return PhotonFlux.collide(region, coordinates, incoming, threshold);
+        }
+        if (mapping.radiation().dimensions() == 0) {
             return new Point(incoming.get(0), incoming.get(1), List.of(), region.masses());
         }
         double z = region.beams().softExponent();

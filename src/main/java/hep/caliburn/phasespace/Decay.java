@@ -36,7 +36,7 @@ final class Decay {
         boolean soft = body.split().exchange().equals(Peak.SOFT);
         Real cos = coordinates.variable(
                 soft
-                        ? Shape.Recoil.over(
+                        ? Shape.Pole.over(
                                 Interval.COSINE, otherMiddle.times(perEnergy).max(Real.of(1 + NEAREST_POLE)))
                         : Shape.FLAT,
                 polar,

@@ -60,6 +60,15 @@ final class Exchange {
             return new Shape.PowerLaw(
                     exponent, scale().minus(body.firstMass2()).over(slope).plus(scattering.least()));
         }
+        if (emitted == null
+                && beamMassSquared == 0
+                && peak.equals(Peak.FERMION)
+                && Legs.size(split.first()) == 1
+                && !region.isHeavy(split.first())
+                && !body.firstMass2().isZero()) {
+            // A real photon makes this fermion, whose own mass ends the peak.
+            return power(1, scattering.least().plus(cutScale().over(slope)));
+        }
         if (emitted != null) {
             // A virtual boson splits, and its own virtuality blurs the peak.
             Real blur = emitted.ptSquared()

@@ -41,10 +41,21 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
 
         /** As NONE and SOFT, with a beam spectrum drawn mostly from its tail. */
         TAIL,
-        SOFT_TAIL;
+        SOFT_TAIL,
 
-        boolean radiates() {
-            return this != NONE && this != TAIL;
+        /**
+         * As AFTER_BOSONS, where a photon enters the process, and one beam or both keep only a part of their energy.
+         */
+        ONE_SPLIT,
+        TWO_SPLITS;
+
+        /** The number of its variables. */
+        int dimensions() {
+            return this == NONE || this == TAIL ? 0 : this == ONE_SPLIT ? 1 : 2;
+        }
+
+        boolean hasPhoton() {
+            return this == ONE_SPLIT || this == TWO_SPLITS;
         }
 
         public boolean isTail() {
@@ -78,7 +89,7 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
 
     /** The number of variables that grids adapt to. The overall azimuth is not among them. */
     public int dimensions() {
-        return masses.size() + 2 * splits.size() - 1 + (radiation.radiates() ? 2 : 0);
+        return masses.size() + 2 * splits.size() - 1 + radiation.dimensions();
     }
 
     /** Whether this mapping follows all the narrow peaks that another does. */
@@ -90,7 +101,7 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
 
     /** The number of masses that are drawn before the radiation. */
     int massesBeforeRadiation() {
-        return radiation != Radiation.AFTER_BOSONS
+        return radiation != Radiation.AFTER_BOSONS && !radiation.hasPhoton()
                 ? 0
                 : (int) masses.stream()
                         .takeWhile(mass -> mass.peak.isResonance() || mass.peak.equals(Peak.MASSLESS))

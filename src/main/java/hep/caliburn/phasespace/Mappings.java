@@ -1,5 +1,6 @@
 package hep.caliburn.phasespace;
 
+import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.model.Couplings;
 import hep.caliburn.model.Model;
@@ -40,11 +41,17 @@ public final class Mappings {
                 && diagrams.stream()
                         .filter(diagram -> annihilation(diagram).isPresent())
                         .allMatch(diagram -> diagram.resonances().stream().anyMatch(line -> !line.isAnnihilation()));
-        boolean radiation = region.beams().radiation();
+        Beams beams = region.beams();
+        boolean radiation = beams.radiates(0) && beams.radiates(1);
+        Radiation usual = radiation
+                ? Radiation.AFTER_BOSONS
+                : beams.splits(0) && beams.splits(1)
+                        ? Radiation.TWO_SPLITS
+                        : beams.splits() ? Radiation.ONE_SPLIT : Radiation.NONE;
         Set<Mapping> mappings = new LinkedHashSet<>();
         for (Diagram diagram : diagrams) {
             for (Mapping mapping : new DiagramMappings(diagram, region, photons, alwaysResonant).all()) {
-                mappings.add(radiation ? mapping.with(Radiation.AFTER_BOSONS) : mapping);
+                mappings.add(mapping.with(usual));
                 Optional<Peak> target = annihilation(diagram)
                         .filter(unused -> diagram.narrowLegs() == 0 && (alwaysResonant || !mapping.hasResonance()));
                 if (target.isPresent() && region.canReturnTo(target.get())) {

@@ -34,7 +34,10 @@ public final class Region {
     private final Limits limits;
     private final Model model;
     private final double photonExponent;
+
+    /** No energy and no light-cone component is larger; for equal beams it is the collision energy. */
     private final double sqrtS;
+
     private final List<Double> masses;
     private final boolean massive;
     private final double[] admixture;
@@ -54,7 +57,7 @@ public final class Region {
         this.model = model;
         this.photonExponent = photonExponent;
         limits = acceptance.samplingLimits();
-        sqrtS = beams().highestEnergy();
+        sqrtS = beams().highestEnergy() * Math.max(beams().asymmetry(), 1 / beams().asymmetry());
         masses = acceptance.dynamicMasses();
         massive = masses.stream().anyMatch(mass -> mass > 0);
         pairs = acceptance.pairings().stream().flatMap(List::stream).toList();
@@ -79,7 +82,9 @@ public final class Region {
 
     /** Whether the bounds alone show that no point can pass. */
     public boolean isEmpty() {
-        return acceptance.isImpossible() || lowestS() >= sqrtS * sqrtS || energy(outgoing()) >= sqrtS;
+        return acceptance.isImpossible()
+                || lowestS() >= Math.pow(beams().highestEnergy(), 2)
+                || energy(outgoing()) >= sqrtS;
     }
 
     /** Whether any leg has a mass in the phase space. */
@@ -138,7 +143,10 @@ public final class Region {
     boolean canReturnTo(Peak peak) {
         Model.Resonance pole = peak.resonance(model);
         double reach = beams().sqrtS() * (1 + 3 * beams().spread());
-        return beams().radiation() && reach > pole.mass() + 2 * pole.width() && lowestS() < pole.mass() * pole.mass();
+        return beams().radiates(0)
+                && beams().radiates(1)
+                && reach > pole.mass() + 2 * pole.width()
+                && lowestS() < pole.mass() * pole.mass();
     }
 
     /**
@@ -163,10 +171,24 @@ public final class Region {
      */
     public double lowestS() {
         double threshold = lowestMassSquared(outgoing());
+        if (acceptance.process().state().beams().contains(Species.PHOTON)) {
+            // Soft photons are the most frequent, and may make anything down to its threshold.
+            return Math.max(
+                    Math.max(threshold, softestPair()), Math.max(Math.pow(masses.get(0) + masses.get(1), 2), 1e-8));
+        }
         double beams = beams().radiation() ? Math.pow(2 * (beams().radiatingMass(0) + beams().radiatingMass(1)), 2) : 0;
         return Legs.size(outgoing()) <= 3 && threshold > beams
                 ? threshold
                 : Math.max(Math.max(threshold, beams), LEAST_ENERGY_FRACTION * beams().sqrtS() * beams().sqrtS());
+    }
+
+    /** The squared mass that the cuts on transverse momenta need, unless the whole can recoil. */
+    private double softestPair() {
+        return Math.pow(
+                Arrays.stream(Legs.of(outgoing()))
+                        .mapToDouble(leg -> Math.hypot(limits.pt(leg), masses.get(leg)))
+                        .sum(),
+                2);
     }
 
     double lowestMassSquared(int legs) {
@@ -233,7 +255,10 @@ public final class Region {
     double typicalTransfer(int leg, int direction) {
         Limits cuts = acceptance.limits();
         double angular = sqrtS * Math.max(cuts.energy(leg), 0.05 * sqrtS) * (1 - cuts.cosine(leg, direction));
-        return Math.max(angular, Math.max(cuts.transfer(leg), cuts.pt(leg) * cuts.pt(leg)));
+        // A cut on the transfer from a lepton does not keep a particle from the photon that meets it.
+        boolean photon =
+                acceptance.process().state().beams().get(direction > 0 ? 0 : 1).isPhoton();
+        return Math.max(angular, Math.max(photon ? 0 : cuts.transfer(leg), cuts.pt(leg) * cuts.pt(leg)));
     }
 
     double energy(int legs) {

@@ -90,9 +90,9 @@ interface Shape {
     }
 
     /** 1 / (pole - x), below the pole. */
-    record Recoil(Real pole) implements Invertible {
-        static Recoil over(Interval range, Real pole) {
-            return new Recoil(pole.min(range.width().times(FARTHEST).plus(range.high())));
+    record Pole(Real pole) implements Invertible {
+        static Pole over(Interval range, Real pole) {
+            return new Pole(pole.min(range.width().times(FARTHEST).plus(range.high())));
         }
 
         @Override

@@ -84,7 +84,7 @@ final class Walk {
             int soft = parent & ~legs;
             boolean bounded = region.lowestMassSquared(soft) > 0
                     || (Legs.size(soft) == 1 && parent == region.outgoing() && region.energy(soft) > 0);
-            return Shape.Recoil.over(range(legs), highest(parent).plus(bounded ? 0 : region.smallScale()));
+            return Shape.Pole.over(range(legs), highest(parent).plus(bounded ? 0 : region.smallScale()));
         }
         int emitter = emitter(legs);
         int emitted = legs & ~emitter;

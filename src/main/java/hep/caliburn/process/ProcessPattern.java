@@ -158,7 +158,7 @@ public final class ProcessPattern {
                 .toList();
         if (beams.size() != 2 || tokens(start).size() != 2) {
             throw new RequestException(
-                    "the beams of " + Words.quote(pattern) + " must be two of e-, e+, mu- and mu+, or be left out."
+                    "the beams of " + Words.quote(pattern) + " must be two of e-, e+, mu-, mu+ and a, or be left out."
                             + (tokens(start).size() > 2
                                     ? " In a chain, a decay starts with one of w+, w-, z, h, t and t~."
                                     : "")

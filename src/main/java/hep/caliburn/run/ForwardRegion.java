@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Says where the result for electrons near the beam would not be right. */
-final class ForwardRegion {
+public final class ForwardRegion {
     private ForwardRegion() {}
 
     /** Where a result hangs on a missing mass, or on gauge terms that do not cancel. */
@@ -62,12 +62,12 @@ final class ForwardRegion {
         return List.of("abs(costheta(" + particle + ")) < 0.99");
     }
 
-    static boolean hasElectronMass(Acceptance acceptance) {
+    public static boolean hasElectronMass(Acceptance acceptance) {
         return acceptance.dynamicMasses().get(Legs.FIRST_BEAM) > 0;
     }
 
     /** The number of beams whose electron can send a photon and go on along the beam. */
-    static long untaggedBeams(Integrand integrand) {
+    public static long untaggedBeams(Integrand integrand) {
         return integrand.acceptance().process().senders().stream()
                 .filter(sender -> Divergences.reachesBeam(integrand, sender))
                 .map(Sender::direction)
@@ -76,7 +76,7 @@ final class ForwardRegion {
     }
 
     /** Whether a diagram has a photon from each beam. */
-    static boolean fusesPhotons(Integrand integrand) {
+    public static boolean fusesPhotons(Integrand integrand) {
         return integrand.acceptance().process().diagrams().stream()
                 .anyMatch(diagram -> diagram.propagators().stream()
                                 .filter(Propagator::isSpacelikePhoton)
@@ -85,7 +85,7 @@ final class ForwardRegion {
     }
 
     /** The massless particles into which the photon of a massless forward electron can split along the beam. */
-    static List<String> collinearToPhotons(Acceptance acceptance) {
+    public static List<String> collinearToPhotons(Acceptance acceptance) {
         return hasElectronMass(acceptance)
                 ? List.of()
                 : acceptance.process().diagrams().stream()

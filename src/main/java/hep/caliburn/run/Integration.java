@@ -155,7 +155,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
         return tunings.stream().mapToLong(tuned -> tuned.estimate().nonFinite()).sum();
     }
 
-    Estimate estimate(int integrand) {
+    public Estimate estimate(int integrand) {
         return tunings.get(groups.get(integrand)).estimate();
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a run with the one-loop corrections to W pairs must have, and where they are weak. */
-final class PairCorrections {
+public final class PairCorrections {
     /** Within this many widths of the threshold, the expansion about the two poles fails. */
     private static final double THRESHOLD_WIDTHS = 5;
 
@@ -36,7 +36,7 @@ final class PairCorrections {
                 .map(Subprocess::state)
                 .filter(FinalState::hasFourFermions)
                 .toList();
-        List<Species> beams = settings.particles();
+        List<Species> beams = settings.incoming();
         Optional<String> obstacle = states.isEmpty()
                 ? Optional.of("is for four fermions, and no selected state has them")
                 : !beams.equals(List.of(
@@ -54,7 +54,7 @@ final class PairCorrections {
     }
 
     /** For a run that makes W pairs with the corrections. */
-    static void advise(Settings settings, Monitor monitor) {
+    public static void advise(Settings settings, Monitor monitor) {
         Model.Resonance w = settings.model().w();
         double threshold = 2 * w.mass() + THRESHOLD_WIDTHS * w.width();
         double sqrtS = settings.beams().sqrtS();

@@ -62,7 +62,7 @@ public final class Support {
 
     /** The radiation of the beams has photons of all energies and angles. */
     static void requireNoDoubledPhotons(List<Subprocess> processes, Settings settings) {
-        if (settings.flag(Key.ISR)) {
+        if (settings.beams().radiation()) {
             withMore(processes, Species.PHOTON)
                     .ifPresent(pair -> refuse(
                             true,
@@ -72,7 +72,7 @@ public final class Support {
     }
 
     /** Two states, of which the second has just more of a massless boson than the first. */
-    static Optional<List<FinalState>> withMore(List<Subprocess> processes, Species boson) {
+    public static Optional<List<FinalState>> withMore(List<Subprocess> processes, Species boson) {
         Map<List<Integer>, FinalState> seen = new HashMap<>();
         for (FinalState state : processes.stream()
                 .filter(process -> (process.state().legs(boson::equals) & ~process.produced()) == 0)

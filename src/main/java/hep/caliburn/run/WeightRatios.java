@@ -29,7 +29,7 @@ public final class WeightRatios {
     private double ww;
     private long events;
 
-    WeightRatios(int variations) {
+    public WeightRatios(int variations) {
         d = new double[variations];
         dd = new double[variations];
         dw = new double[variations];
@@ -62,7 +62,7 @@ public final class WeightRatios {
         return sums.ratios();
     }
 
-    void add(Event event) {
+    public void add(Event event) {
         events++;
         w += event.weight();
         ww += event.weight() * event.weight();
@@ -74,7 +74,7 @@ public final class WeightRatios {
         }
     }
 
-    List<Sample.Ratio> ratios() {
+    public List<Sample.Ratio> ratios() {
         return IntStream.range(0, d.length)
                 .mapToObj(i -> {
                     double shift = d[i] / w;

@@ -1,6 +1,5 @@
 /**
- * The steps of a run behind the public classes: its plan, its advice, its outputs, and the merging of files. Uses every
- * package but {@code batch}, {@code validation} and {@code cli}.
+ * The plan of a run: its integrands, checked, grouped and integrated. Uses {@code card}, {@code io} and what those use.
  */
 @NullMarked
 package hep.caliburn.run;

@@ -30,6 +30,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Acceptance {
     private final Subprocess process;
     private final Beams beams;
+    private final double sqrtS;
     private final MassScheme scheme;
     private final int forward;
     private final List<List<Line>> pairings;
@@ -48,7 +49,7 @@ public final class Acceptance {
      */
     public Acceptance(Subprocess process, Beams beams, List<Cut> cuts, MassScheme scheme, Set<Species> untagged) {
         this.process = process;
-        this.beams = beams;
+        sqrtS = beams.sqrtS();
         this.scheme = scheme;
         forward = process.state().legs(untagged::contains);
         pairings = scheme.shifts()
@@ -62,6 +63,12 @@ public final class Acceptance {
         Stream.concat(asked.stream(), thresholds.stream()).distinct().forEach(conditions::add);
         limits = new Limits(conditions, process.state().masses(scheme.written()));
         masslessLimits = new Limits(thresholds, process.state().masses(Masses.NONE));
+        int outgoing = process.state().outgoing();
+        this.beams = beams.aimedAt(Math.max(
+                limits.lowestMass(outgoing),
+                Arrays.stream(Legs.of(outgoing))
+                        .mapToDouble(leg -> Math.hypot(limits.pt(leg), mass(leg)))
+                        .sum()));
     }
 
     List<Condition> bind(Stream<Cut> cuts) {
@@ -69,7 +76,7 @@ public final class Acceptance {
     }
 
     Untagged untagged() {
-        return new Untagged(process.state(), forward, beams.sqrtS());
+        return new Untagged(process.state(), forward, sqrtS);
     }
 
     /** What a cut asks of this state. */
@@ -145,7 +152,16 @@ public final class Acceptance {
                 .filter(energy ->
                         energy > masses().stream().mapToDouble(mass -> mass).sum())
                 .map(energy -> new Laboratory(
-                        process.state(), FlatPoints.draw(random, energy, masses()), beams, scheme.written()));
+                        process.state(),
+                        FlatPoints.draw(random, energy, masses()).stream()
+                                .map(p -> new Momentum(
+                                        p.plus().times(beams.asymmetry()),
+                                        p.minus().times(1 / beams.asymmetry()),
+                                        p.px(),
+                                        p.py()))
+                                .toList(),
+                        beams,
+                        scheme.written()));
     }
 
     /** A point whose numbers come from these columns. */

@@ -87,6 +87,11 @@ public record Laboratory(
                 .orElseThrow();
     }
 
+    /** Twice the nominal energies. */
+    List<Real> lightCones() {
+        return List.of(Real.of(2 * beams.energy(0)), Real.of(2 * beams.energy(1)));
+    }
+
     double sqrtS() {
         return beams.sqrtS();
     }
@@ -107,7 +112,7 @@ public record Laboratory(
     }
 
     Momentum recoil(int legs) {
-        return new Momentum(Real.of(sqrtS()), Real.of(sqrtS()), Real.ZERO, Real.ZERO).subtract(sum(legs));
+        return new Momentum(lightCones().get(0), lightCones().get(1), Real.ZERO, Real.ZERO).subtract(sum(legs));
     }
 
     Momentum missing() {

@@ -5,7 +5,6 @@ import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.process.FinalState;
-import java.util.Collections;
 
 /** The quantities of the cut language. Those of several particles are taken of the sum of their momenta. */
 public enum Observable {
@@ -76,7 +75,7 @@ public enum Observable {
     Rounded rounded(Laboratory lab, int legs) {
         Real linear = Real.of(Rounded.SHARE * lab.sqrtS());
         Real square = linear.times(lab.sqrtS());
-        int lost = lab.beams().radiation() ? 1 : 0;
+        int lost = lab.beams().splits() ? 1 : 0;
         int kick = lab.beams().resolved() ? 1 : 0;
         boolean sum = Legs.size(legs) > 1;
         Real value = value(lab, legs);
@@ -129,7 +128,7 @@ public enum Observable {
             case COSANGLE, ANGLE, DELTA_PHI, DELTA_R ->
                 between(lab, Integer.lowestOneBit(legs), Integer.highestOneBit(legs));
             case RECOIL -> lab.recoil(legs).massSquared().sqrt();
-            case Q2 -> lab.transfer(Legs.first(legs), Collections.nCopies(2, Real.of(lab.sqrtS())));
+            case Q2 -> lab.transfer(Legs.first(legs), lab.lightCones());
             case Q2_HARD -> lab.hardTransfer(Legs.first(legs));
             case MISSING_PT -> lab.missing().ptSquared().sqrt();
             case MISSING_MASS -> lab.missing().massSquared().sqrt();

@@ -2,6 +2,8 @@ package hep.caliburn.unweighting;
 
 import hep.caliburn.amplitude.Helicities;
 import hep.caliburn.amplitude.History;
+import hep.caliburn.beam.Beams;
+import hep.caliburn.beam.IncomingPhotons;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.ParticleView;
 import hep.caliburn.kinematics.Legs;
@@ -25,6 +27,7 @@ final class EventLayout {
     private static final int FIRST_TAG = 501;
 
     private final FinalState state;
+    private final IncomingPhotons sources;
     private final int legs;
 
     /** The photons that may have been radiated by a resonance. */
@@ -45,18 +48,21 @@ final class EventLayout {
 
     EventLayout(Acceptance acceptance, Model model, History history) {
         state = acceptance.process().state();
+        sources = acceptance.beams().photons();
+        List<Species> colliding = acceptance.beams().colliding();
         legs = state.legCount();
         photons = acceptance.process().photons()
                 & ~history.resonances().stream().mapToInt(Propagator::legs).reduce(0, (a, b) -> a | b);
         pdg = IntStream.range(0, legs)
-                .map(leg -> (leg < Legs.FIRST_OUTGOING ? state.beams().get(leg) : state.species(leg)).pdg())
+                .map(leg -> (leg < Legs.FIRST_OUTGOING ? colliding.get(leg) : state.species(leg)).pdg())
                 .toArray();
         mass = IntStream.range(0, legs)
-                .mapToDouble(leg ->
-                        leg < Legs.FIRST_OUTGOING ? acceptance.dynamicMasses().get(leg) : acceptance.mass(leg))
+                .mapToDouble(leg -> leg < Legs.FIRST_OUTGOING
+                        ? acceptance.scheme().dynamic().of(colliding.get(leg))
+                        : acceptance.mass(leg))
                 .toArray();
-        double energy = acceptance.beams().sqrtS() / 2;
-        Arrays.setAll(nominalBeams, i -> beam(i / 2, energy, energy, 2 * (i % 2) - 1));
+        Beams beams = acceptance.beams();
+        Arrays.setAll(nominalBeams, i -> beam(i / 2, beams.energy(i / 2), beams.energy(1 - i / 2), 2 * (i % 2) - 1));
         for (int mother = -1; mother < resonances.size(); mother++) {
             int within = mother < 0 ? -1 : resonances.get(mother).legs();
             List<Propagator> inner = history.resonances().stream()
@@ -106,15 +112,25 @@ final class EventLayout {
         };
     }
 
-    /** 1 if a beam's photon is written, otherwise 0. */
+    /** 1 if what a beam gave off is written, otherwise 0. */
     private int radiated(double[] values, int beam) {
-        return values[4 * (legs - Legs.FIRST_OUTGOING + beam) + 3] > SOFTEST_PHOTON ? 1 : 0;
+        return values[4 * (legs - Legs.FIRST_OUTGOING + beam) + 3] > SOFTEST_PHOTON || sources.isEquivalent(beam)
+                ? 1
+                : 0;
     }
 
     private Particle line(int index, double[] values, int helicities, int[] products) {
         if (index < Legs.FIRST_OUTGOING) {
             int helicity = Helicities.of(helicities, index);
             double energy = values[4 * legs + index];
+            if (sources.has(IncomingPhotons.Source.EQUIVALENT)) {
+                double own = energy + lag(values, 1 - index) / 2;
+                return beam(
+                        index,
+                        own,
+                        values[4 * legs + 1 - index] + lag(values, index) / 2,
+                        sources.isEquivalent(index) ? 0 : helicity);
+            }
             Particle nominal = nominalBeams[2 * index + (helicity + 1) / 2];
             return energy == nominal.energy() ? nominal : beam(index, energy, values[4 * legs + 1 - index], helicity);
         }
@@ -136,7 +152,23 @@ final class EventLayout {
                     0);
         }
         if (leg >= legs) {
-            int a = 4 * (leg + 1 - radiated(values, 0) - Legs.FIRST_OUTGOING);
+            int side = leg - legs + 1 - radiated(values, 0);
+            int a = 4 * (legs - Legs.FIRST_OUTGOING + side);
+            if (sources.isEquivalent(side)) {
+                double half = lag(values, side) / 2;
+                return new Particle(
+                        pdg[side],
+                        Particle.Status.FINAL,
+                        0,
+                        0,
+                        0,
+                        values[a],
+                        values[a + 1],
+                        values[a + 2] + (side == 0 ? -half : half),
+                        values[a + 3] + half,
+                        mass[side],
+                        0);
+            }
             return new Particle(
                     Species.PHOTON.pdg(),
                     Particle.Status.FINAL,
@@ -163,6 +195,14 @@ final class EventLayout {
                 values[a + 3],
                 mass[leg],
                 Helicities.of(helicities, leg));
+    }
+
+    /** The E - |pz| that puts a scattered lepton on its mass shell. The other beam supplies it. */
+    private double lag(double[] values, int beam) {
+        int a = 4 * (legs - Legs.FIRST_OUTGOING + beam);
+        return sources.isEquivalent(beam)
+                ? mass[beam] * mass[beam] / (values[a + 3] + (beam == 0 ? values[a + 2] : -values[a + 2]))
+                : 0;
     }
 
     /** The line, counted from 1, of the innermost resonance that has these legs and more; or 0. */

@@ -89,7 +89,7 @@ public final class References {
      */
     public static Suite general() {
         return new Suite(
-                "Two, three and six particles",
+                "Other states and beams",
                 rows("general-cross-sections.tsv", "final_state").stream()
                         .<LongFunction<Outcome>>map(row -> seed -> {
                             Value listed = reference(row);

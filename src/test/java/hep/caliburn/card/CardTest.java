@@ -149,7 +149,7 @@ class CardTest {
     @Test
     void theShippedCardsAreValid() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("cards"))) {
-            assertThat(files.filter(Files::isRegularFile))
+            assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("machine.toml")))
                     .hasSizeGreaterThan(10)
                     .allSatisfy(file -> {
                         Settings settings = new Settings(Card.read(file));

@@ -6,7 +6,7 @@ import hep.caliburn.SampleFiles;
 import hep.caliburn.event.Event;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventFile;
-import hep.caliburn.run.Merge;
+import hep.caliburn.output.Merge;
 import hep.caliburn.support.Shell;
 import hep.caliburn.support.Tools;
 import java.io.IOException;

@@ -184,6 +184,53 @@ class PythiaIT {
                         0));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "fccee-240/2f, 0",
+        "fccee-240/4f, 0.03",
+        "fccee-365/6f, 0.03",
+        "fccee-240/higgs, 0.03",
+        "fccee-240/e-gamma, 0",
+        "ilc-250/gamma-e, 0.014",
+        "fccee-240/gamma-gamma, 0",
+        "muon-3000/gamma-gamma, 0"
+    })
+    void noEventOfAFactoryIsLost(String name, double angle) throws Exception {
+        assertAllArrive(Card.read(Path.of("cards/factory", name + ".toml")).with(Key.CROSSING_ANGLE, angle));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a a > 2f, e- e+", "a a > w+ w-, a a", "e- a > e- u u~, e- a", "mu- mu+ b b~, e- e+"})
+    void noEventOfOtherBeamsIsLost(String process, String beams) throws Exception {
+        assertAllArrive(Cards.modern(process, 0.5e3)
+                .without(Key.SQRT_S)
+                .with(Key.ENERGIES, List.of(300, 100))
+                .with(Key.PARTICLES, beams)
+                .with(Key.CUTS, "m(3, 4) > 4"));
+    }
+
+    private static void assertAllArrive(Card card) throws Exception {
+        generate(Cards.rough(card, 2000), "class.lhe");
+        List<Event> events = bench.events("class.lhe");
+        List<List<Showered.Line>> showered =
+                bench.shower("pythia", "class.cmnd").events();
+        assertThat(showered).hasSize(2000);
+        for (int i = 0; i < events.size(); i++) {
+            Showered.Line sum = showered.get(i).stream()
+                    .filter(line -> line.status() == 1)
+                    .reduce(Showered.Line::plus)
+                    .orElseThrow();
+            List<Particle> beams = events.get(i).particles().subList(0, 2);
+            assertThat(new double[] {sum.energy(), sum.px()})
+                    .containsExactly(
+                            new double[] {
+                                beams.get(0).energy() + beams.get(1).energy(),
+                                beams.get(0).px() + beams.get(1).px()
+                            },
+                            within(1e-4 * sum.energy()));
+        }
+    }
+
     /** The stable descendants of each resonance have its mass. Hadrons would join those of a top to the other's. */
     @ParameterizedTest
     @CsvSource(

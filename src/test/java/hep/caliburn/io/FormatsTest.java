@@ -15,7 +15,7 @@ import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.histogram.Histogram;
 import hep.caliburn.io.lhe.LheFormat;
-import hep.caliburn.run.Merge;
+import hep.caliburn.output.Merge;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import hep.caliburn.support.Stored;

@@ -36,12 +36,12 @@ class LegOrderTest {
                 lines.add(new Particle(pdg, Particle.Status.FINAL, mother, 0, 0, 0, 0, 0, lines.size(), 0, 0));
             }
             Event event = event(lines);
-            Event restored = order.restore(event(Family.grouped(event)));
+            Event restored = order.restore(event(Lineage.grouped(event)));
             assertThat(restored.particles().stream().skip(4))
                     .map(Particle::pdg)
                     .startsWith(codes.toArray(Integer[]::new));
             // A merge writes the lines of its inputs.
-            assertThat(Family.grouped(restored)).isEqualTo(Family.grouped(event));
+            assertThat(Lineage.grouped(restored)).isEqualTo(Lineage.grouped(event));
             if (Set.copyOf(codes).size() == codes.size() && !codes.contains(22)) {
                 assertThat(restored).isEqualTo(event);
             }

@@ -4,7 +4,13 @@ import hep.caliburn.Grid;
 import hep.caliburn.Run;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
+import hep.caliburn.event.Event;
+import hep.caliburn.io.EventFile;
+import hep.caliburn.output.Merge;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The files of the first format version, and those of the releases. */
 public final class Stored {
@@ -21,5 +27,11 @@ public final class Stored {
 
     public static Path release(String version) {
         return Path.of("src/test/resources/release-" + version).toAbsolutePath();
+    }
+
+    public static List<Event> events(Path file) {
+        try (EventFile events = Merge.open(file)) {
+            return Stream.generate(events::next).takeWhile(Objects::nonNull).toList();
+        }
     }
 }

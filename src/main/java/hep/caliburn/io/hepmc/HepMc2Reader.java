@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.Lines;
 import hep.caliburn.io.SampleText;
 import java.io.IOException;
@@ -57,20 +57,20 @@ final class HepMc2Reader implements EventReader {
         SortedMap<Integer, Particle> particles = new TreeMap<>();
         for (int vertex = 1; vertex <= vertices; vertex++) {
             int count = following("V").skip().skip().skip().skip().skip().skip().integer() + lines.integer();
-            for (int i = 0; i < count && particles.size() <= HepMc2Format.NOMINAL_BEAMS + Family.MOST_LINES; i++) {
-                particles.put(following("P").integer(), particle(Family.mother(vertex - 1)));
+            for (int i = 0; i < count && particles.size() <= HepMc2Format.NOMINAL_BEAMS + Lineage.MOST_LINES; i++) {
+                particles.put(following("P").integer(), particle(Lineage.mother(vertex - 1)));
             }
         }
         List<Particle> own =
                 List.copyOf(particles.tailMap(HepMc2Format.NOMINAL_BEAMS + 1).values());
-        Family.count(own.size());
+        Lineage.count(own.size());
         return new Event(process, weight, variations, scale, own);
     }
 
     private Particle particle(int mother) throws IOException {
         int pdg = lines.integer();
         double[] p = {lines.number(), lines.number(), lines.number(), lines.number(), lines.number()};
-        Particle.Status status = Family.status(lines.integer());
+        Particle.Status status = Lineage.status(lines.integer());
         int helicity = (int) (-Math.signum(lines.number()) + Math.signum(lines.number()));
         int[] flows = new int[3];
         for (int count = lines.skip().integer(); count > 0; count--) {

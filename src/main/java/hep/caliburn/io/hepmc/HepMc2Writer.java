@@ -4,8 +4,9 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
+import hep.caliburn.io.Setup;
 import hep.caliburn.io.Text;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,11 +26,13 @@ final class HepMc2Writer implements EventWriter {
     private static final int LINE_BYTES = 150;
 
     private final Sample sample;
+    private final Setup setup;
     private final String couplings;
     private final String common;
 
     HepMc2Writer(Sample sample) {
         this.sample = sample;
+        setup = Setup.of(sample);
         couplings = new Text(64).number(sample.alphaS()).number(sample.alpha()).toString();
         Text text =
                 new Text(256).add("\nN").integer(1 + sample.variations().size()).add(" \"Default\"");
@@ -52,17 +55,17 @@ final class HepMc2Writer implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
-        Text text = new Text(LINE_BYTES * Family.lines(events)
+        Text text = new Text(LINE_BYTES * Lineage.lines(events)
                 + events.size() * (500 + 40 * sample.variations().size()));
         for (int i = 0; i < events.size(); i++) {
-            add(events.get(i), Family.number(sample.firstNumber(), index + i), text);
+            add(events.get(i), Lineage.number(sample.firstNumber(), index + i), text);
         }
         return text.toBuffer();
     }
 
     private void add(Event event, int number, Text text) {
         List<Particle> lines = List.copyOf(event.particles());
-        int resonances = Family.resonances(lines);
+        int resonances = Lineage.resonances(lines);
         text.add("E")
                 .integer(number)
                 .add(" -1")
@@ -80,8 +83,8 @@ final class HepMc2Writer implements EventWriter {
             vertex(-beam, 1, 1, text);
             line(
                     beam,
-                    HepMcWriter.nominal(lines.get(beam - 1), sample),
-                    Family.code(Particle.Status.BEAM),
+                    HepMcWriter.nominal(beam - 1, lines.get(beam - 1), setup),
+                    Lineage.code(Particle.Status.BEAM),
                     -beam,
                     text);
             line(SHIFT + beam, lines.get(beam - 1), HepMcFormat.SMEARED_BEAM, SIGNAL_VERTEX, text);
@@ -108,7 +111,7 @@ final class HepMc2Writer implements EventWriter {
                 line(
                         SHIFT + row,
                         line,
-                        Family.code(line.status()),
+                        Lineage.code(line.status()),
                         line.status() == Particle.Status.FINAL ? 0 : decayVertex(row),
                         text);
             }

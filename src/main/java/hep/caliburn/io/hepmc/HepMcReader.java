@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.Lines;
 import hep.caliburn.io.SampleText;
 import java.io.IOException;
@@ -59,7 +59,7 @@ final class HepMcReader implements EventReader {
         if (!lines.take("E")) {
             throw lines.unexpected();
         }
-        int count = Family.count(lines.skip().skip().integer() - nominalBeams);
+        int count = Lineage.count(lines.skip().skip().integer() - nominalBeams);
         lines.expect("U GEV MM");
         double weight = lines.next().skip().number();
         List<Double> variations = new ArrayList<>();
@@ -107,10 +107,10 @@ final class HepMcReader implements EventReader {
     }
 
     private Particle particle(int[] attributes, int row) throws IOException {
-        int mother = Family.mother(lines.integer() - nominalBeams);
+        int mother = Lineage.mother(lines.integer() - nominalBeams);
         int pdg = lines.integer();
         double[] p = {lines.number(), lines.number(), lines.number(), lines.number(), lines.number()};
-        Particle.Status status = Family.status(lines.integer());
+        Particle.Status status = Lineage.status(lines.integer());
         int at = KEPT * row;
         return new Particle(
                 pdg,

@@ -5,10 +5,12 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.io.Setup;
 import hep.caliburn.io.Text;
+import hep.caliburn.model.Masses;
+import hep.caliburn.model.Species;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -92,17 +94,17 @@ final class HepMcWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
-        Text text = new Text(LINE_BYTES * Family.lines(events)
+        Text text = new Text(LINE_BYTES * Lineage.lines(events)
                 + events.size() * (250 + 80 * shift + 60 * sample.variations().size()));
         for (int i = 0; i < events.size(); i++) {
-            add(events.get(i), Family.number(sample.firstNumber(), index + i), text);
+            add(events.get(i), Lineage.number(sample.firstNumber(), index + i), text);
         }
         return text.toBuffer();
     }
 
     private void add(Event event, int number, Text text) {
         List<Particle> particles = event.particles();
-        int resonances = Family.resonances(particles);
+        int resonances = Lineage.resonances(particles);
         text.add("E")
                 .integer(number)
                 .integer(shift + 1 + resonances)
@@ -121,24 +123,37 @@ final class HepMcWriter implements EventWriter {
             attributes(shift + i + 1, particles.get(i), text);
         }
         for (int beam = 0; beam < shift; beam++) {
-            line(beam + 1, 0, nominal(particles.get(beam), sample), Family.code(Particle.Status.BEAM), text);
+            line(beam + 1, 0, nominal(beam, particles.get(beam), setup), Lineage.code(Particle.Status.BEAM), text);
         }
         for (int beam = 0; beam < 2; beam++) {
-            int status = shift > 0 ? HepMcFormat.SMEARED_BEAM : Family.code(Particle.Status.BEAM);
+            int status = shift > 0 ? HepMcFormat.SMEARED_BEAM : Lineage.code(Particle.Status.BEAM);
             line(shift + beam + 1, shift > 0 ? beam + 1 : 0, particles.get(beam), status, text);
         }
         text.add(shift > 0 ? "V -3 0 [3,4]\n" : "V -1 0 [1,2]\n");
         for (int i = 2; i < particles.size(); i++) {
             Particle particle = particles.get(i);
             int parent = particle.mother() == 0 ? -1 - shift : shift + particle.mother();
-            line(shift + i + 1, parent, particle, Family.code(particle.status()), text);
+            line(shift + i + 1, parent, particle, Lineage.code(particle.status()), text);
         }
     }
 
-    static Particle nominal(Particle beam, Sample sample) {
-        double energy = sample.sqrtS() / 2;
-        double pz = Math.copySign(Math.sqrt(energy * energy - beam.mass() * beam.mass()), beam.pz());
-        return new Particle(beam.pdg(), beam.status(), 0, 0, 0, 0, 0, pz, energy, beam.mass(), 0);
+    static Particle nominal(int index, Particle beam, Setup setup) {
+        double energy = setup.machine().energy(index);
+        Species own = setup.machine().particles().get(index);
+        double mass = own.pdg() == beam.pdg() ? beam.mass() : Masses.PHYSICAL.of(own);
+        return setup.crossing()
+                .of(new Particle(
+                        own.pdg(),
+                        beam.status(),
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        Math.copySign(Math.sqrt(energy * energy - mass * mass), beam.pz()),
+                        energy,
+                        mass,
+                        0));
     }
 
     private static void line(int id, int parent, Particle particle, int status, Text text) {

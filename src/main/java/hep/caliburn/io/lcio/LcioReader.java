@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -77,7 +77,7 @@ final class LcioReader implements EventReader {
         ByteBuffer collection = content(LcioFormat.EVENT_RECORD);
         collection.getInt();
         parameters(collection);
-        Particle[] lines = new Particle[Family.count(collection.getInt())];
+        Particle[] lines = new Particle[Lineage.count(collection.getInt())];
         Arrays.setAll(lines, unused -> particle(collection));
         return new Event(
                 (int) number.applyAsDouble(LcioFormat.PROCESS),
@@ -91,10 +91,10 @@ final class LcioReader implements EventReader {
         in.getInt();
         int mother = 0;
         for (int parents = in.getInt(); parents > 0; parents--) {
-            mother = Family.mother(in.getInt());
+            mother = Lineage.mother(in.getInt());
         }
         int pdg = in.getInt();
-        Particle.Status status = Family.status(in.getInt());
+        Particle.Status status = Lineage.status(in.getInt());
         // The simulator's status, the vertex and its time.
         in.position(in.position() + 32);
         double px = in.getFloat();

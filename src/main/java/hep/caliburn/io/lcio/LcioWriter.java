@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.io.Scratch;
 import hep.caliburn.io.Setup;
@@ -77,10 +77,10 @@ final class LcioWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long first) {
-        int each = 960 + setup.spectrum().length() + 44 * sample.variations().size() + 96 * Family.MOST_LINES;
+        int each = 960 + setup.spectrum().length() + 44 * sample.variations().size() + 96 * Lineage.MOST_LINES;
         ByteBuffer records = ByteBuffer.allocate(events.size() * each);
         for (int i = 0; i < events.size(); i++) {
-            header(events.get(i), Family.number(sample.firstNumber(), first + i), records);
+            header(events.get(i), Lineage.number(sample.firstNumber(), first + i), records);
             particles(events.get(i).particles(), records);
         }
         return records.flip();
@@ -139,11 +139,11 @@ final class LcioWriter implements EventWriter {
             } else {
                 out.putInt(1).putInt(line.mother());
             }
-            out.putInt(line.pdg()).putInt(Family.code(line.status())).putInt(0);
+            out.putInt(line.pdg()).putInt(Lineage.code(line.status())).putInt(0);
             // The vertex and its time.
             out.putDouble(0).putDouble(0).putDouble(0).putFloat(0);
             out.putFloat((float) line.px()).putFloat((float) line.py()).putFloat((float) line.pz());
-            out.putFloat((float) line.mass()).putFloat(Family.thirds(line.pdg()) / 3f);
+            out.putFloat((float) line.mass()).putFloat(Lineage.thirds(line.pdg()) / 3f);
             out.putFloat(0).putFloat(0).putFloat((float) line.helicity());
             out.putInt(line.colour()).putInt(line.anticolour());
         }
@@ -155,7 +155,7 @@ final class LcioWriter implements EventWriter {
         // An event takes over 50 times the room of its entry.
         ByteBuffer entries = ByteBuffer.allocate(records.limit() / 50);
         for (int at = 0; at < records.limit(); at = Sio.after(records, Sio.after(records, at))) {
-            int number = Family.number(sample.firstNumber(), written++);
+            int number = Lineage.number(sample.firstNumber(), written++);
             highest = Math.max(highest, number);
             entries.putInt(number).putLong(position + at);
         }

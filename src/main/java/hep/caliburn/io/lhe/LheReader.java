@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.Lines;
 import hep.caliburn.io.Markup;
 import hep.caliburn.io.SampleText;
@@ -53,7 +53,7 @@ final class LheReader implements EventReader {
             throw lines.unexpected();
         }
         lines.next();
-        Particle[] particles = new Particle[Family.count(lines.integer())];
+        Particle[] particles = new Particle[Lineage.count(lines.integer())];
         int process = lines.integer();
         double weight = lines.number();
         double scale = lines.number();
@@ -80,8 +80,8 @@ final class LheReader implements EventReader {
     private Particle particle() throws IOException {
         lines.next();
         int pdg = lines.integer();
-        Particle.Status status = Family.status(lines.integer());
-        int mother = Family.mother(lines.integer());
+        Particle.Status status = Lineage.status(lines.integer());
+        int mother = Lineage.mother(lines.integer());
         lines.skip();
         return new Particle(
                 pdg,

@@ -5,7 +5,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.Markup;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.io.Setup;
@@ -27,11 +27,13 @@ final class LheWriter implements EventWriter {
     private static final int LINE_BYTES = 105;
 
     private final Sample sample;
+    private final Setup setup;
     private final String couplings;
     private final boolean scalesByLine;
 
     LheWriter(Sample sample) {
         this.sample = sample;
+        setup = Setup.of(sample);
         scalesByLine = ShowerScale.isByLine(sample);
         couplings = new Text(64)
                 .number(sample.alpha())
@@ -60,12 +62,12 @@ final class LheWriter implements EventWriter {
         List<CrossSection.State> processes = total.processes().stream()
                 .filter(process -> process.sigma() > 0)
                 .toList();
-        List<Species> beams = Setup.of(sample).beams();
+        List<Species> beams = setup.beams();
         text.add("</header>\n<init>\n")
                 .integer(beams.get(0).pdg())
                 .integer(beams.get(1).pdg())
-                .number(sample.sqrtS() / 2)
-                .number(sample.sqrtS() / 2)
+                .number(setup.machine().energy(0))
+                .number(setup.machine().energy(1))
                 .add(" 0 0 0 0");
         text.integer(sample.weighted() ? 4 : 3).integer(processes.size()).newLine();
         // Readers add these errors in quadrature, which misses that some states share one integration.
@@ -92,7 +94,7 @@ final class LheWriter implements EventWriter {
 
     @Override
     public ByteBuffer encode(List<Event> events, long index) {
-        Text text = new Text(LINE_BYTES * Family.lines(events)
+        Text text = new Text(LINE_BYTES * Lineage.lines(events)
                 + events.size()
                         * ((scalesByLine ? 180 : 100) + 45 * sample.variations().size()));
         // Beam lines are mostly the very same objects from event to event.
@@ -107,7 +109,8 @@ final class LheWriter implements EventWriter {
         // A view makes each line anew whenever it is asked for.
         List<Particle> particles = List.copyOf(view.particles());
         Event event = new Event(view.process(), view.weight(), view.variations(), view.scale(), particles);
-        double scale = ShowerScale.of(event);
+        Event headOn = setup.crossing().undone().of(event);
+        double scale = ShowerScale.of(headOn);
         text.add("<event>\n")
                 .integer(particles.size())
                 .integer(event.process())
@@ -127,7 +130,7 @@ final class LheWriter implements EventWriter {
             }
         }
         if (scalesByLine) {
-            scales(event, scale, text);
+            scales(headOn, scale, text);
         }
         if (!event.variations().isEmpty()) {
             text.add("<rwgt>\n");
@@ -155,9 +158,9 @@ final class LheWriter implements EventWriter {
 
     private static Text add(Particle particle, Text text) {
         text.integer(particle.pdg())
-                .integer(particle.status() == Particle.Status.BEAM ? -1 : Family.code(particle.status()));
-        text.integer(Family.firstMother(particle))
-                .integer(Family.lastMother(particle))
+                .integer(particle.status() == Particle.Status.BEAM ? -1 : Lineage.code(particle.status()));
+        text.integer(Lineage.firstMother(particle))
+                .integer(Lineage.lastMother(particle))
                 .integer(particle.colour())
                 .integer(particle.anticolour());
         text.number(particle.px())

@@ -3,6 +3,7 @@ package hep.caliburn.io.lhe;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.event.Sample;
+import hep.caliburn.io.Setup;
 import hep.caliburn.model.HiggsWidths;
 import hep.caliburn.model.Species;
 import hep.caliburn.process.Diagram;
@@ -53,7 +54,7 @@ final class PythiaPhysics {
                     Beams:setProductionScalesFromLHEF = on
                     """);
         }
-        if (settings.number(Key.ENERGY_SPREAD) > 0 || settings.card().has(Key.SPECTRUM)) {
+        if (Setup.of(sample).smeared() || settings.number(Key.CROSSING_ANGLE) != 0) {
             text.append("""
                     ! The beam energies vary from event to event; by default Pythia drops those above the nominal one,
                     ! and makes photons of what the others lack.

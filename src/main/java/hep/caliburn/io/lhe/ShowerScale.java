@@ -28,10 +28,12 @@ final class ShowerScale {
      * Whether the events of a sample give their lines scales of their own. All must, or none: Pythia has one switch.
      */
     static boolean isByLine(Sample sample) {
-        List<Species> beams = Setup.of(sample).beams();
-        return sample.crossSection().processes().stream()
-                .flatMap(state -> ProcessPattern.particles(state.finalState()).stream())
-                .anyMatch(one -> beams.contains(one) || one.isGluon());
+        Setup setup = Setup.of(sample);
+        List<Species> beams = setup.beams();
+        return setup.scatters()
+                || sample.crossSection().processes().stream()
+                        .flatMap(state -> ProcessPattern.particles(state.finalState()).stream())
+                        .anyMatch(one -> beams.contains(one) || one.isGluon());
     }
 
     static double of(Event event) {

@@ -6,8 +6,8 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
-import hep.caliburn.io.Family;
 import hep.caliburn.io.LegOrder;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -105,11 +105,11 @@ final class ProMcReader implements EventReader {
         }
         List<Particle> lines = new ArrayList<>();
         double unit = ProMcFormat.MOMENTUM_UNIT;
-        for (int row = 1; row <= Family.count(columns[1].length - 1); row++) {
+        for (int row = 1; row <= Lineage.count(columns[1].length - 1); row++) {
             lines.add(new Particle(
                     (int) signed(columns[2], row),
-                    Family.status((int) columns[3][row]),
-                    Family.mother((int) columns[8][row]),
+                    Lineage.status((int) columns[3][row]),
+                    Lineage.mother((int) columns[8][row]),
                     (int) signed(extras, 3 * row - 3),
                     (int) signed(extras, 3 * row - 2),
                     signed(columns[5], row) / unit,
@@ -128,7 +128,7 @@ final class ProMcReader implements EventReader {
 
     private static long[] column(CodedInputStream message) throws IOException {
         int outer = message.pushLimit(message.readRawVarint32());
-        long[] values = new long[3 * Family.MOST_LINES];
+        long[] values = new long[3 * Lineage.MOST_LINES];
         int count = 0;
         while (!message.isAtEnd()) {
             values[count++] = message.readRawVarint64();

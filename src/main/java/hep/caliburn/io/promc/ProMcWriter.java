@@ -8,7 +8,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.io.Setup;
 import hep.caliburn.model.Masses;
@@ -88,12 +88,12 @@ final class ProMcWriter implements EventWriter {
         ByteBuffer entries = StoredZip.buffer(events.size() * (capacity - 400));
         Message whole = new Message(capacity);
         Message part = new Message(capacity);
-        long[][] columns = new long[COLUMNS][3 * Family.MOST_LINES + 1];
+        long[][] columns = new long[COLUMNS][3 * Lineage.MOST_LINES + 1];
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);
-            List<Particle> lines = Family.grouped(event);
+            List<Particle> lines = Lineage.grouped(event);
             CodedOutputStream out = whole.restart();
-            writeEvent(event, lines, Family.number(sample.firstNumber(), index + i), part.restart(), columns[0]);
+            writeEvent(event, lines, Lineage.number(sample.firstNumber(), index + i), part.restart(), columns[0]);
             part.writeTo(out, 1);
             writeParticles(lines, part.restart(), columns);
             part.writeTo(out, 2);
@@ -136,19 +136,19 @@ final class ProMcWriter implements EventWriter {
         columns[19][0] = steps(first) + steps(second);
         for (int row = 1; row <= lines.size(); row++) {
             Particle line = lines.get(row - 1);
-            int[] daughters = Family.daughters(lines, row);
+            int[] daughters = Lineage.daughters(lines, row);
             columns[1][row] = row;
             columns[2][row] = line.pdg();
-            columns[3][row] = Family.code(line.status());
+            columns[3][row] = Lineage.code(line.status());
             columns[4][row] = steps(line.mass());
             columns[5][row] = steps(line.px());
             columns[6][row] = steps(line.py());
             columns[7][row] = steps(line.pz());
-            columns[8][row] = Family.firstMother(line);
-            columns[9][row] = line.mother() > 0 ? 0 : Family.lastMother(line);
+            columns[8][row] = Lineage.firstMother(line);
+            columns[9][row] = line.mother() > 0 ? 0 : Lineage.lastMother(line);
             columns[10][row] = daughters[0];
             columns[11][row] = daughters[1];
-            columns[18][row] = Family.thirds(line.pdg());
+            columns[18][row] = Lineage.thirds(line.pdg());
             columns[19][row] = steps(line.energy());
         }
 

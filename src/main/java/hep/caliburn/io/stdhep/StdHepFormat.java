@@ -4,7 +4,7 @@ import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventFormat;
 import hep.caliburn.io.EventReader;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ public final class StdHepFormat implements EventFormat {
     /** Offsets have 31 bits. */
     @Override
     public long capacity(boolean weighted, int variations) {
-        return (Integer.MAX_VALUE - 2L * LONGEST_STRING) / (recordBytes(Family.MOST_LINES, weighted) + 21);
+        return (Integer.MAX_VALUE - 2L * LONGEST_STRING) / (recordBytes(Lineage.MOST_LINES, weighted) + 21);
     }
 
     static int recordBytes(int lines, boolean extended) {

@@ -4,8 +4,8 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventReader;
-import hep.caliburn.io.Family;
 import hep.caliburn.io.LegOrder;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -65,7 +65,7 @@ final class StdHepReader implements EventReader {
 
     private Event event(ByteBuffer block, int process) throws IOException {
         block.getInt();
-        int n = Family.count(block.getInt());
+        int n = Lineage.count(block.getInt());
         int[] status = integers(block, n);
         int[] pdg = integers(block, n);
         int[] mothers = integers(block, 2 * n);
@@ -81,8 +81,8 @@ final class StdHepReader implements EventReader {
         for (int i = 0; i < n; i++) {
             lines.add(new Particle(
                     pdg[i],
-                    Family.status(status[i]),
-                    Family.mother(mothers[2 * i]),
+                    Lineage.status(status[i]),
+                    Lineage.mother(mothers[2 * i]),
                     colours[2 * i],
                     colours[2 * i + 1],
                     p[5 * i],

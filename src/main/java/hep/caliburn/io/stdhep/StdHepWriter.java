@@ -4,7 +4,7 @@ import hep.caliburn.event.Event;
 import hep.caliburn.event.Particle;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.EventWriter;
-import hep.caliburn.io.Family;
+import hep.caliburn.io.Lineage;
 import hep.caliburn.io.SampleText;
 import hep.caliburn.io.Setup;
 import hep.caliburn.request.RequestException;
@@ -71,7 +71,7 @@ final class StdHepWriter implements EventWriter {
                 .mapToInt(event -> StdHepFormat.recordBytes(event.particles().size(), extended))
                 .sum());
         for (int i = 0; i < events.size(); i++) {
-            add(events.get(i), Family.number(sample.firstNumber(), index + i), records);
+            add(events.get(i), Lineage.number(sample.firstNumber(), index + i), records);
         }
         return records.flip();
     }
@@ -129,19 +129,19 @@ final class StdHepWriter implements EventWriter {
     }
 
     private void add(Event event, int number, ByteBuffer out) {
-        List<Particle> lines = Family.grouped(event);
+        List<Particle> lines = Lineage.grouped(event);
         int n = lines.size();
         startRecord(out, number, event.process(), eventBlock, StdHepFormat.recordBytes(n, extended));
         out.putInt(number).putInt(n).putInt(n);
-        lines.forEach(line -> out.putInt(line.status() == Particle.Status.BEAM ? 3 : Family.code(line.status())));
+        lines.forEach(line -> out.putInt(line.status() == Particle.Status.BEAM ? 3 : Lineage.code(line.status())));
         out.putInt(n);
         lines.forEach(line -> out.putInt(line.pdg()));
         out.putInt(2 * n);
         lines.forEach(
-                line -> out.putInt(Family.firstMother(line)).putInt(line.mother() > 0 ? 0 : Family.lastMother(line)));
+                line -> out.putInt(Lineage.firstMother(line)).putInt(line.mother() > 0 ? 0 : Lineage.lastMother(line)));
         out.putInt(2 * n);
         for (int line = 1; line <= n; line++) {
-            int[] daughters = Family.daughters(lines, line);
+            int[] daughters = Lineage.daughters(lines, line);
             out.putInt(daughters[0]).putInt(daughters[1]);
         }
         out.putInt(5 * n);
