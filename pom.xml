@@ -53,6 +53,31 @@
       <artifactId>protobuf-java</artifactId>
       <version>4.36.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-format-structures</artifactId>
+      <version>1.18.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Parquet's classes need a logger, but do not bring one. They get the one that says nothing. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.19</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.19</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
 
     <!-- The command's dependencies: optional, so that users of the library do not inherit them. -->
     <dependency>
@@ -486,6 +511,8 @@
                     <includes>
                       <include>com.google.protobuf:*</include>
                       <include>org.apache.commons:*</include>
+                      <include>org.apache.parquet:*</include>
+                      <include>org.slf4j:slf4j-api</include>
                       <include>org.tomlj:*</include>
                     </includes>
                   </artifactSet>
@@ -508,6 +535,18 @@
                     <relocation>
                       <pattern>org.apache.commons</pattern>
                       <shadedPattern>hep.caliburn.shaded.org.apache.commons</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.apache.parquet</pattern>
+                      <shadedPattern>hep.caliburn.shaded.org.apache.parquet</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>shaded.parquet</pattern>
+                      <shadedPattern>hep.caliburn.shaded.shaded.parquet</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.slf4j</pattern>
+                      <shadedPattern>hep.caliburn.shaded.org.slf4j</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.tomlj</pattern>

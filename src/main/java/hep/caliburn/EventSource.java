@@ -44,10 +44,10 @@ import java.util.stream.StreamSupport;
  * source from one thread at a time, and close it to stop its threads.
  */
 public final class EventSource implements Iterable<Event>, AutoCloseable {
-    /** Histograms get this many weighted points for each event, and for a whole sample no fewer than the minimum. */
+    /** Histograms get this many weighted points for each event. */
     private static final double POINTS_PER_EVENT = 5;
-
-    private static final double FEWEST_POINTS = 2e6;
+    /** Those of a whole sample are at least as smooth as this many events, unless that takes over ten times the points. */
+    private static final double SMOOTHNESS = 2e5;
 
     /** A release that changes the events of a seed takes a new name, so that its shards share none with older ones. */
     private static final String EVENT_STREAMS = "events 3";
@@ -179,9 +179,14 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
                             .map(unweighter -> unweighter.integrand().state())
                             .toList(),
                     sample.sqrtS(),
-                    settings.flag(Key.SPLIT));
+                    settings.flag(Key.SPLIT),
+                    settings.definitions());
         }
-        double points = Math.max(FEWEST_POINTS / part.shards(), POINTS_PER_EVENT * size());
+        double points = settings.card().has(Key.HISTOGRAM_POINTS)
+                ? settings.number(Key.HISTOGRAM_POINTS) / part.shards()
+                : Math.max(
+                        SMOOTHNESS * Math.min(10, 1 + crossSection().relativeVariance()) / part.shards(),
+                        POINTS_PER_EVENT * size());
         return Filling.fill(
                 bookings, unweighters, points, streams.under("histograms").under(part.shard()), workers, monitor);
     }

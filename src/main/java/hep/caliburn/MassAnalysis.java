@@ -23,6 +23,7 @@ import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import hep.caliburn.run.Integration;
 import hep.caliburn.run.Plan;
+import hep.caliburn.selection.Entry;
 import hep.caliburn.selection.Laboratory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -77,7 +78,7 @@ public record MassAnalysis(CrossSection total, List<Window> windows, List<Row> r
                 "windows",
                 "",
                 List.of(Axis.of("", combinations, -0.5, combinations - 0.5)),
-                new Booking.Compiled(lab -> List.of(List.of(combination(windows, lab)))),
+                new Booking.Compiled(lab -> List.of(new Entry(Real.ONE, List.of(combination(windows, lab))))),
                 false);
         try (Workers workers = run.workers()) {
             Integration integration = run.integrate(plan, run.target(false), workers);

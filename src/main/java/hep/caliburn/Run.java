@@ -31,6 +31,7 @@ import java.security.SecureRandom;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class Run {
     private final @Nullable Predicate<Fermions> cut;
     private final List<Booking> bookings;
     private final @Nullable Grid grid;
+    private final boolean strict;
     private final Settings settings;
 
     private Run(
@@ -62,6 +64,18 @@ public final class Run {
             @Nullable Predicate<Fermions> cut,
             List<Booking> bookings,
             @Nullable Grid grid) {
+        this(given, freshSeed, monitor, cut, bookings, grid, true);
+    }
+
+    private Run(
+            Card given,
+            long freshSeed,
+            Monitor monitor,
+            @Nullable Predicate<Fermions> cut,
+            List<Booking> bookings,
+            @Nullable Grid grid,
+            boolean strict) {
+        this.strict = strict;
         if (cut != null && grid != null) {
             throw new RequestException("a grid cannot record a cut that is a function. Write the cut in the card.");
         }
@@ -72,7 +86,7 @@ public final class Run {
         this.bookings = bookings;
         this.grid = grid;
         Card card = grid == null ? given : grid.adopt(given);
-        settings = new Settings(card.has(Key.SEED) ? card : card.with(Key.SEED, freshSeed));
+        settings = new Settings(card.has(Key.SEED) ? card : card.with(Key.SEED, freshSeed), strict);
     }
 
     /** A run with these settings. If they have no seed, one is drawn now. */
@@ -113,7 +127,7 @@ public final class Run {
 
     /** With a listener for progress, notes and warnings. */
     public Run monitor(Monitor listener) {
-        return new Run(given, freshSeed, listener, cut, bookings, grid);
+        return new Run(given, freshSeed, listener, cut, bookings, grid, strict);
     }
 
     /** Starting from a saved grid, in place of tuning. A grid for other physics settings is refused. */
@@ -123,7 +137,23 @@ public final class Run {
 
     /** With one setting replaced, as by {@link Card#with(String, Object)}. */
     public Run with(String key, Object value) {
-        return new Run(given.with(key, value), freshSeed, monitor, cut, bookings, grid);
+        return new Run(given.with(key, value), freshSeed, monitor, cut, bookings, grid, strict);
+    }
+
+    /** With another card, for a study: it has no histograms, and its cuts may be about particles that no state has. */
+    Run studying(UnaryOperator<Card> change) {
+        return new Run(
+                change.apply(given).without(Key.HISTOGRAM).without(Key.VARIATION),
+                freshSeed,
+                monitor,
+                cut,
+                List.of(),
+                null,
+                false);
+    }
+
+    Card given() {
+        return given;
     }
 
     /** The seed, whether given or drawn. */
@@ -286,7 +316,8 @@ public final class Run {
                 sigma -> events ? (double) settings.events(sigma) : 0,
                 caps ? settings.number(Key.OVERWEIGHT) : 1,
                 full,
-                settings.card().has(Key.TIME_LIMIT) ? settings.number(Key.TIME_LIMIT) : Double.POSITIVE_INFINITY);
+                settings.card().has(Key.TIME_LIMIT) ? settings.number(Key.TIME_LIMIT) : Double.POSITIVE_INFINITY,
+                0);
     }
 
     Integration integrate(Plan plan, Target target, Workers workers) {

@@ -195,7 +195,7 @@ class AnyStateTest {
                                 "beams.isr=true beams.photons=resolved beams.energy_spread=0.002 model.qcd=true output.stdhep_extended=true")
                         .with(Key.CUTS, cuts),
                 150);
-        List<Path> files = Stream.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep")
+        List<Path> files = Stream.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "parquet")
                 .map(extension -> folder.resolve("x." + extension))
                 .toList();
         Run.of(card).generate(files, false);

@@ -70,7 +70,7 @@ class GridTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "aida", "grid"})
+    @ValueSource(strings = {"lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "parquet", "aida", "grid"})
     void filesOfTheThirdFormatOpenWhole(String extension) {
         Inspection found = SampleFiles.inspect(SECOND.resolveSibling("format-3").resolve("sample." + extension));
         assertThat(found.problem()).isEmpty();

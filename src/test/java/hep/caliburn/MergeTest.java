@@ -43,7 +43,7 @@ class MergeTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {".lhe", ".lhe.gz", ".hepmc", ".hepmc3.gz", ".slcio", ".promc", ".stdhep"})
+    @ValueSource(strings = {".lhe", ".lhe.gz", ".hepmc", ".hepmc3.gz", ".slcio", ".promc", ".stdhep", ".parquet"})
     void mergedShardsAreTheEventsOfOneRun(String extension) {
         Run run = Stored.run(4300);
         Path merged = merge(

@@ -159,7 +159,7 @@ class PhotonCollisionTest {
                 .with(Key.ISR, true)
                 .with(Key.PHOTONS, "resolved")
                 .with(Key.ENERGY_SPREAD, List.of(0, 1e-9));
-        List<Path> files = Stream.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep")
+        List<Path> files = Stream.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "parquet")
                 .map(extension -> folder.resolve("x." + extension))
                 .toList();
         Run.of(card).generate(files, false);

@@ -1,10 +1,12 @@
 package hep.caliburn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.event.CrossSection;
+import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import hep.caliburn.validation.Case;
 import java.util.List;
@@ -58,5 +60,21 @@ class StudiesTest {
                 Case.A.reference().value(),
                 Case.A.reference().error());
         assertThat(scan.get(0).crossSection().sigma()).isLessThan(last.sigma() / 3);
+    }
+
+    /** Without the Z, a muon pair has the cross section 4 pi alpha^2 / 3s. */
+    @Test
+    void anyNumberCanBeScanned() {
+        Card card = Cards.paper("mu- mu+", 100).with(Key.DIAGRAMS, "QED").with(Key.ALPHA, "0.005:0.01:0.005");
+        assertThat(card.scanned()).containsExactly(Key.ALPHA);
+        assertThatThrownBy(() -> Run.of(card)).hasMessageContaining("only xsec scans");
+        List<CrossSection> scan = Studies.scan(Run.of(card.without(Key.ALPHA)), "model.alpha", List.of(0.005, 0.01));
+        for (int i = 0; i < 2; i++) {
+            Statistics.assertAgree(
+                    scan.get(i).sigma(),
+                    scan.get(i).error(),
+                    4 * Math.PI * Math.pow(0.005 * (i + 1), 2) / 3e4 * 0.3893793721e9,
+                    0);
+        }
     }
 }

@@ -4,6 +4,7 @@ import hep.caliburn.card.Settings;
 import hep.caliburn.histogram.Axis;
 import hep.caliburn.histogram.Booking;
 import hep.caliburn.integration.Integrand;
+import hep.caliburn.process.FinalState;
 import hep.caliburn.process.NamedState;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.Words;
@@ -35,6 +36,10 @@ public final class CutAdvice {
                 .flatMap(expression -> Pitfalls.openNumbers(expression, named).stream())
                 .distinct()
                 .forEach(monitor::warning);
+        List<FinalState> all = settings.named().stream().map(NamedState::state).toList();
+        cuts.forEach(cut -> cut.unmatched(all)
+                .ifPresent(observable -> monitor.warning("in the cut " + Words.quote(cut.toString()) + ", " + observable
+                        + " matches no particle of this sample.")));
         cuts.forEach(cut -> Pitfalls.everyMatch(cut, acceptances).ifPresent(monitor::warning));
         for (Cut cut : Cut.inRadians(cuts)) {
             monitor.warning("the limits of " + Words.quote(cut.toString())

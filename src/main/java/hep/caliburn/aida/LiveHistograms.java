@@ -59,7 +59,8 @@ public final class LiveHistograms implements Consumer<Event> {
                         ? Booking.defaults(
                                 processes.stream().map(Subprocess::state).toList(),
                                 sample.sqrtS(),
-                                settings.flag(Key.SPLIT))
+                                settings.flag(Key.SPLIT),
+                                settings.definitions())
                         : booked);
         for (Booking booking : booked) {
             if (recoiled

@@ -11,6 +11,7 @@ import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Masses;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.selection.Entry;
 import hep.caliburn.selection.Laboratory;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,10 @@ import java.util.List;
 /** The values that an event of one final state enters into the booked histograms. */
 final class Observables {
     private final Program program;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Place> entries = new ArrayList<>();
 
-    /** One entry into the histogram of a booking, and where its values are among the program's outputs. */
-    private record Entry(int booking, int x, int y) {}
+    /** One entry into the histogram of a booking, and where it is among the program's outputs. */
+    private record Place(int booking, int gate, int x, int y) {}
 
     /** Takes the values of one entry; y repeats x where there is one axis. */
     interface Sink {
@@ -38,10 +39,14 @@ final class Observables {
         Laboratory lab = new Laboratory(state, outgoing, beams, masses);
         List<Real> outputs = new ArrayList<>();
         for (int i = 0; i < bookings.size(); i++) {
-            for (List<Real> values :
+            for (Entry entry :
                     ((Booking.Compiled) bookings.get(i).variables()).entries().apply(lab)) {
-                entries.add(new Entry(i, outputs.size(), outputs.size() + values.size() - 1));
-                outputs.addAll(values);
+                entries.add(new Place(
+                        i,
+                        outputs.size(),
+                        outputs.size() + 1,
+                        outputs.size() + entry.values().size()));
+                outputs.addAll(entry.columns());
             }
         }
         program = graph.compile(outputs);
@@ -57,8 +62,10 @@ final class Observables {
             memory[Program.input(input++)] = particle.pz();
         }
         machine.run(program, 1);
-        for (Entry entry : entries) {
-            sink.fill(entry.booking, memory[program.output(entry.x)], memory[program.output(entry.y)]);
+        for (Place entry : entries) {
+            if (memory[program.output(entry.gate)] > 0) {
+                sink.fill(entry.booking, memory[program.output(entry.x)], memory[program.output(entry.y)]);
+            }
         }
     }
 }

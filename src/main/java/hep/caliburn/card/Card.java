@@ -4,7 +4,9 @@ import hep.caliburn.request.RequestException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,8 +65,9 @@ public final class Card {
         if (own.has(Key.EVENTS) || own.has(Key.LUMINOSITY)) {
             card = card.without(Key.EVENTS).without(Key.LUMINOSITY);
         }
-        card.entries.putAll(own.entries);
-        return card;
+        Map<?, ?> added = (Map<?, ?>) own.get(Key.CANDIDATES).orElse(Map.of());
+        card.entries.putAll(own.without(Key.CANDIDATES).entries);
+        return added.isEmpty() ? card : card.withCandidates(added);
     }
 
     /** Reads TOML text; {@code source} names it in messages. */
@@ -93,7 +96,17 @@ public final class Card {
 
     /** This card with one setting replaced. The value is a number, a boolean, a list, a map, or text as for a flag. */
     public Card with(String key, Object value) {
-        return with(Key.named(key), value);
+        Key named = Key.named(key);
+        if (named != Key.CANDIDATES || !key.contains(".")) {
+            return with(named, value);
+        }
+        return withCandidates(Map.of(key.substring(key.indexOf('.') + 1).strip().toLowerCase(Locale.ROOT), value));
+    }
+
+    private Card withCandidates(Map<?, ?> more) {
+        Map<Object, Object> all = new HashMap<>((Map<?, ?>) get(Key.CANDIDATES).orElse(Map.of()));
+        all.putAll(more);
+        return with(Key.CANDIDATES, all);
     }
 
     /** The same, with the key as a constant. */
@@ -121,6 +134,13 @@ public final class Card {
         return entry(key).map(Entry::value).or(key::fallback);
     }
 
+    /** The keys of one number that have several values here, for a scan. */
+    public List<Key> scanned() {
+        return entries.keySet().stream()
+                .filter(key -> key.isScanned(get(key).orElseThrow()))
+                .toList();
+    }
+
     /** Where the key was set, such as {@code zz.toml:7}; empty unless that was in a file. */
     public String place(Key key) {
         return entry(key).map(Entry::place).orElse("");
@@ -146,7 +166,7 @@ public final class Card {
 
     private static Object read(Key key, Object raw) {
         try {
-            Object value = key.type.read(raw);
+            Object value = key.read(raw);
             return key == Key.HISTOGRAM || key == Key.VARIATION
                     ? ((List<?>) value).stream().map(Section::lowerCase).toList()
                     : value;

@@ -4,8 +4,8 @@ import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** Every setting. This one definition feeds parsing, validation, the command's help and the reference page. */
@@ -14,7 +14,7 @@ public enum Key {
             "process",
             Type.texts(),
             "",
-            "A final state, a pattern such as `* * b b~`, a [group](#processes) such as `2f`, `4f` or `ffh`, or a list of these."),
+            "A final state, a pattern such as `* * b b~`, a [group](processes.md#patterns-and-groups) such as `2f`, `4f` or `ffh`, or a list of these."),
     DIAGRAMS(
             "diagrams",
             new Type(
@@ -27,6 +27,16 @@ public enum Key {
             Type.choice("none", "e-", "e+", "both"),
             "none",
             "Lets the e-, the e+ or both go untagged: angular cuts on classes pass over them. Without exact masses they go down to the angle that mimics the electron mass, with leading-logarithm accuracy."),
+    CANDIDATES(
+            "candidates",
+            Type.namedTexts(),
+            "",
+            "Each `candidates.NAME` [chooses](cuts.md#candidates) one set of particles in each event, as `closest(m(mu-, mu+), 91.19)` does."),
+    ACCEPTANCE(
+            "detector.acceptance",
+            Type.texts(),
+            "",
+            "A condition on `visible`. A particle that fails it is [lost](cuts.md#a-detector)."),
     PARTICLES(
             "beams.particles",
             Type.beams(),
@@ -285,6 +295,11 @@ public enum Key {
             "",
             "The files that `generate` writes; each extension picks a format, and `-` is LHE on standard output."),
     SPLIT("output.split", Type.bool(), "false", "Fills every histogram for each final state as well."),
+    HISTOGRAM_POINTS(
+            "output.histogram_points",
+            Type.whole(1000, 1_000_000_000_000L),
+            "",
+            "The weighted points that fill the histograms; by default five for each event, and at least 200,000 to two million, as their weights scatter."),
     STDHEP_EXTENDED(
             "output.stdhep_extended",
             Type.bool(),
@@ -309,22 +324,7 @@ public enum Key {
             "variation",
             Type.tables(),
             "",
-            "Parameter points, which get a cross section and a further weight in each event, each with a `name` and any of the five anomalous couplings, `mw` and `width_w`.");
-
-    /** What other programs call our settings. */
-    private static final Map<String, String> SYNONYMS = Map.ofEntries(
-            Map.entry("energy", "beams.sqrt_s"),
-            Map.entry("ecm", "beams.sqrt_s"),
-            Map.entry("iseed", "run.seed"),
-            Map.entry("n_events", "run.events"),
-            Map.entry("cut", "cuts"),
-            Map.entry("ww", "model.width_w"),
-            Map.entry("wz", "model.width_z"),
-            Map.entry("wh", "model.width_h"),
-            Map.entry("mb", "model.mass_b"),
-            Map.entry("mc", "model.mass_c"),
-            Map.entry("mtau", "model.mass_ta"),
-            Map.entry("mtop", "model.mt"));
+            "Parameter points, which get a cross section and a further weight in each event, each with a `name` and the [parameters](#parameter-points) that it changes.");
 
     @SuppressWarnings("ImmutableEnumChecker") // a description and a pure function
     final Type type;
@@ -341,13 +341,13 @@ public enum Key {
     }
 
     public static Key named(String name) {
-        String path = name.strip().toLowerCase(Locale.ROOT);
+        String path = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^(candidates)\\..*", "$1");
         return Arrays.stream(values())
                 .filter(key -> key.path.equals(path))
                 .findFirst()
                 .orElseThrow(() -> new RequestException("there is no setting " + Words.quote(name) + "."
                         + Words.hint(
-                                path, Arrays.stream(values()).map(Key::toString).toList(), SYNONYMS)
+                                path, Arrays.stream(values()).map(Key::toString).toList(), Synonyms.OF_KEYS)
                         + " \"caliburn settings\" lists them."));
     }
 
@@ -375,7 +375,15 @@ public enum Key {
 
     /** Reads a value for this key, or refuses it. */
     public Object read(Object raw) {
-        return type.read(raw);
+        return takesScan() ? Type.scan(type).read(raw) : type.read(raw);
+    }
+
+    boolean isScanned(Object value) {
+        return takesScan() && value instanceof List<?>;
+    }
+
+    private boolean takesScan() {
+        return isPhysics() && this != SQRT_S && type.description().matches("a number[^,]*");
     }
 
     public boolean isModel() {

@@ -15,6 +15,7 @@ import hep.caliburn.process.Sizes;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.selection.Cut;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class ProcessSettings {
     private final Map<Object, List<NamedState>> states = new ConcurrentHashMap<>();
     private @Nullable List<Subprocess> subprocesses;
     private @Nullable Sizes sizes;
+    private @Nullable List<NamedState> possible;
 
     ProcessSettings(Settings settings) {
         this.settings = settings;
@@ -101,10 +103,21 @@ final class ProcessSettings {
         return List.copyOf(named.values());
     }
 
+    /** Those of them that no cut on a count rules out. */
+    synchronized List<NamedState> possible() {
+        if (possible == null) {
+            List<Cut> cuts = new Selections(card, this).counts();
+            possible = named().stream()
+                    .filter(one -> cuts.stream().noneMatch(cut -> cut.rulesOut(one.state())))
+                    .toList();
+        }
+        return possible;
+    }
+
     synchronized Sizes sizes() {
         if (sizes == null) {
             sizes = new Sizes(
-                    named(), settings.vertices(), settings.massScheme().dynamic());
+                    possible(), settings.vertices(), settings.massScheme().dynamic());
         }
         return sizes;
     }
@@ -119,7 +132,12 @@ final class ProcessSettings {
 
     private List<Subprocess> select() {
         Map<List<Integer>, Subprocess> found = new LinkedHashMap<>();
-        List<NamedState> named = named();
+        List<NamedState> named = possible();
+        if (named.isEmpty() && !named().isEmpty()) {
+            throw new RequestException(
+                            "no selected final state has the particles that the cuts count. Loosen them, or name other states.")
+                    .at(card.place(Key.CUTS));
+        }
         sizes().requireListable();
         Map<List<Integer>, NamedState> merged =
                 named.stream().collect(Collectors.toMap(one -> one.state().content(), one -> one));
@@ -183,7 +201,13 @@ final class ProcessSettings {
     private List<Subprocess> subprocesses(Object pattern, Map<List<Integer>, NamedState> merged) {
         DiagramSelection selection = settings.diagrams();
         Vertices vertices = settings.vertices();
-        List<NamedState> named = states(pattern).stream()
+        List<NamedState> counted = states(pattern).stream()
+                .filter(one -> merged.containsKey(one.state().content()))
+                .toList();
+        if (counted.isEmpty()) {
+            return List.of();
+        }
+        List<NamedState> named = counted.stream()
                 .map(one -> one.isPlain()
                                 && merged.getOrDefault(one.state().content(), one)
                                         .isPlain()

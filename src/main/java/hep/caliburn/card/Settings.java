@@ -15,9 +15,9 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.process.NamedState;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.request.Words;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Cut;
+import hep.caliburn.selection.Definitions;
 import hep.caliburn.selection.Quantity;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,10 +30,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A card with its defaults and presets filled in, read as physics. */
 public final class Settings {
@@ -43,16 +41,28 @@ public final class Settings {
     private final Parameters parameters;
     private final BeamSettings beams;
     private final ProcessSettings processes;
+    private final Selections selections;
+    private final boolean strict;
     private final Map<Key, Object> values = new EnumMap<>(Key.class);
 
     /** A named parameter point. */
     public record Variation(String name, Model model) {}
 
     public Settings(Card card) {
+        this(card, true);
+    }
+
+    /** Without {@code strict}, a cut may be about particles that no state has, as when one analysis meets many samples. */
+    public Settings(Card card, boolean strict) {
+        this.strict = strict;
         this.card = card;
         for (Key key : Key.values()) {
             card.get(key).ifPresent(value -> values.put(key, value));
         }
+        card.scanned().stream().findFirst().ifPresent(key -> {
+            throw new RequestException(key + " has several values, but only xsec scans a setting. Give one.")
+                    .at(card.place(key));
+        });
         values.putIfAbsent(Key.ISR_SCALE, Preset.of(card).isMeasured() ? "process" : "s");
         parameters = new Parameters(card);
         values.putAll(parameters.values());
@@ -60,6 +70,7 @@ public final class Settings {
         beams.collisionEnergy().ifPresent(energy -> values.put(Key.SQRT_S, List.of(energy)));
         processes = new ProcessSettings(this);
         values.putAll(processes.implied());
+        selections = new Selections(card, processes);
     }
 
     public Card card() {
@@ -83,7 +94,11 @@ public final class Settings {
     }
 
     public List<String> files() {
-        return card.each(Key.FILES, Object::toString);
+        return texts(Key.FILES);
+    }
+
+    public List<String> texts(Key key) {
+        return card.each(key, Object::toString);
     }
 
     public Model model() {
@@ -226,32 +241,18 @@ public final class Settings {
         return processes.named();
     }
 
-    private List<FinalState> namedStates() {
-        return named().stream().map(NamedState::state).toList();
+    /** Those that no cut on a count rules out. */
+    public List<NamedState> possible() {
+        return processes.possible();
+    }
+
+    public Definitions definitions() {
+        return selections.definitions();
     }
 
     /** The cuts, each of which must match in one of the states named, whatever the diagrams. */
     public List<Cut> cuts() {
-        List<FinalState> states = namedStates();
-        return card
-                .each(
-                        Key.CUTS,
-                        text -> cutTexts(text)
-                                .map(part -> {
-                                    Cut cut = new Cut(part, processes.names(part, states));
-                                    Optional<String> unmatched = cut.unmatched(states);
-                                    if (unmatched.isPresent()) {
-                                        throw new RequestException("in the cut " + Words.quote(part) + ", "
-                                                + unmatched.get() + " matches no particle of "
-                                                + (states.size() == 1 ? states.get(0) : "any selected final state")
-                                                + ". Correct or remove the cut.");
-                                    }
-                                    return cut;
-                                })
-                                .toList())
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return selections.cuts(strict);
     }
 
     public List<Booking> bookings(List<FinalState> states) {
@@ -260,12 +261,7 @@ public final class Settings {
 
     /** The same, and hands on each observable that they have. */
     public List<Booking> bookings(List<FinalState> states, Consumer<Quantity> observer) {
-        Function<String, Quantity> read = text -> {
-            Quantity quantity = new Quantity(text, processes.names(text, states));
-            observer.accept(quantity);
-            return quantity;
-        };
-        return card.each(Key.HISTOGRAM, table -> Bookings.read(table, states, read, flag(Key.SPLIT)));
+        return selections.bookings(states, flag(Key.SPLIT), observer);
     }
 
     public List<Variation> variations() {
@@ -319,11 +315,9 @@ public final class Settings {
                                 process -> process.diagrams().stream()
                                         .map(Diagram::tree)
                                         .toList()));
-            case CUTS ->
-                card.each(Key.CUTS, Settings::cutTexts).stream()
-                        .flatMap(texts -> texts)
-                        .map(text -> new Cut(text, processes.names(text, namedStates())).meaning())
-                        .collect(Collectors.toSet());
+            case CUTS -> selections.cuts(false).stream().map(Cut::meaning).collect(Collectors.toSet());
+            case ACCEPTANCE ->
+                definitions().acceptance().stream().map(Cut::meaning).toList();
             // A file is known by its checksum, wherever it lies.
             case SPECTRUM -> beams.file().isPresent() ? "a file" : shown(key).toLowerCase(Locale.ROOT);
             // Files of releases that had no top width fit a new run that has no top.
@@ -353,10 +347,6 @@ public final class Settings {
                                         ? energies().get(0)
                                         : value)
                         .replaceAll(",?\\n(?=])|\\n ", "");
-    }
-
-    private static Stream<String> cutTexts(Object text) {
-        return Arrays.stream(TextFile.plain(text.toString()).split(";", -1)).filter(part -> !part.isBlank());
     }
 
     private Object required(Key key) {

@@ -68,7 +68,8 @@ final class TomlReader {
             int line = position == null ? 1 : position.line();
             if (entry.getValue() instanceof TomlTable inner
                     && !key.equalsIgnoreCase("histogram")
-                    && !key.equalsIgnoreCase("variation")) {
+                    && !key.equalsIgnoreCase("variation")
+                    && !key.equalsIgnoreCase("candidates")) {
                 collect(inner, key + ".", source, entries);
             } else {
                 List<String> places = new ArrayList<>();

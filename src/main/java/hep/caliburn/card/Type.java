@@ -131,6 +131,18 @@ record Type(String description, UnaryOperator<Object> reader) {
         });
     }
 
+    /** One number, or for a scan a list in brackets or a range of them. */
+    static Type scan(Type each) {
+        return new Type(each.description, raw -> {
+            if (raw instanceof String text && text.matches("[^:]+:[^:]+:[^:]+")) {
+                return range(raw, each);
+            }
+            boolean listed = (raw instanceof Collection<?> || text(raw).startsWith("["))
+                    && items(raw, null).size() > 1;
+            return listed ? items(raw, null).stream().map(each::read).toList() : each.read(raw);
+        });
+    }
+
     static Type beams() {
         String description = "two of `e-`, `e+`, `mu-`, `mu+` and `a`";
         return new Type(description, raw -> {
@@ -181,6 +193,18 @@ record Type(String description, UnaryOperator<Object> reader) {
         return new Type(
                 "a text, or a list of texts",
                 raw -> items(raw, null).stream().map(Type::words).toList());
+    }
+
+    /** Texts by their names, which count in any case. */
+    static Type namedTexts() {
+        return new Type("a table of texts", raw -> {
+            if (!((raw instanceof String text && text.strip().startsWith("{") ? TomlReader.value(text) : raw)
+                    instanceof Map<?, ?> table)) {
+                throw wrong(raw, "a table, as in candidates.Z = \"closest(m(mu-, mu+), 91.19)\"");
+            }
+            table.values().forEach(Type::words);
+            return Section.lowerCase(table);
+        });
     }
 
     static Type tables() {
@@ -284,7 +308,7 @@ record Type(String description, UnaryOperator<Object> reader) {
         boolean single = !description.matches("(two|three|first:|a table|an energy, or).*");
         boolean comma = text.matches("[-+]?(\\d+,\\d+|\\d{1,3}([,.]\\d{3})+([,.]\\d+)?)(e[-+]?\\d+)?\\s*[^,;\\d]*");
         if (single && !comma && (raw instanceof Collection<?> || text.matches("\\[.*|.+[,;:].+"))) {
-            return " It takes one value, not a list or a range; give each to a run of its own.";
+            return " It takes one value; xsec scans a physics setting that is written as [1, 2] or first:last:step.";
         }
         return raw instanceof String && text.matches(".*\\d,\\d.*") && (comma || !text.contains("."))
                 ? " Write decimals with a point, and thousands without a separator."

@@ -23,6 +23,12 @@ final class Columns {
         return this;
     }
 
+    static String of(List<List<String>> rows) {
+        Columns table = new Columns();
+        rows.forEach(row -> table.addAll(row.stream()));
+        return table.toString();
+    }
+
     /** A cross section with its parts, and with their events if there are any. */
     static String of(CrossSection total, Map<Integer, Long> events) {
         Columns table = new Columns().add("final state", "cross section [pb]", events.isEmpty() ? "" : "events");

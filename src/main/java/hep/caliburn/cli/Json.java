@@ -100,6 +100,8 @@ final class Json {
                 write(item, out);
             }
             out.writeEndArray();
+        } else if (value instanceof Double number && !Double.isFinite(number)) {
+            out.writeNull();
         } else {
             out.writeObject(value);
         }

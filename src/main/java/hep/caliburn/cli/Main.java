@@ -76,6 +76,7 @@ public final class Main implements CommandLine.IVersionProvider {
         actions.put("decays", DecaysCommand::new);
         actions.put("windows", WindowsCommand::new);
         actions.put("signature", SignatureCommand::new);
+        actions.put("cutflow", CutflowCommand::new);
         actions.put("report", ReportCommand::new);
         actions.put("tune", TuneCommand::new);
         actions.put("merge", MergeCommand::new);

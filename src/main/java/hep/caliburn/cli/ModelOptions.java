@@ -35,7 +35,7 @@ final class ModelOptions {
             }
             String value = assignment.substring(equals + 1).strip();
             overrides.put(
-                    Key.named(assignment.substring(0, equals)),
+                    assignment.substring(0, equals),
                     value.matches("\"[^\"]*\"|'[^']*'") ? value.substring(1, value.length() - 1) : value);
         }
     }

@@ -19,13 +19,14 @@ import picocli.CommandLine.Parameters;
 
 /** A card, and the flags that stand for its keys. A flag whose label is a key takes its help from that key. */
 final class RunOptions {
-    private static final Set<Key> OF_SAMPLES = Set.of(
+    static final Set<Key> OF_SAMPLES = Set.of(
             Key.EVENTS,
             Key.LUMINOSITY,
             Key.WEIGHTED,
             Key.SHARD,
             Key.FILES,
             Key.SPLIT,
+            Key.HISTOGRAM_POINTS,
             Key.STDHEP_EXTENDED,
             Key.LCIO_DOUBLES,
             Key.HEPSIM,
@@ -41,23 +42,11 @@ final class RunOptions {
     @Option(names = "--process", paramLabel = "process")
     private List<String> processes = new ArrayList<>();
 
-    @Option(names = "--sqrt-s", paramLabel = "beams.sqrt_s")
-    private List<String> energies = new ArrayList<>();
-
     @Option(names = "--cut", paramLabel = "cuts")
     private List<String> cuts = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "run.seed")
-    private @Nullable String seed;
-
-    @Option(names = "--precision", paramLabel = "run.precision")
-    private @Nullable String precision;
-
-    @Option(names = "--threads", paramLabel = "run.threads")
-    private @Nullable String threads;
-
     @Mixin
-    private ModelOptions model = new ModelOptions();
+    private CommonOptions common = new CommonOptions();
 
     static void describeSettings(CommandLine.Model.CommandSpec command) {
         for (CommandLine.Model.OptionSpec option : List.copyOf(command.options())) {
@@ -74,14 +63,9 @@ final class RunOptions {
     }
 
     Overrides overrides() {
-        Overrides overrides = new Overrides();
+        Overrides overrides = common.overrides();
         overrides.put(Key.PROCESS, processes);
-        overrides.put(Key.SQRT_S, energies.size() == 1 ? energies.get(0) : energies);
         overrides.put(Key.CUTS, cuts);
-        overrides.put(Key.SEED, seed);
-        overrides.put(Key.PRECISION, precision);
-        overrides.put(Key.THREADS, threads);
-        model.addTo(overrides);
         return overrides;
     }
 

@@ -7,28 +7,20 @@ import hep.caliburn.batch.SampleSet;
 import hep.caliburn.card.Card;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
-import hep.caliburn.event.CrossSection;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
 import hep.caliburn.report.Figure;
-import hep.caliburn.report.PointPlot;
-import hep.caliburn.report.Report;
 import hep.caliburn.request.RequestException;
-import hep.caliburn.request.Words;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Prints cross sections with their errors; for several energies, a scan.")
+@Command(description = "Prints cross sections with their errors; for a setting with several values, a scan.")
 final class XsecCommand implements Action {
     @Mixin
     private RunOptions options = new RunOptions();
@@ -71,6 +63,18 @@ final class XsecCommand implements Action {
             return true;
         }
         Card card = options.cardWithoutSample(overrides, console, Key.VARIATION);
+        List<Key> scanned = card.scanned();
+        Key key = scanned.isEmpty() ? Key.SQRT_S : scanned.get(0);
+        List<Double> values = scanned.isEmpty()
+                ? new Settings(card).energies()
+                : ((List<?>) card.get(key).orElseThrow())
+                        .stream().map(Double.class::cast).toList();
+        card = scanned.isEmpty() ? card : card.with(key, values.get(0));
+        if (scanned.size() > 1
+                || (key != Key.SQRT_S && new Settings(card).energies().size() > 1)) {
+            throw new RequestException(key + " and " + (scanned.size() > 1 ? scanned.get(1) : Key.SQRT_S)
+                    + " both have several values. Scan one at a time.");
+        }
         Run run = RunOptions.start(card, null, console);
         for (Path file : files) {
             Figure.requireFormat(file, ".csv");
@@ -79,79 +83,25 @@ final class XsecCommand implements Action {
         if (verbose) {
             CutMeanings.text(new Settings(card)).lines().forEach(json ? console::aside : console::print);
         }
-        List<Double> energies = new Settings(card).energies();
-        List<Studies.ScanPoint> scan = energies.size() == 1
-                ? List.of(new Studies.ScanPoint(energies.get(0), run.crossSection()))
-                : Studies.scan(run);
-        console.print(json ? Json.text(json(scan, run.seed())) : table(scan) + "\nseed: " + run.seed());
+        Scan scan = new Scan(
+                key,
+                values,
+                key != Key.SQRT_S
+                        ? Studies.scan(run, key.toString(), values)
+                        : values.size() == 1
+                                ? List.of(run.crossSection())
+                                : Studies.scan(run).stream()
+                                        .map(Studies.ScanPoint::crossSection)
+                                        .toList());
+        console.print(json ? Json.text(scan.json(run.seed())) : scan.table() + "\nseed: " + run.seed());
         for (Path file : files) {
             PendingFile.write(
                     file,
                     force,
-                    Formats.endsWith(file, ".csv") ? csv(scan) : plot(scan).render(file));
+                    Formats.endsWith(file, ".csv")
+                            ? scan.csv()
+                            : scan.plot(new Settings(card).incoming()).render(file));
         }
         return true;
-    }
-
-    private static Map<String, Object> json(List<Studies.ScanPoint> scan, long seed) {
-        List<Map<String, Object>> points = scan.stream()
-                .map(point -> {
-                    Map<String, Object> object = Json.object("sqrt_s", point.sqrtS());
-                    object.putAll(Json.of(point.crossSection(), seed, Map.of()));
-                    return object;
-                })
-                .toList();
-        return points.size() == 1 ? points.get(0) : Json.object("seed", seed, "scan", points);
-    }
-
-    private static String table(List<Studies.ScanPoint> scan) {
-        if (scan.size() == 1) {
-            return Columns.of(scan.get(0).crossSection(), Map.of());
-        }
-        Columns table = new Columns()
-                .addAll(Stream.concat(
-                        Stream.of("sqrt(s) [GeV]"),
-                        totals(scan.get(0))
-                                .map(one -> (one.name().isEmpty() ? "cross section" : one.name()) + " [pb]")));
-        scan.forEach(point -> table.addAll(Stream.concat(
-                Stream.of(Words.number(point.sqrtS())),
-                totals(point).map(one -> Words.measurement(one.sigma(), one.error())))));
-        return table.toString();
-    }
-
-    private static byte[] csv(List<Studies.ScanPoint> scan) {
-        String header = totals(scan.get(0))
-                .map(one -> one.name().isEmpty() ? "" : one.name() + "_")
-                .map(name -> "," + name + "sigma_pb," + name + "error_pb")
-                .collect(Collectors.joining("", "sqrt_s", "\n"));
-        return scan.stream()
-                .map(point -> totals(point)
-                        .map(one -> "," + Words.number(one.sigma()) + "," + Words.number(one.error()))
-                        .collect(Collectors.joining("", Words.number(point.sqrtS()), "\n")))
-                .collect(Collectors.joining("", header, ""))
-                .getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** The nominal cross section, with no name, and then those at the parameter points. */
-    private static Stream<CrossSection.Variation> totals(Studies.ScanPoint point) {
-        CrossSection total = point.crossSection();
-        return Stream.concat(
-                Stream.of(new CrossSection.Variation("", total.sigma(), total.error())), total.variations().stream());
-    }
-
-    private static Figure plot(List<Studies.ScanPoint> scan) {
-        return PointPlot.of(
-                Report.reaction(scan.get(0).crossSection().processes().stream()
-                        .map(CrossSection.State::finalState)
-                        .toList()),
-                "\u221as [GeV]",
-                "cross section [pb]",
-                scan.stream()
-                        .map(point -> new PointPlot.Measurement(
-                                point.sqrtS(),
-                                point.crossSection().sigma(),
-                                point.crossSection().error()))
-                        .toList(),
-                true);
     }
 }

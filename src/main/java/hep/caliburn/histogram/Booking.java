@@ -1,17 +1,19 @@
 package hep.caliburn.histogram;
 
 import hep.caliburn.event.Fermions;
-import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Species;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.selection.Definitions;
+import hep.caliburn.selection.Entry;
 import hep.caliburn.selection.Laboratory;
 import hep.caliburn.selection.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * A histogram to be filled.
@@ -22,8 +24,8 @@ public record Booking(String name, String title, List<Axis> axes, Variables vari
     /** What is filled in. */
     public sealed interface Variables {}
 
-    /** Values of the written momenta: one list, with a value for each axis, per entry that a point makes. */
-    public record Compiled(Function<Laboratory, List<List<Real>>> entries) implements Variables {}
+    /** The entries that a point makes, from its written momenta. */
+    public record Compiled(Function<Laboratory, List<Entry>> entries) implements Variables {}
 
     /** A user's function, for one axis. */
     public record Custom(ToDoubleFunction<Fermions> function) implements Variables {}
@@ -46,7 +48,8 @@ public record Booking(String name, String title, List<Axis> axes, Variables vari
     }
 
     /** What a run fills when its card books nothing. */
-    public static List<Booking> defaults(List<FinalState> states, double sqrtS, boolean split) {
+    public static List<Booking> defaults(
+            List<FinalState> states, double sqrtS, boolean split, Definitions definitions) {
         List<Booking> bookings = new ArrayList<>();
         boolean two = states.stream().anyMatch(state -> state.particles().size() == 2);
         boolean few = states.stream().anyMatch(state -> state.particles().size() < 4 || state.has(Species::isHeavy));
@@ -64,7 +67,7 @@ public record Booking(String name, String title, List<Axis> axes, Variables vari
             new Preset("missing_pt", "Missing transverse momentum", "missing_pt", 0, sqrtS / 2)
         };
         for (Preset preset : presets) {
-            List<Quantity> quantity = List.of(new Quantity(preset.quantity));
+            List<Quantity> quantity = List.of(new Quantity(preset.quantity, UnaryOperator.identity(), definitions));
             boolean missing = preset.name.startsWith("missing");
             if (states.stream()
                     .anyMatch(state -> missing

@@ -13,6 +13,7 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import hep.caliburn.selection.Entry;
 import hep.caliburn.selection.Laboratory;
 import hep.caliburn.unweighting.Unweighter;
 import java.util.ArrayList;
@@ -29,12 +30,13 @@ import java.util.stream.Stream;
 /** Fills histograms from weighted points that are drawn for the purpose, final state by final state. */
 public final class Filling {
     private static final int BLOCK = 16_384;
+    private static final double FEWEST_PASSED = 200;
 
     private final List<Booking> bookings;
     private final Unweighter unweighter;
     private final Program program;
 
-    /** By booking and entry: the offsets of the values. */
+    /** By booking and entry: the offsets of the gate and of the values. */
     private final int[][][] offsets;
 
     private record Block(List<Sums> sums, Accumulator accumulator) {}
@@ -46,7 +48,9 @@ public final class Filling {
         Laboratory lab = Laboratory.read(unweighter.integrand().acceptance(), graph::input);
         List<List<List<Real>>> values = bookings.stream()
                 .map(booking -> booking.variables() instanceof Booking.Compiled compiled
-                        ? compiled.entries().apply(lab)
+                        ? compiled.entries().apply(lab).stream()
+                                .map(Entry::columns)
+                                .toList()
                         : List.<List<Real>>of())
                 .toList();
         program = graph.compile(
@@ -96,7 +100,8 @@ public final class Filling {
             monitor.progress("histograms", done);
             FinalState state = unweighter.integrand().state();
             double share = unweighter.estimate().sigma() / total;
-            double own = Math.max(points * share, 100 / unweighter.estimate().passing());
+            double own = Math.max(
+                    points * share, FEWEST_PASSED / unweighter.estimate().passing());
             List<Histogram> histograms =
                     new Filling(bookings, unweighter).fill(own, streams.under(Catalogue.number(state)), workers);
             for (int i = 0; i < histograms.size(); i++) {
@@ -117,17 +122,19 @@ public final class Filling {
     }
 
     private List<Histogram> fill(double points, Streams streams, Workers workers) {
-        Iterator<Block> blocks = workers.inOrder(1 + (long) (points / BLOCK), (index, workspace) -> {
+        long count = 1 + (long) (points / BLOCK);
+        int size = (int) Math.ceil(points / count);
+        Iterator<Block> blocks = workers.inOrder(count, (index, workspace) -> {
             Block block = new Block(
                     bookings.stream().map(booking -> new Sums(booking.axes())).toList(), new Accumulator(1));
             unweighter
                     .sampler()
                     .sample(
                             streams.under(index).open(),
-                            BLOCK,
+                            size,
                             workspace,
                             batch -> fill(batch, block, workspace.analysis()));
-            block.accumulator.tried(BLOCK);
+            block.accumulator.tried(size);
             return block;
         });
         Block sum = blocks.next();
@@ -137,7 +144,8 @@ public final class Filling {
                 sum.sums.get(i).add(block.sums.get(i));
             }
         });
-        double factor = unweighter.estimate().sigma() / sum.accumulator.mean();
+        double factor =
+                sum.accumulator.passed() == 0 ? 0 : unweighter.estimate().sigma() / sum.accumulator.mean();
         return IntStream.range(0, bookings.size())
                 .mapToObj(i -> {
                     Booking booking = bookings.get(i);
@@ -172,7 +180,9 @@ public final class Filling {
                             weight);
                 }
                 for (int[] entry : offsets[i]) {
-                    sums.fill(memory[entry[0] + lane], entry.length == 2 ? memory[entry[1] + lane] : 0, weight);
+                    if (memory[entry[0] + lane] > 0) {
+                        sums.fill(memory[entry[1] + lane], entry.length == 3 ? memory[entry[2] + lane] : 0, weight);
+                    }
                 }
             }
         }

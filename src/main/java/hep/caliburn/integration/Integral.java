@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One integrand on its way through tuning and integration. Only the thread that leads the run changes it. */
 final class Integral {
+    static final int LARGEST_BLOCK = 8192;
+    /** The few points that a state has shown may miss its size by this factor. */
+    private static final double SAFETY = 30;
+
     final int multiplicity;
     final Streams streams;
 
@@ -23,6 +27,10 @@ final class Integral {
     long tuningPoints;
     long passedInTuning;
     long blocks;
+    /** The points in each block of its integration. */
+    int blockSize = LARGEST_BLOCK;
+    /** Whether it is so rare that one round of tuning was all. */
+    boolean isMinor;
 
     /** Where so many points are needed that quasi-random ones pay. */
     @Nullable
@@ -58,7 +66,8 @@ final class Integral {
     }
 
     /** Tries one block of the integration. */
-    Accumulator sample(long block, int points, Workspace workspace) {
+    Accumulator sample(long block, Workspace workspace) {
+        int points = blockSize;
         UniformRandomProvider random = streams.under("integration").under(block).open();
         return replicas == null
                 ? sampler.sum(random, points, typical, workspace)
@@ -88,9 +97,18 @@ final class Integral {
         return multiplicity * Math.abs(accumulator.mean());
     }
 
+    /** Whether its whole size, as tuning last saw it, is far below the error that the sum may have. */
+    boolean isNegligible(Target target, List<Integral> all) {
+        return passedInTuning > 0 && SAFETY * multiplicity * typical < target.error(total(all));
+    }
+
+    long blocksFor(double points) {
+        return 1 + (long) (points / blockSize);
+    }
+
     /** The number of points that makes the error of the sum of all integrals meet a target with the fewest in all. */
-    double pointsFor(double precision, List<Integral> all) {
-        double error = precision * total(all);
+    double pointsFor(Target target, List<Integral> all) {
+        double error = target.error(total(all));
         double deviations = all.stream()
                 .mapToDouble(integral -> integral.multiplicity * integral.deviation())
                 .sum();

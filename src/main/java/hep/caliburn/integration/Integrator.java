@@ -17,15 +17,18 @@ import java.util.stream.IntStream;
 
 /** Tunes several integrands, and then integrates them with fresh points until their sum is precise enough. */
 public final class Integrator {
-    private static final int BLOCK = 8192;
+    /** A state with less than this share of the cross section takes its points in small blocks, if it needs few. */
+    private static final double RARE = 0.02;
+
+    private static final int SMALL_BLOCK = 1024;
     private static final int FIRST_ROUND = 32;
     private static final double FEWEST_PASSED = 100;
 
     /** A cap is judged on this many points, over the allowed share. */
-    private static final double CAP_POINTS = 25;
+    private static final double CAP_POINTS = 10;
 
     /** And on at most this many times as many. */
-    private static final double THOROUGH = 12;
+    private static final double THOROUGH = 30;
 
     /** And on about this many for each that the events will take. */
     private static final double EFFORT_FOR_CAPS = 0.6;
@@ -84,15 +87,14 @@ public final class Integrator {
     private void integrate() {
         // The first plan follows the tuning's rough figures, and so aims short.
         long[] least = families.stream()
-                .flatMapToLong(family -> family.stream()
-                        .mapToLong(integral -> blocksFor(Math.max(
-                                (target.thorough() ? THOROUGH : 1) * pointsForCap(family) * integral.share(family),
-                                FEWEST_PASSED * integral.tuningPoints / integral.passedInTuning))))
+                .flatMapToLong(family -> family.stream().mapToLong(integral -> fewestBlocks(integral, family)))
                 .toArray();
         for (int i = 0; i < least.length; i++) {
             Integral integral = integrals.get(i);
             double points = pointsForError(integral);
-            if (blocksFor(points) > Math.max(least[i], Replicas.COUNT) && points < Replicas.MOST_POINTS) {
+            if (integral.blockSize > SMALL_BLOCK
+                    && integral.blocksFor(points) > Math.max(least[i], Replicas.COUNT)
+                    && points < Replicas.MOST_POINTS) {
                 integral.replicas = new Replicas(integral.sampler.channels(), integral.streams.under("replicas"));
                 least[i] = Math.max(least[i], Replicas.COUNT);
             }
@@ -107,7 +109,7 @@ public final class Integrator {
                         + Words.rounded(Integral.error(integrals) / Integral.total(integrals), 2) + ".");
                 break;
             }
-            boolean precise = Integral.error(integrals) <= target.precision() * Integral.total(integrals);
+            boolean precise = Integral.error(integrals) <= target.error(Integral.total(integrals));
             if (precise && target.overweight() < 1 && isDone(least)) {
                 addPointsForCaps(least);
             }
@@ -117,10 +119,25 @@ public final class Integrator {
         monitor.progress("integrating", 1);
     }
 
+    /** Also chooses their size. */
+    private long fewestBlocks(Integral integral, List<Integral> family) {
+        double points = Math.max(
+                (target.thorough() ? THOROUGH : 1) * pointsForCap(family) * integral.share(family),
+                (integral.isNegligible(target, integrals) ? 0.05 : 1)
+                        * FEWEST_PASSED
+                        * integral.tuningPoints
+                        / integral.passedInTuning);
+        if (integral.share(integrals) < RARE && Math.max(points, pointsForError(integral)) < Integral.LARGEST_BLOCK) {
+            integral.blockSize = SMALL_BLOCK;
+        }
+        return integral.blocksFor(points);
+    }
+
     /** The number of blocks that each integral should have in the end. */
     private long[] plan(long[] least, double margin) {
         return IntStream.range(0, least.length)
-                .mapToLong(i -> Math.max(least[i], blocksFor(margin * pointsForError(integrals.get(i)))))
+                .mapToLong(i ->
+                        Math.max(least[i], integrals.get(i).blocksFor(margin * pointsForError(integrals.get(i)))))
                 .toArray();
     }
 
@@ -129,7 +146,9 @@ public final class Integrator {
     }
 
     private double seconds(int index, long blocks) {
-        return blocks * (BLOCK * integrals.get(index).sampler.secondsPerPoint()) / workers.threads();
+        return blocks
+                * (integrals.get(index).blockSize * integrals.get(index).sampler.secondsPerPoint())
+                / workers.threads();
     }
 
     private void warnIfSlow(long[] planned) {
@@ -154,7 +173,7 @@ public final class Integrator {
     }
 
     private double pointsForError(Integral integral) {
-        double points = integral.pointsFor(target.precision(), integrals);
+        double points = integral.pointsFor(target, integrals);
         if (points > TOO_MANY_POINTS && Double.isInfinite(target.seconds())) {
             throw new RequestException(Words.format(
                     "%s would need about %.0e points to reach the precision %s: %s Ask for a coarser run.precision.",
@@ -184,17 +203,13 @@ public final class Integrator {
             double most = THOROUGH * pointsForCap(family);
             for (Integral integral : family) {
                 double forEvents = events * integral.multiplicity * caps.getOrDefault(integral, 0.0) / total;
-                long wanted = blocksFor(Math.min(most * integral.share(family), EFFORT_FOR_CAPS * forEvents));
+                long wanted = integral.blocksFor(Math.min(most * integral.share(family), EFFORT_FOR_CAPS * forEvents));
                 if (wanted > 1.2 * integral.blocks) {
                     least[index] = Math.min(wanted, 2 * integral.blocks);
                 }
                 index++;
             }
         }
-    }
-
-    private static long blocksFor(double points) {
-        return 1 + (long) (points / BLOCK);
     }
 
     /**
@@ -222,7 +237,7 @@ public final class Integrator {
                 i++;
             }
             Integral integral = integrals.get(i);
-            return integral.sample(before[i] + index - starts[i], BLOCK, workspace);
+            return integral.sample(before[i] + index - starts[i], workspace);
         });
         double done = IntStream.range(0, blocks.length)
                 .mapToDouble(i -> seconds(i, before[i]))

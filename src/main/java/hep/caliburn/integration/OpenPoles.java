@@ -74,7 +74,8 @@ public final class OpenPoles {
         if (mass + others > beams.highestEnergy()) {
             return false;
         }
-        List<Mapping> mappings = Mappings.of(new Subprocess(integrand.state(), List.of(diagram)), integrand.region());
+        List<Mapping> mappings =
+                Mappings.everywhere(new Subprocess(integrand.state(), List.of(diagram)), integrand.region());
         Integrand peak = new Integrand(
                 integrand.acceptance(),
                 integrand.region(),

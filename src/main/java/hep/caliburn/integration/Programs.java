@@ -11,7 +11,9 @@ import hep.caliburn.phasespace.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,16 +30,15 @@ final class Programs {
     final Generator generator;
 
     /**
-     * Inputs: a point, then a random number. Outputs: the integrand if {@link #plain} is absent, then as the offsets
+     * Inputs: a point, then a random number. Outputs: the integrand unless it is {@link #apart}, then as the offsets
      * below say.
      */
     final Program evaluator;
 
-    /** Inputs: a point. Output: the integrand. It is recorded once, unless the written momenta depend on it. */
-    final @Nullable Program plain;
-
-    /** The same for a point that was picked for mass terms. */
-    final @Nullable Program withMassTerms;
+    /** Whether the integrand has a program of its own. It has none where the written momenta depend on it. */
+    final boolean apart;
+    /** Inputs: a point. Output: the integrand. Each is recorded once, when the first point has passed the cuts. */
+    private final Map<MassTerms, Program> values;
 
     final int columns;
     final int[] written;
@@ -61,16 +62,13 @@ final class Programs {
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
-        boolean apart = !integrand.acceptance().dependsOnPairing();
+        apart = !integrand.acceptance().dependsOnPairing();
         Integrand.Value value = apart
                 ? new Integrand.Value(Real.ZERO, Real.ONE, integrand.written(point, Real.ONE))
                 : integrand.at(kinematics, integrand.plainTerms(), random);
         columns = point.columns().size();
         List<Real> outputs = new ArrayList<>(apart ? List.of() : List.of(value.value()));
-        plain = earlier != null ? earlier.plain : apart ? value(integrand, integrand.plainTerms()) : null;
-        withMassTerms = earlier != null
-                ? earlier.withMassTerms
-                : integrand.hasMassTerms() ? value(integrand, MassTerms.SAMPLED) : null;
+        values = earlier != null ? earlier.values : new ConcurrentHashMap<>();
         int[] writtenAt = append(outputs, value.written().columns());
         int[] recordAt = append(
                 outputs,
@@ -97,8 +95,16 @@ final class Programs {
     /** The steps that a point takes, if every other one gets mass terms. */
     double length() {
         return evaluator.length()
-                + (plain == null ? 0 : plain.length())
-                + (withMassTerms == null ? 0 : withMassTerms.length() / 2.0);
+                + (apart ? value(false).length() : 0)
+                + (integrand.hasMassTerms() ? value(true).length() / 2.0 : 0);
+    }
+
+    /** The program of the integrand, for points that were picked for mass terms or for the others. */
+    Program value(boolean picked) {
+        return picked || apart
+                ? values.computeIfAbsent(
+                        picked ? MassTerms.SAMPLED : integrand.plainTerms(), terms -> value(integrand, terms))
+                : evaluator;
     }
 
     private static Program value(Integrand integrand, MassTerms terms) {

@@ -7,7 +7,6 @@ import hep.caliburn.lanes.TableKernels;
 import hep.caliburn.parallel.Workspace;
 import hep.caliburn.selection.Acceptance;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -154,9 +153,7 @@ public final class Sampler {
     }
 
     private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
-        Program value = batch.tier > 0
-                ? Objects.requireNonNull(programs.withMassTerms)
-                : Objects.requireNonNullElse(programs.plain, programs.evaluator);
+        Program value = programs.value(batch.tier > 0);
         // Both programs run in one memory, which must have its full size before the points go in.
         workspace.sampling.memoryFor(value);
         batch.memory = workspace.sampling.memoryFor(programs.evaluator);
@@ -171,7 +168,7 @@ public final class Sampler {
         }
         workspace.sampling.run(value, batch.size);
         System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
-        if (batch.tier > 0 || programs.plain != null) {
+        if (batch.tier > 0 || programs.apart) {
             workspace.sampling.run(programs.evaluator, batch.size);
         }
         for (Mixture mixture : mixtures) {

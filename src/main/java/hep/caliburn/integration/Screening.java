@@ -38,6 +38,9 @@ final class Screening {
     /** Below the most that may stay, a mapping goes if the mean squared weight would rise by less than this share. */
     private static final double TOLERATED_RISE = 1e-3;
 
+    /** The share of the cross section that a mapping makes alone counts this much, beside the rise. */
+    private static final double PLAIN_WORTH = 0.5;
+
     private static final double LEAST_CHANCE = 0.1;
 
     private final List<Integer> mappings;
@@ -106,7 +109,16 @@ final class Screening {
             sampler.sample(random, BLOCK, workspace, batch -> screening.add(batch, sampler));
         }
         screening.thin(random);
-        return screening.choose();
+        Map<Integer, Double> chosen = screening.choose();
+        // A zone that no point has reached so far may still have a cross section.
+        for (int index : screening.mappings) {
+            if (chosen.keySet().stream()
+                    .noneMatch(other ->
+                            all.get(other).zone().contains(all.get(index).zone()))) {
+                chosen.put(index, 0.0);
+            }
+        }
+        return chosen;
     }
 
     private static List<Mapping> all(Integral integral) {
@@ -197,6 +209,8 @@ final class Screening {
     private double[] improve(int[] left) {
         double[] need = new double[weights.length];
         double[] rise = new double[weights.length];
+        double[] plain = new double[weights.length];
+        double sum = 0;
         double moment = 0;
         for (float[] point : points) {
             double density = Double.MIN_NORMAL;
@@ -205,10 +219,12 @@ final class Screening {
             }
             double term = (double) point[0] * point[0] / density;
             moment += term;
+            sum += point[0];
             for (int m : left) {
                 double share = weights[m] * point[1 + m] / density;
                 need[m] += term * share;
                 rise[m] += term * share / (1 + 1e-9 - share);
+                plain[m] += point[0] * share * share;
             }
         }
         if (!(moment > 0 && Double.isFinite(moment))) {
@@ -218,6 +234,9 @@ final class Screening {
         for (int m : left) {
             // The others would share out its weight.
             rise[m] = (1 + rise[m] / moment) * (1 - weights[m] / total) - 1;
+            // A few huge weights, whose mappings are still to enter, must not drive out one that makes much of the
+            // rate.
+            rise[m] = Math.max(rise[m], PLAIN_WORTH * plain[m] / sum);
             weights[m] = Math.sqrt(weights[m] / total * need[m] / moment) + 0.02 / left.length;
         }
         return rise;

@@ -19,7 +19,9 @@ import java.util.function.Function;
 final class Tuner {
     private static final int FIRST_ROUND = 3000;
     private static final double GROWTH = 1.07;
+    /** A state that has much of the cross section gets this many rounds at least, and a rare one fewer. */
     private static final int FEWEST_ROUNDS = 6;
+
     private static final int BLOCK = 8192;
 
     /**
@@ -94,8 +96,12 @@ final class Tuner {
      */
     private static Integral inherit(Integral leader, Integrator.Request member, Workspace workspace) {
         Accumulator own = leader.accumulator;
-        if (own.passed() >= FEWEST_PASSED && !member.integrand().region().isEmpty()) {
+        if ((own.passed() >= FEWEST_PASSED || (leader.isMinor && leader.passedInTuning > 0))
+                && !member.integrand().region().isEmpty()) {
             Integral heir = leader.passedOn(member);
+            if (leader.isMinor) {
+                return heir;
+            }
             Accumulator trial =
                     heir.sampler.sum(member.streams().under("trial").open(), TRIAL, heir.typical, workspace);
             if (trial.mean() > own.mean() / 2 && trial.relativeVariance() < 2 * own.relativeVariance() + 0.5) {
@@ -115,12 +121,13 @@ final class Tuner {
         for (int round = 0; !active.isEmpty(); round++) {
             run(active, round, (int) size);
             size *= GROWTH;
-            if (round + 1 >= FEWEST_ROUNDS) {
-                active = active.stream()
-                        .filter(integral ->
-                                integral.tuningPoints < budget(integral, integrals) && deadline.used() < 0.5)
-                        .toList();
-            }
+            int rounds = round + 1;
+            // After one round the grids are still nearly flat, and so suit every member of a family.
+            active.forEach(integral -> integral.isMinor = rounds == 1 && fewestRounds(integral, integrals) == 1);
+            active = active.stream()
+                    .filter(integral -> rounds < fewestRounds(integral, integrals)
+                            || (integral.tuningPoints < budget(integral, integrals) && deadline.used() < 0.5))
+                    .toList();
             Integral.report(integrals, monitor);
             double done = integrals.stream()
                     .mapToDouble(integral -> (double) integral.tuningPoints)
@@ -146,15 +153,20 @@ final class Tuner {
         return adaptations.computeIfAbsent(integral, unused -> new Adaptation(target.overweight() < 1));
     }
 
+    private int fewestRounds(Integral integral, List<Integral> integrals) {
+        double share = integral.passedInTuning == 0 ? 0 : integral.share(integrals);
+        return target.thorough() ? FEWEST_ROUNDS : (int) Math.min(FEWEST_ROUNDS, 1 + 20 * Math.sqrt(share));
+    }
+
     private double budget(Integral integral, List<Integral> integrals) {
         if (integral.passedInTuning == 0) {
             return SEARCH_POINTS / Math.sqrt(integrals.size());
         }
-        if (integral.accumulator.passed() < FEWEST_PASSED) {
+        if (integral.accumulator.passed() < FEWEST_PASSED && !integral.isNegligible(target, integrals)) {
             return MOST_POINTS / Math.sqrt(integrals.size());
         }
         double most = MOST_POINTS * StrictMath.pow(integral.share(integrals), 0.75);
-        double forError = integral.pointsFor(target.precision(), integrals);
+        double forError = integral.pointsFor(target, integrals);
         return target.thorough()
                 ? most
                 : Math.min(

@@ -33,6 +33,10 @@ public record Point(Beam first, Beam second, List<Momentum> outgoing, List<Doubl
         return columns;
     }
 
+    public Beam beam(int leg) {
+        return leg == Legs.FIRST_BEAM ? first : second;
+    }
+
     public Point withOutgoing(List<Momentum> momenta) {
         return new Point(first, second, momenta, masses);
     }

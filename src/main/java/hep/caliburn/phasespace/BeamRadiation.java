@@ -7,6 +7,7 @@ import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.phasespace.Mapping.Mass;
+import hep.caliburn.selection.Observable;
 import java.util.List;
 
 /** Draws the energy that both beams radiate: the total loss -ln(x1 x2), and the logarithm of the ratio of the two. */
@@ -25,10 +26,7 @@ final class BeamRadiation {
      * @param threshold the least s that the masses drawn so far need
      */
     static Point collide(Mapping mapping, Region region, Coordinates coordinates, List<Beam> incoming, Real threshold) {
-        double share = region.beams().tailShare(mapping.radiation().isTail());
-        if (share > 0) {
-            coordinates.jacobian(incoming.get(0).tail().times(share).plus(1 - share));
-        }
+        weighTail(mapping.radiation(), region, coordinates, incoming);
         if (mapping.radiation().hasPhoton()) {
             return PhotonFlux.collide(region, coordinates, incoming, threshold);
         }
@@ -39,10 +37,14 @@ final class BeamRadiation {
         Real fullS = incoming.get(0).energy().times(incoming.get(1).energy()).times(4);
         Real loss;
         if (mapping.radiation() == Mapping.Radiation.RETURN) {
-            Model.Resonance boson = region.drawn(mapping.target());
+            Model.Resonance boson = mapping.target().isResonance() ? region.drawn(mapping.target()) : null;
             Real s = coordinates.variable(
-                    new Shape.BreitWigner(boson.mass(), boson.width()),
-                    new Interval(Real.of(region.lowestS()), fullS),
+                    boson == null
+                            ? new Shape.PowerLaw(1, Real.ZERO)
+                            : new Shape.BreitWigner(boson.mass(), boson.width()),
+                    new Interval(
+                            Real.of(region.lowestS()),
+                            boson == null ? fullS.min(Real.of(region.highestMassSquared(region.outgoing()))) : fullS),
                     kinematics -> kinematics.invariant(Legs.BEAMS));
             loss = coordinates.outcome(() -> Elementary.log(fullS.over(s)).abs(), BeamRadiation::totalLoss);
             coordinates.jacobian(s.times(loss));
@@ -68,7 +70,14 @@ final class BeamRadiation {
             coordinates.jacobian(loss);
         }
         Real ratio = coordinates.variable(
-                new Shape.Laplace(z),
+                // Only two hard photons give a mass to what recoils against all particles.
+                new Shape.Laplace(
+                        mapping.zone()
+                                                .range(Observable.RECOIL, region.outgoing())
+                                                .low()
+                                        > 0
+                                ? 1
+                                : z),
                 new Interval(Real.of(-WIDEST_RATIO), Real.of(WIDEST_RATIO)),
                 kinematics -> Elementary.log(kinematics
                         .point()
@@ -87,6 +96,14 @@ final class BeamRadiation {
                             region.masses());
                 },
                 point -> point);
+    }
+
+    /** Gives the density its factor for how often a collision is drawn from the spectrum's tail. */
+    static void weighTail(Mapping.Radiation radiation, Region region, Coordinates coordinates, List<Beam> incoming) {
+        double share = region.beams().tailShare(radiation.isTail());
+        if (share > 0) {
+            coordinates.jacobian(incoming.get(0).tail().times(share).plus(1 - share));
+        }
     }
 
     /** The soft-photon peak. For two resonances it reaches down to their threshold, with a thin tail beyond. */

@@ -24,6 +24,9 @@ interface Coordinates {
     /** The azimuth of the whole event, on which nothing depends. */
     Azimuth rotation();
 
+    /** Rejects a drawn point where this is not positive. Every point that can be measured must pass. */
+    void require(Real condition);
+
     /** Multiplies the density. */
     void jacobian(Real factor);
 

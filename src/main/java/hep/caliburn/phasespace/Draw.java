@@ -31,7 +31,8 @@ public final class Draw implements Coordinates {
         this.adapted = adapted.iterator();
         this.turn = turn;
         this.reflection = reflection.minus(0.5).ifPositive(Real.ONE, Real.of(-1));
-        point = new Walk(mapping, region, this, incoming).point();
+        point = new Walk(mapping, region.within(mapping.zone()), this, incoming).point();
+        require(region.acceptance().margin(mapping.zone(), point));
     }
 
     public Point point() {
@@ -65,6 +66,11 @@ public final class Draw implements Coordinates {
         return new Azimuth(
                 Real.ONE.minus(sin.squared().times(2)),
                 sin.times(Elementary.cos(half)).times(2));
+    }
+
+    @Override
+    public void require(Real condition) {
+        margin = margin.min(condition);
     }
 
     @Override

@@ -1,31 +1,38 @@
 package hep.caliburn.phasespace;
 
 import hep.caliburn.kinematics.Legs;
+import hep.caliburn.selection.Zone;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 
 /**
- * A kinematical diagram: one way to build a point from invariant masses and two-body splits. Every mapping
- * reaches every point within the cuts, so any mixture of them is unbiased.
+ * A kinematical diagram: one way to build a point from invariant masses and two-body splits. A mapping reaches every point within the cuts and its zone, so a mixture whose zones hold the cuts is unbiased.
  *
  * @param target the peak to which the radiation returns
  * @param masses in the order in which they are drawn
  * @param splits from the whole system down
  */
-public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<Split> splits) {
+public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<Split> splits, Zone zone) {
     private static final String RETURN = "_RETURN";
+    private static final String WITHIN = " in ";
 
     /** One whose radiation returns to no peak. */
     public Mapping(Radiation radiation, List<Mass> masses, List<Split> splits) {
-        this(radiation, Peak.FLAT, masses, splits);
+        this(radiation, Peak.FLAT, masses, splits, Zone.EVERYWHERE);
     }
 
     /** The polar axis of a split: the first or the second beam, or the direction in which the parent flies. */
     public enum Axis {
         ELECTRON,
         POSITRON,
-        FLIGHT
+        FLIGHT,
+        /** The same, with the azimuth measured from the particle with which the first daughter has a window of mass. */
+        PARTNER,
+        /** No axis: the first daughter is drawn in the laboratory, before the radiation. */
+        LABORATORY
     }
 
     /** How the energy that the beams lose is drawn. */
@@ -47,7 +54,10 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
          * As AFTER_BOSONS, where a photon enters the process, and one beam or both keep only a part of their energy.
          */
         ONE_SPLIT,
-        TWO_SPLITS;
+        TWO_SPLITS,
+        /** After a split in the laboratory: so that the loss of this beam puts the second daughter on its peak. */
+        FIRST_HARD,
+        SECOND_HARD;
 
         /** The number of its variables. */
         int dimensions() {
@@ -92,9 +102,10 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
         return masses.size() + 2 * splits.size() - 1 + radiation.dimensions();
     }
 
-    /** Whether this mapping follows all the narrow peaks that another does. */
+    /** Whether this mapping reaches wherever another does, and follows all its narrow peaks. */
     public boolean hasResonancesOf(Mapping other) {
-        return ((radiation == other.radiation && target.equals(other.target))
+        return zone.contains(other.zone)
+                && ((radiation == other.radiation && target.equals(other.target))
                         || (other.radiation != Radiation.RETURN && !other.radiation.isTail()))
                 && other.masses.stream().allMatch(mass -> !mass.peak.isResonance() || masses.contains(mass));
     }
@@ -110,6 +121,10 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
 
     /** The reverse of {@link #toString}. */
     public static Mapping named(String name) {
+        if (name.contains(WITHIN)) {
+            return named(name.substring(0, name.indexOf(WITHIN)))
+                    .in(Zone.named(name.substring(name.indexOf(WITHIN) + WITHIN.length())));
+        }
         List<String[]> parts = Arrays.stream(name.split(" ", -1))
                 .map(part -> part.split("[:/]", -1))
                 .toList();
@@ -124,7 +139,8 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
                 parts.subList(parts.size() / 2, parts.size()).stream()
                         .map(part -> new Split(
                                 Legs.named(part[0]), Legs.named(part[1]), Axis.valueOf(part[2]), Peak.named(part[3])))
-                        .toList());
+                        .toList(),
+                Zone.EVERYWHERE);
     }
 
     Mapping withoutResonances() {
@@ -134,15 +150,30 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
                 masses.stream()
                         .map(mass -> mass.peak.isResonance() ? new Mass(mass.legs, Peak.FLAT) : mass)
                         .toList(),
-                splits);
+                splits,
+                zone);
     }
 
     Mapping with(Radiation other) {
-        return new Mapping(other, masses, splits);
+        return new Mapping(other, Peak.FLAT, masses, splits, zone);
+    }
+
+    Mapping in(Zone other) {
+        return new Mapping(radiation, target, masses, splits, other);
+    }
+
+    Mapping withSplits(UnaryOperator<Split> change) {
+        return new Mapping(
+                radiation, target, masses, splits.stream().map(change).toList(), zone);
+    }
+
+    /** The peak in the mass of some legs, if that is one of its variables. */
+    Optional<Peak> peakOf(int legs) {
+        return masses.stream().filter(mass -> mass.legs == legs).map(Mass::peak).findFirst();
     }
 
     Mapping returningTo(Peak peak) {
-        return new Mapping(Radiation.RETURN, peak, masses, splits);
+        return new Mapping(Radiation.RETURN, peak, masses, splits, zone);
     }
 
     public boolean hasResonance() {
@@ -162,6 +193,6 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
         masses.forEach(mass -> name.add(Legs.name(mass.legs) + ":" + mass.peak));
         splits.forEach(split -> name.add(
                 Legs.name(split.first) + "/" + Legs.name(split.second) + ":" + split.axis + ":" + split.exchange));
-        return name.toString();
+        return name + (zone.isEverywhere() ? "" : WITHIN + zone);
     }
 }

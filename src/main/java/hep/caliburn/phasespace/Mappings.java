@@ -26,7 +26,13 @@ public final class Mappings {
 
     private Mappings() {}
 
+    /** Aimed at the zones of the cuts. */
     public static List<Mapping> of(Subprocess process, Region region) {
+        return Aiming.of(everywhere(process, region), region);
+    }
+
+    /** Each of these reaches every point within the cuts. */
+    public static List<Mapping> everywhere(Subprocess process, Region region) {
         List<Diagram> diagrams = some(peaking(process, region.model()), DiagramMappings::hasOuterPhotons);
         Set<Integer> photons = process.propagators().stream()
                 .filter(Propagator::isSpacelikePhoton)

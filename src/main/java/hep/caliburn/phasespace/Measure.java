@@ -22,7 +22,8 @@ public final class Measure implements Coordinates {
     public Measure(Mapping mapping, Region region, Point point, Kinematics kinematics) {
         this.point = point;
         this.kinematics = kinematics;
-        new Walk(mapping, region, this, List.of(point.first(), point.second())).point();
+        new Walk(mapping, region.within(mapping.zone()), this, List.of(point.first(), point.second())).point();
+        density = region.acceptance().margin(mapping.zone(), point).ifPositive(density, Real.ZERO);
     }
 
     /** The random numbers, between 0 and 1. */
@@ -66,6 +67,11 @@ public final class Measure implements Coordinates {
     public Azimuth rotation() {
         step = step.times(1 / (2 * Math.PI));
         return new Azimuth(Real.ZERO, Real.ZERO);
+    }
+
+    @Override
+    public void require(Real condition) {
+        // The point is given, and so passes.
     }
 
     /**

@@ -59,6 +59,6 @@ final class PhotonFlux {
     }
 
     private static Real loss(Kinematics kinematics, int beam) {
-        return (beam == 0 ? kinematics.point().first() : kinematics.point().second()).loss();
+        return kinematics.point().beam(beam).loss();
     }
 }

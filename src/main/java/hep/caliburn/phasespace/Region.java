@@ -11,6 +11,7 @@ import hep.caliburn.process.Line;
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.selection.Limits;
 import hep.caliburn.selection.MassShift;
+import hep.caliburn.selection.Zone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class Region {
 
     private final Acceptance acceptance;
     private final Limits limits;
+    private final Windows windows;
+    private final Map<Zone, Region> parts = new ConcurrentHashMap<>();
     private final Model model;
     private final double photonExponent;
 
@@ -53,12 +56,19 @@ public final class Region {
      * @param photonExponent the power of 1/t with which the angle of a t-channel photon is drawn
      */
     public Region(Acceptance acceptance, Model model, double photonExponent) {
+        this(acceptance, model, photonExponent, Zone.EVERYWHERE);
+    }
+
+    private Region(Acceptance acceptance, Model model, double photonExponent, Zone zone) {
         this.acceptance = acceptance;
         this.model = model;
         this.photonExponent = photonExponent;
-        limits = acceptance.samplingLimits();
+        limits = zone.isEverywhere()
+                ? acceptance.samplingLimits()
+                : acceptance.samplingLimits().within(zone);
         sqrtS = beams().highestEnergy() * Math.max(beams().asymmetry(), 1 / beams().asymmetry());
         masses = acceptance.dynamicMasses();
+        windows = new Windows(zone, beams().sqrtS(), sqrtS, masses);
         massive = masses.stream().anyMatch(mass -> mass > 0);
         pairs = acceptance.pairings().stream().flatMap(List::stream).toList();
         admixture = new double[masses.size()];
@@ -78,6 +88,21 @@ public final class Region {
 
     public Beams beams() {
         return acceptance.beams();
+    }
+
+    /** Its part within a zone. */
+    Region within(Zone zone) {
+        return zone.isEverywhere()
+                ? this
+                : parts.computeIfAbsent(zone, unused -> new Region(acceptance, model, photonExponent, zone));
+    }
+
+    Acceptance acceptance() {
+        return acceptance;
+    }
+
+    Windows windows() {
+        return windows;
     }
 
     /** Whether the bounds alone show that no point can pass. */
@@ -304,6 +329,7 @@ public final class Region {
                     wall.pz(),
                     wall.least().minus(wall.of(parent).times(shift.admixture())).over(shift.shrink())));
         }
+        walls.addAll(windows.walls(legs));
         return walls;
     }
 

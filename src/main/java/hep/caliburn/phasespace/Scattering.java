@@ -4,6 +4,7 @@ import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Real;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -120,6 +121,8 @@ final class Scattering {
         range = second > 0
                 ? range.beyond(Real.ONE.minus(least).minus(Real.of(second).over(parent.minus())), -1)
                 : range;
+        Optional<Real> most = region.windows().mostLightCone(body.split().first(), direction, parent.plus());
+        range = most.isPresent() ? range.beyond(most.get().over(parent.minus()).minus(least), -1) : range;
         for (Wall wall : walls) {
             if (isWhole() && wall.pz() != 0) {
                 // With no transverse momentum to share, E + pz falls linearly in z.

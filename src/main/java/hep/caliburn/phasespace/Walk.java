@@ -1,6 +1,7 @@
 package hep.caliburn.phasespace;
 
 import hep.caliburn.beam.Beam;
+import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
@@ -8,6 +9,7 @@ import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.phasespace.Mapping.Mass;
 import hep.caliburn.phasespace.Mapping.Split;
+import hep.caliburn.selection.Observable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -49,14 +51,40 @@ final class Walk {
         for (int leg : legs) {
             masses.put(Legs.set(leg), Real.of(collision.massSquared(leg)));
         }
-        int before = mapping.massesBeforeRadiation();
-        drawMasses(mapping.masses().subList(0, before));
-        collision = BeamRadiation.collide(mapping, region, coordinates, incoming, threshold(region.outgoing()));
-        drawMasses(mapping.masses().subList(before, mapping.masses().size()));
-        momenta.put(region.outgoing(), collision.total());
-        mapping.splits().forEach(this::split);
+        if (mapping.splits().get(0).axis() == Mapping.Axis.LABORATORY) {
+            startFromTag(mapping.splits().get(0));
+        } else {
+            int before = mapping.massesBeforeRadiation();
+            drawMasses(mapping.masses().subList(0, before));
+            collision = BeamRadiation.collide(mapping, region, coordinates, incoming, threshold(region.outgoing()));
+            drawMasses(mapping.masses().subList(before, mapping.masses().size()));
+            momenta.put(region.outgoing(), collision.total());
+        }
+        mapping.splits().stream()
+                .filter(split -> split.axis() != Mapping.Axis.LABORATORY)
+                .forEach(this::split);
         return collision.withOutgoing(
                 Arrays.stream(legs).mapToObj(leg -> momentum(Legs.set(leg))).toList());
+    }
+
+    private void startFromTag(Split split) {
+        int rest = split.second();
+        drawMasses(mapping.masses().stream()
+                .filter(mass -> mass.legs() == split.first())
+                .toList());
+        Tag tag = new Tag(region, coordinates, incoming, split.first(), massSquared(split.first()));
+        collision = tag.collide(
+                mapping.radiation(),
+                threshold(rest),
+                shape(new Mass(rest, mapping.peakOf(rest).orElseThrow())));
+        Momentum others =
+                coordinates.outcome(() -> collision.total().subtract(tag.momentum()), point -> point.sum(rest));
+        masses.put(rest, coordinates.outcome(others::massSquared, point -> new Kinematics(point).invariant(rest)));
+        momenta.putAll(Map.of(split.first(), tag.momentum(), rest, others));
+        outside.putAll(Map.of(split.first(), others, rest, tag.momentum()));
+        drawMasses(mapping.masses().stream()
+                .filter(mass -> !masses.containsKey(mass.legs()))
+                .toList());
     }
 
     private void drawMasses(List<Mass> some) {
@@ -206,6 +234,16 @@ final class Walk {
         List<Momentum> daughters;
         if (split.axis() == Mapping.Axis.FLIGHT) {
             daughters = Decay.walk(body, coordinates, region.isMassive());
+        } else if (split.axis() == Mapping.Axis.PARTNER) {
+            int pair = mapping.zone().bounds().stream()
+                    .filter(bound -> bound.observable() == Observable.MASS
+                            && (bound.legs() & split.first()) != 0
+                            && mapping.peakOf(bound.legs()).isEmpty())
+                    .findFirst()
+                    .orElseThrow()
+                    .legs();
+            int partner = pair & ~split.first();
+            daughters = PartnerDecay.walk(body, region, coordinates, pair, momentum(partner), massSquared(partner));
         } else {
             Scattering scattering = new Scattering(body, region, coordinates);
             daughters = scattering.walk(

@@ -26,6 +26,11 @@ public record ParticleClass(String name, Predicate<Species> members, boolean isS
             Map.entry("vl~", flavour -> flavour.isNeutrino() && flavour.isAntifermion()),
             Map.entry("j", flavour -> flavour.isGluon() || Math.abs(flavour.pdg()) < Species.BOTTOM.pdg()));
 
+    public static boolean exists(String word) {
+        return CLASSES.containsKey(word.toLowerCase(Locale.ROOT))
+                || Species.named(word).isPresent();
+    }
+
     public static ParticleClass named(String word) {
         String name = word.toLowerCase(Locale.ROOT);
         Predicate<Species> members = CLASSES.get(name);

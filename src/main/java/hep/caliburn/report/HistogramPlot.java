@@ -10,8 +10,10 @@ import java.util.stream.DoubleStream;
 
 /** One-dimensional histograms: alone, overlaid above their ratios to the first, or stacked. */
 final class HistogramPlot {
-    /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
-    static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555};
+    /** Okabe and Ito's colours and three of Tol's, which stay apart for colour-blind readers. */
+    static final int[] COLOURS = {
+        0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555, 0x882255, 0x999933, 0x332288
+    };
 
     private static final double RATIO_HEIGHT = 110;
 
@@ -61,7 +63,7 @@ final class HistogramPlot {
             plot.ratios();
         }
         if (legend) {
-            plot.legend();
+            plot.legend(stacked);
         }
         return plot.figure;
     }
@@ -166,9 +168,10 @@ final class HistogramPlot {
         frame.axes(axis.label(), "ratio");
     }
 
-    private void legend() {
+    /** That of a stack runs from its top down, as the layers do. */
+    private void legend(boolean stacked) {
         for (int i = 0; i < series.size(); i++) {
-            double y = Frame.TOP + 22 + 20 * i;
+            double y = Frame.TOP + 22 + 20 * (stacked ? series.size() - 1 - i : i);
             figure.line(series.get(i).colour(), 3, Frame.RIGHT - 40, y - 5, Frame.RIGHT - 14, y - 5);
             figure.text(series.get(i).label, Frame.RIGHT - 48, y, 15, Anchor.END);
         }

@@ -39,6 +39,7 @@ public final class Acceptance {
     private final List<Condition> asked;
     private final List<Condition> thresholds;
     private final Limits limits;
+    private final List<Zone> zones;
     private final Limits masslessLimits;
 
     /**
@@ -62,6 +63,7 @@ public final class Acceptance {
         asked = bind(cuts.stream());
         Stream.concat(asked.stream(), thresholds.stream()).distinct().forEach(conditions::add);
         limits = new Limits(conditions, process.state().masses(scheme.written()));
+        zones = Zones.of(conditions, process.state(), sqrtS);
         masslessLimits = new Limits(thresholds, process.state().masses(Masses.NONE));
         int outgoing = process.state().outgoing();
         this.beams = beams.aimedAt(Math.max(
@@ -85,11 +87,19 @@ public final class Acceptance {
         return (parts.size() == 1 ? parts.get(0) : Condition.all(parts)).text(process.state());
     }
 
-    /** Whether a cut asks for a particle that the state lacks. */
+    /** Whether a cut asks for a particle that the state lacks, or cuts contradict each other. */
     public boolean isImpossible() {
-        return conditions.stream()
-                .anyMatch(part ->
-                        part instanceof Condition.Junction none && none.parts().isEmpty());
+        return zones.isEmpty();
+    }
+
+    /** The narrow parts of phase space that together hold the cuts. They are about the written momenta. */
+    public List<Zone> zones() {
+        return zones;
+    }
+
+    /** Positive where a point lies in a zone as it is drawn, before any shift or recoil. */
+    public Real margin(Zone zone, Point point) {
+        return zone.margin(new Laboratory(process.state(), point.outgoing(), beams, scheme.dynamic()));
     }
 
     public Subprocess process() {
@@ -221,6 +231,11 @@ public final class Acceptance {
     /** Positive where written momenta pass. */
     public Real margin(Laboratory written) {
         return Condition.all(conditions).margin(written);
+    }
+
+    /** Positive where written momenta pass some further cuts. */
+    public Real margin(List<Cut> cuts, Laboratory written) {
+        return Condition.all(bind(cuts.stream())).margin(written);
     }
 
     /** A point as it is written: on shell, and after the recoil against its photons. */

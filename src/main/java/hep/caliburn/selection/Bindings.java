@@ -5,6 +5,7 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.process.ParticleClass;
 import hep.caliburn.request.RequestException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +20,39 @@ import java.util.stream.Stream;
 final class Bindings {
     static final int MOST = 1000;
 
+    static final String MISSING = "missing";
+    static final String LOST = "lost";
+    /** Marks the name of a candidate among the arguments. */
+    static final String CANDIDATE = "@";
+
     private final FinalState state;
+    private final Scene scene;
+    private final Map<Integer, Condition> inside;
     private boolean lostAlternative;
 
+    /** The legs that are lost, and those of each candidate. */
+    record Scene(int lost, Map<String, Integer> candidates) {}
+
+    /** With nothing lost. */
     Bindings(FinalState state) {
+        this(state, 0, Map.of(), Map.of());
+    }
+
+    /** The last has the acceptance of each leg, on which the missing momentum depends. */
+    Bindings(FinalState state, int lost, Map<String, Integer> candidates, Map<Integer, Condition> inside) {
         this.state = state;
+        this.inside = inside;
+        scene = new Scene(lost, candidates);
+    }
+
+    Scene scene() {
+        return scene;
     }
 
     /** The conditions that a cut puts on the legs, each of which must hold. */
     List<Condition> of(Condition cut) {
         return resolve(cut, false).stream()
+                .map(Condition::simplified)
                 .flatMap(Condition::conjuncts)
                 .flatMap(part -> each(part.measurements()).stream().map(part::map))
                 .flatMap(Condition::conjuncts)
@@ -45,7 +69,17 @@ final class Bindings {
         if (term instanceof Term.Arithmetic arithmetic) {
             return resolve(arithmetic.left())
                     .flatMap(left -> resolve(arithmetic.right())
-                            .map(right -> new Term.Arithmetic(arithmetic.operator(), left, right)));
+                            .map(right -> Term.Arithmetic.of(arithmetic.operator(), left, right)));
+        }
+        if (term instanceof Term.Measurement m && m.observable() == Observable.COUNT) {
+            return Optional.of(new Term.Constant(matches(m.arguments()).size()));
+        }
+        if (term instanceof Term.Count count) {
+            List<Condition> instances = count.parts().stream()
+                    .flatMap(part -> resolve(part, true).stream())
+                    .flatMap(part -> each(part.measurements()).stream().map(part::map))
+                    .toList();
+            return Optional.of(instances.isEmpty() ? new Term.Constant(0) : new Term.Count(instances));
         }
         if (term instanceof Term.Extreme extreme) {
             Optional<Term> whole = resolve(extreme.inner())
@@ -83,7 +117,10 @@ final class Bindings {
                 .<UnaryOperator<Term.Measurement>>map(binding -> m -> m.legs() != 0
                         ? m
                         : new Term.Measurement(
-                                m.observable(), m.arguments(), Objects.requireNonNull(binding.get(m.arguments()))))
+                                m.observable(),
+                                m.arguments(),
+                                Objects.requireNonNull(binding.get(m.arguments())),
+                                m.needsMissing() ? inside : Map.of()))
                 .toList();
     }
 
@@ -91,22 +128,41 @@ final class Bindings {
     Set<Integer> matches(List<String> arguments) {
         Set<Integer> sets = Set.of(0);
         for (String argument : arguments) {
-            int candidates = isNumber(argument)
-                    ? Legs.set(Integer.parseInt(argument) - 1) & state.outgoing()
-                    : state.legs(ParticleClass.named(argument).members());
+            List<Integer> choices = choices(argument);
             Set<Integer> larger = new TreeSet<>();
             for (int set : sets) {
-                for (int leg : Legs.of(candidates & ~set)) {
-                    larger.add(set | Legs.set(leg));
-                }
+                choices.stream().filter(legs -> (legs & set) == 0).forEach(legs -> larger.add(set | legs));
             }
             sets = larger;
         }
         return sets;
     }
 
+    private List<Integer> choices(String argument) {
+        if (isCandidate(argument)) {
+            return Stream.ofNullable(scene.candidates.get(argument)).toList();
+        }
+        int legs = isNumber(argument)
+                ? Legs.set(Integer.parseInt(argument) - 1) & state.outgoing()
+                : argument.equals(MISSING)
+                        ? Laboratory.MISSING
+                        : argument.equals(LOST)
+                                ? scene.lost
+                                : state.legs(ParticleClass.named(argument).members()) & ~scene.lost;
+        return Arrays.stream(Legs.of(legs)).mapToObj(Legs::set).toList();
+    }
+
+    static boolean isCandidate(String argument) {
+        return argument.startsWith(CANDIDATE);
+    }
+
+    /** Whether it is a particle's name or a class. */
+    static boolean isName(String argument) {
+        return !isNumber(argument) && !isCandidate(argument) && !argument.equals(MISSING) && !argument.equals(LOST);
+    }
+
     static boolean isClass(String argument) {
-        return !isNumber(argument) && !ParticleClass.named(argument).isSingle();
+        return isName(argument) && !ParticleClass.named(argument).isSingle();
     }
 
     /**

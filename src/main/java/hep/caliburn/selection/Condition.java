@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 /** A truth value in the cut language. Negations are moved into the comparisons. */
 sealed interface Condition {
 
+    Condition ALWAYS = new Junction(true, false, List.of());
+    Condition NEVER = new Junction(false, false, List.of());
+
     /** Positive where the condition holds. */
     Real margin(Laboratory lab);
 
@@ -26,6 +29,15 @@ sealed interface Condition {
     /** The parts that must each hold. */
     default Stream<Condition> conjuncts() {
         return Stream.of(this);
+    }
+
+    /** The same without the parts that are certain, or certain to fail. */
+    default Condition simplified() {
+        return this;
+    }
+
+    default Condition nameless() {
+        return map(Term.Measurement::nameless);
     }
 
     static Condition all(List<Condition> parts) {
@@ -73,6 +85,14 @@ sealed interface Condition {
             return smaller instanceof Term.Constant
                     ? larger.text(state) + (orEqual ? " >= " : " > ") + smaller.text(state)
                     : smaller.text(state) + (orEqual ? " <= " : " < ") + larger.text(state);
+        }
+
+        @Override
+        public Condition simplified() {
+            if (smaller instanceof Term.Constant low && larger instanceof Term.Constant high) {
+                return low.number() < high.number() || (orEqual && low.number() == high.number()) ? ALWAYS : NEVER;
+            }
+            return this;
         }
 
         /** A limit on the largest of some values is one on each, and so can narrow the sampling. */
@@ -135,6 +155,18 @@ sealed interface Condition {
                     : parts.stream()
                             .map(part -> part instanceof Junction ? "(" + part.text(state) + ")" : part.text(state))
                             .collect(Collectors.joining(all ? " and " : " or "));
+        }
+
+        @Override
+        public Condition simplified() {
+            List<Condition> left = parts.stream()
+                    .map(Condition::simplified)
+                    .filter(part -> !part.equals(all ? ALWAYS : NEVER))
+                    .toList();
+            if (left.contains(all ? NEVER : ALWAYS)) {
+                return all ? NEVER : ALWAYS;
+            }
+            return left.size() == 1 ? left.get(0) : new Junction(all, negated && !left.isEmpty(), left);
         }
 
         @Override

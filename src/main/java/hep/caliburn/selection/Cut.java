@@ -15,13 +15,13 @@ public final class Cut extends Formula {
     private final List<AngleLimit> bareAngles;
 
     public Cut(String text) {
-        this(text, UnaryOperator.identity());
+        this(text, UnaryOperator.identity(), Definitions.NONE);
     }
 
     /** With a function that settles what each name of a particle means. */
-    public Cut(String text, UnaryOperator<String> names) {
-        super(text);
-        CutParser parser = new CutParser(text.strip(), names);
+    public Cut(String text, UnaryOperator<String> names, Definitions definitions) {
+        super(text, definitions);
+        CutParser parser = new CutParser(text.strip(), names, definitions);
         condition = parser.wholeCondition();
         bareAngles = parser.bareAngles();
     }
@@ -39,11 +39,16 @@ public final class Cut extends Formula {
     public Optional<String> unmatched(List<FinalState> states) {
         return condition
                 .measurements()
-                .filter(m -> states.stream()
-                        .allMatch(state ->
-                                new Bindings(state).matches(m.arguments()).isEmpty()))
+                .filter(m -> m.observable() != Observable.COUNT)
+                .filter(m -> states.stream().noneMatch(state -> new Scenes(state, List.of(this)).has(m.arguments())))
                 .map(Term.Measurement::written)
                 .findFirst();
+    }
+
+    /** Whether it counts particles, and no event of a state can have such counts. */
+    public boolean rulesOut(FinalState state) {
+        return measurements().anyMatch(m -> m.observable() == Observable.COUNT)
+                && on(state, new Untagged(state, 0, 1)).contains(Condition.NEVER);
     }
 
     /** Those of some cuts whose limits on an angle have no unit, and can hardly be anything but radians. */
@@ -57,11 +62,11 @@ public final class Cut extends Formula {
 
     /** The conditions on the legs of a state. They have lost their names, so that like states compare equal. */
     List<Condition> on(FinalState state, Untagged untagged) {
-        return new Bindings(state)
-                .of(condition).stream()
+        return new Scenes(state, List.of(this))
+                .join(scene -> scene.of(condition).stream()
                         .filter(part -> !untagged.passesOver(part))
-                        .map(part -> part.map(m -> new Term.Measurement(m.observable(), List.of(), m.legs())))
-                        .toList();
+                        .map(Condition::nameless)
+                        .toList());
     }
 
     Condition condition() {

@@ -6,7 +6,9 @@ import hep.caliburn.request.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -18,7 +20,11 @@ final class CutParser {
     static final int DEEPEST = 32;
 
     private static final Pattern NUMBER = Pattern.compile(Units.NUMBER);
-    private static final Pattern COMPARISON = Pattern.compile("[<>]=?|[\u2264\u2265]");
+    private static final Pattern COMPARISON = Pattern.compile("[<>]=?|[=!]=|[\u2264\u2265]");
+    private static final Pattern CHOICE = Pattern.compile("(?i)(closest|largest|smallest)\\s*\\(");
+    /** The start of a condition, where a list of particles has no parenthesis. */
+    private static final Pattern CONDITION = Pattern.compile("(?=[^()]*[(<>])");
+
     private static final Pattern SUM = Pattern.compile("[-+]");
     private static final Pattern PRODUCT = Pattern.compile("[*/]");
 
@@ -48,13 +54,15 @@ final class CutParser {
     private final String text;
     private final CutScanner in;
     private final UnaryOperator<String> names;
+    private final Definitions definitions;
     private final List<AngleLimit> bareAngles = new ArrayList<>();
     private int depth;
 
     /** A term with its dimension, which the folding of constants would lose. */
     record Sized(Term term, Dimension dimension) {}
 
-    CutParser(String text, UnaryOperator<String> names) {
+    CutParser(String text, UnaryOperator<String> names, Definitions definitions) {
+        this.definitions = definitions;
         this.text = text;
         this.names = names;
         in = new CutScanner(text);
@@ -71,6 +79,28 @@ final class CutParser {
         return sized(whole());
     }
 
+    /** The term that is least for the particles which a candidate chooses. */
+    Term wholeChoice() {
+        String start = in.match(CHOICE);
+        if (start == null) {
+            throw in.unexpected("closest(X, VALUE), largest(X) or smallest(X)");
+        }
+        Sized term = sized(checked(this::disjunction));
+        if (start.regionMatches(true, 0, "closest", 0, 7)) {
+            in.expect(",");
+            Sized value = term;
+            term = sized(
+                    checked(() -> apply(Operator.ABS, apply(Operator.MINUS, value, sized(disjunction())), bare(0))));
+        } else if (start.regionMatches(true, 0, "largest", 0, 7)) {
+            term = apply(Operator.TIMES, term, bare(-1));
+        }
+        in.expect(")");
+        if (!in.atEnd()) {
+            throw in.unexpected("the end");
+        }
+        return term.term;
+    }
+
     /** The limits on angles that had no unit. */
     List<AngleLimit> bareAngles() {
         return bareAngles;
@@ -78,12 +108,16 @@ final class CutParser {
 
     /** A condition or a term. */
     Object whole() {
+        Object result = checked(this::disjunction);
+        if (!in.atEnd()) {
+            throw in.unexpected("\"and\", \"or\" or the end");
+        }
+        return result;
+    }
+
+    private Object checked(Supplier<Object> part) {
         try {
-            Object result = disjunction();
-            if (!in.atEnd()) {
-                throw in.unexpected("\"and\", \"or\" or the end");
-            }
-            return result;
+            return part.get();
         } catch (Dimension.Mismatch e) {
             RequestException refusal =
                     in.error(e.getMessage() + ". Energies take GeV, Q2 takes GeV^2, and angles take deg or rad");
@@ -135,10 +169,28 @@ final class CutParser {
             if (!first.dimension.with(Operator.MINUS, second.dimension).stated()) {
                 noteAngles(part);
             }
-            parts.add(part);
+            parts.add(sign.equals("==") || sign.equals("!=") ? equality(first, second, sign) : part);
             left = second;
         }
         return parts.isEmpty() ? left : parts.size() == 1 ? parts.get(0) : Condition.all(parts);
+    }
+
+    private Condition equality(Sized first, Sized second, String sign) {
+        if (!isWhole(first.term) || !isWhole(second.term)) {
+            throw in.error(sign + " is for counts, as in \"count(lepton) == 2\". Give any other value a range");
+        }
+        Condition equal = Condition.all(List.of(
+                new Condition.Less(first.term, second.term, true), new Condition.Less(second.term, first.term, true)));
+        return sign.equals("==") ? equal : equal.negate();
+    }
+
+    private static boolean isWhole(Term term) {
+        if (term instanceof Term.Arithmetic arithmetic) {
+            return isWhole(arithmetic.left()) && isWhole(arithmetic.right());
+        }
+        return term instanceof Term.Constant
+                || term instanceof Term.Count
+                || (term instanceof Term.Measurement m && m.observable() == Observable.COUNT);
     }
 
     private void noteAngles(Condition.Less comparison) {
@@ -244,21 +296,46 @@ final class CutParser {
                 .findFirst()
                 .orElseThrow(() -> in.error("there is no observable " + Words.quote(word) + "."
                         + Words.hint(word, labels, SYNONYMS) + " There are " + String.join(", ", labels)));
-        String listed = in.accept("(") ? in.upToClosing() : "";
+        boolean open = in.accept("(");
+        if (open && observable == Observable.COUNT && in.match(CONDITION) != null) {
+            return new Sized(new Term.Count(List.of(condition(parenthesis()))), Dimension.PLAIN);
+        }
+        String listed = open ? in.upToClosing() : "";
         List<String> arguments = listed.isBlank()
                 ? List.of()
                 : Arrays.stream(listed.split(",", -1))
                         .map(one -> argument(one.strip()))
                         .sorted()
                         .toList();
-        if (arguments.size() < observable.fewest || arguments.size() > observable.most) {
-            String wanted = observable.fewest + (observable.most > observable.fewest ? " to " + observable.most : "");
-            throw in.error(observable + " takes " + wanted + " particles, not " + arguments.size());
+        int particles = arguments.stream()
+                .mapToInt(one -> Bindings.isCandidate(one)
+                        ? Objects.requireNonNull(definitions.candidates().get(one.substring(1)))
+                                .arguments
+                                .size()
+                        : 1)
+                .sum();
+        boolean missing = arguments.contains(Bindings.MISSING);
+        if (missing && (observable == Observable.COUNT || observable.most == 1)) {
+            throw in.error(
+                    observable
+                            + " takes particles, which the missing momentum is not; \"lost\" is the class of those outside the acceptance");
         }
-        return new Sized(new Term.Measurement(observable, arguments, 0), observable.dimension);
+        if ((particles < observable.fewest && !(missing && observable == Observable.MASS))
+                || particles > observable.most) {
+            String wanted = observable.fewest + (observable.most > observable.fewest ? " to " + observable.most : "");
+            throw in.error(observable + " takes " + wanted + " particles, not " + particles);
+        }
+        return new Sized(new Term.Measurement(observable, arguments, 0, Map.of()), observable.dimension);
     }
 
     private String argument(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        if (definitions.candidates().containsKey(lower)) {
+            return Bindings.CANDIDATE + lower;
+        }
+        if (lower.equals(Bindings.MISSING) || lower.equals(Bindings.LOST)) {
+            return lower;
+        }
         if (word.matches("[3-9]|10")) {
             return word;
         }
@@ -301,7 +378,7 @@ final class CutParser {
         if (part instanceof Condition condition) {
             return condition;
         }
-        throw in.atEnd() ? in.error("a comparison is missing, as in \"E(visible) > 10\"") : in.unexpected("< or >");
+        throw in.atEnd() ? in.error("a comparison is missing, as in \"E(visible) > 10\"") : in.unexpected("<, > or ==");
     }
 
     private Sized sized(Object part) {

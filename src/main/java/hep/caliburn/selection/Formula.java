@@ -6,11 +6,19 @@ import java.util.stream.Stream;
 public abstract sealed class Formula permits Cut, Quantity {
     private final String text;
 
-    Formula(String text) {
+    final Definitions definitions;
+
+    Formula(String text, Definitions definitions) {
+        this.definitions = definitions;
         this.text = text.strip();
     }
 
     abstract Stream<Term.Measurement> measurements();
+
+    /** Its measurements of particles that go by their names, classes or numbers alone. */
+    Stream<Term.Measurement> plainMeasurements() {
+        return measurements().filter(Term.Measurement::isPlain);
+    }
 
     @Override
     public String toString() {

@@ -7,7 +7,11 @@ import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Masses;
 import hep.caliburn.process.FinalState;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,9 +20,25 @@ import java.util.stream.Stream;
  *
  * @param masses those of the written particles
  * @param hardTransfers of each particle, if the momenta have recoiled and no longer tell them
+ * @param seen by leg, positive where the detector sees it; those that it lacks are always seen
  */
 public record Laboratory(
-        FinalState state, List<Momentum> outgoing, Beams beams, Masses masses, List<Real> hardTransfers) {
+        FinalState state,
+        List<Momentum> outgoing,
+        Beams beams,
+        Masses masses,
+        List<Real> hardTransfers,
+        Map<Integer, Real> seen) {
+    /** Stands for the missing momentum in a set of legs. */
+    static final int MISSING = 1 << 16;
+    /** Of the collision energy. A smaller missing momentum is rounding, and is taken to lie along the first beam. */
+    private static final double NOTHING = 1e-11;
+
+    /** Where every particle is seen. */
+    public Laboratory(FinalState state, List<Momentum> outgoing, Beams beams, Masses masses, List<Real> hardTransfers) {
+        this(state, outgoing, beams, masses, hardTransfers, Map.of());
+    }
+
     /** Where nothing has recoiled against a photon. */
     public Laboratory(FinalState state, List<Momentum> outgoing, Beams beams, Masses masses) {
         this(state, outgoing, beams, masses, List.of());
@@ -96,8 +116,31 @@ public record Laboratory(
         return beams.sqrtS();
     }
 
+    /** With a detector that sees some legs only where they meet a condition. */
+    Laboratory seeing(Map<Integer, Condition> inside) {
+        return inside.isEmpty()
+                ? this
+                : new Laboratory(
+                        state,
+                        outgoing,
+                        beams,
+                        masses,
+                        hardTransfers,
+                        inside.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, leg -> leg.getValue().margin(this))));
+    }
+
     Momentum sum(int legs) {
-        return Momentum.sum(outgoing, legs);
+        Momentum sum = Momentum.sum(outgoing, legs & ~MISSING);
+        return (legs & MISSING) == 0 ? sum : sum.add(directed(missing()));
+    }
+
+    private Momentum directed(Momentum p) {
+        Real least = Real.of(NOTHING * sqrtS());
+        Real along = p.pz().abs().minus(least).ifPositive(p.plus(), p.minus().plus(least));
+        return p.where(
+                p.ptSquared().minus(least.squared()), new Momentum(along, p.minus(), least.times(1e-20), Real.ZERO));
     }
 
     double mass(int leg) {
@@ -106,7 +149,7 @@ public record Laboratory(
 
     /** The size of the three-momentum. */
     Real length(int legs) {
-        return Legs.size(legs) == 1 && mass(Legs.first(legs)) == 0
+        return Legs.size(legs) == 1 && legs != MISSING && mass(Legs.first(legs)) == 0
                 ? sum(legs).energy()
                 : sum(legs).lengthSquared().sqrt();
     }
@@ -116,6 +159,10 @@ public record Laboratory(
     }
 
     Momentum missing() {
-        return recoil(state.legs(flavour -> !flavour.isNeutrino()));
+        Momentum missing = recoil(state.legs(flavour -> !flavour.isNeutrino()));
+        for (int leg : new TreeSet<>(seen.keySet())) {
+            missing = missing.add(Momentum.ZERO.where(Objects.requireNonNull(seen.get(leg)), sum(Legs.set(leg))));
+        }
+        return missing;
     }
 }

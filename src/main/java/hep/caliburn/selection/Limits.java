@@ -20,9 +20,17 @@ public final class Limits {
 
     private final double[] separation;
     private final List<Double> masses;
+    private final List<Condition> conditions;
+    private final boolean massesAlone;
 
     /** With the mass of each leg. */
     Limits(List<Condition> conditions, List<Double> masses) {
+        this(conditions, masses, false);
+    }
+
+    private Limits(List<Condition> conditions, List<Double> masses, boolean massesAlone) {
+        this.conditions = conditions;
+        this.massesAlone = massesAlone;
         int legs = masses.size();
         this.masses = masses;
         separation = new double[1 << legs];
@@ -34,7 +42,7 @@ public final class Limits {
         lowestMass = new double[1 << legs];
         highestMass = filled(1 << legs, Double.POSITIVE_INFINITY);
         openingCosine = filled(1 << legs, 1);
-        for (Condition condition : conditions) {
+        for (Condition condition : massesAlone ? List.<Condition>of() : conditions) {
             if (condition instanceof Condition.Less less) {
                 if (less.larger() instanceof Term.Constant high) {
                     bound(less.smaller(), Double.NEGATIVE_INFINITY, high.number());
@@ -54,10 +62,22 @@ public final class Limits {
 
     /** Only the bounds that a recoil leaves as they are: those on masses. */
     Limits invariant() {
-        Limits invariant = new Limits(List.of(), masses);
+        Limits invariant = new Limits(conditions, masses, true);
         System.arraycopy(lowestMass, 0, invariant.lowestMass, 0, lowestMass.length);
         System.arraycopy(highestMass, 0, invariant.highestMass, 0, highestMass.length);
         return invariant;
+    }
+
+    /** With the bounds of a zone too. */
+    public Limits within(Zone zone) {
+        Limits within = new Limits(conditions, masses);
+        if (massesAlone) {
+            within = within.invariant();
+        }
+        for (Bound bound : zone.bounds()) {
+            within.bound(bound.observable(), bound.legs(), bound.low(), bound.high());
+        }
+        return within;
     }
 
     public double energy(int leg) {
@@ -110,6 +130,9 @@ public final class Limits {
     }
 
     private void bound(Observable observable, int legs, double low, double high) {
+        if ((legs & Laboratory.MISSING) != 0) {
+            return;
+        }
         if (observable == Observable.MASS) {
             // The mass of all particles can lie on the limit.
             boolean whole = Legs.size(legs) == masses.size() - Legs.FIRST_OUTGOING;
@@ -144,7 +167,7 @@ public final class Limits {
         }
     }
 
-    private static double cosDegrees(double angle) {
+    static double cosDegrees(double angle) {
         return StrictMath.cos(Math.toRadians(Math.max(0, Math.min(180, angle))));
     }
 

@@ -22,6 +22,9 @@ public enum Observable {
     ANGLE("angle", 2, 2, Dimension.ANGLE),
     DELTA_PHI("deltaphi", 2, 2, Dimension.ANGLE),
     DELTA_R("deltaR", 2, 2, Dimension.PLAIN),
+    ACOPLANARITY("acoplanarity", 2, 2, Dimension.ANGLE),
+    ACOLLINEARITY("acollinearity", 2, 2, Dimension.ANGLE),
+    COUNT("count", 1, 8, Dimension.PLAIN),
     RECOIL("recoil", 1, 8, Dimension.ENERGY),
     Q2("Q2", 1, 1, Dimension.ENERGY_SQUARED),
     Q2_HARD("Q2_hard", 1, 1, Dimension.ENERGY_SQUARED),
@@ -65,7 +68,7 @@ public enum Observable {
 
     /** Whether conservation of momentum alone can fix its value. */
     boolean isConstrained(FinalState state, int legs) {
-        return this == RECOIL || most == 0 || legs == state.outgoing();
+        return this == RECOIL || most == 0 || legs == state.outgoing() || (legs & Laboratory.MISSING) != 0;
     }
 
     /**
@@ -75,9 +78,10 @@ public enum Observable {
     Rounded rounded(Laboratory lab, int legs) {
         Real linear = Real.of(Rounded.SHARE * lab.sqrtS());
         Real square = linear.times(lab.sqrtS());
-        int lost = lab.beams().splits() ? 1 : 0;
+        // What the particles lose, the missing momentum gains.
+        int lost = !lab.beams().splits() ? 0 : (legs & Laboratory.MISSING) == 0 ? 1 : -1;
         int kick = lab.beams().resolved() ? 1 : 0;
-        boolean sum = Legs.size(legs) > 1;
+        boolean sum = Legs.size(legs) > 1 || legs == Laboratory.MISSING;
         Real value = value(lab, legs);
         return switch (this) {
             case MASS ->
@@ -89,10 +93,11 @@ public enum Observable {
             case ENERGY -> new Rounded(value, linear).nudged(-lost);
             case MOMENTUM ->
                 new Rounded(value, linear).nudged(legs == lab.state().outgoing() ? lost : -lost);
+            case ACOPLANARITY, ACOLLINEARITY -> new Rounded(value, Real.of(ANGULAR_SLACK));
             case PZ -> new Rounded(value, linear);
             case PT, MISSING_PT -> legs == 0 || sum ? new Rounded(value, linear).nudged(kick) : Rounded.exact(value);
             case THETA, COSTHETA, ETA, RAPIDITY, PHI -> new Rounded(value, Real.of(sum ? ANGULAR_SLACK : 0));
-            case COSANGLE, ANGLE, DELTA_PHI, DELTA_R, Q2, Q2_HARD -> Rounded.exact(value);
+            case COSANGLE, ANGLE, DELTA_PHI, DELTA_R, Q2, Q2_HARD, COUNT -> Rounded.exact(value);
         };
     }
 
@@ -127,6 +132,9 @@ public enum Observable {
             case MASS -> p.massSquared().sqrt();
             case COSANGLE, ANGLE, DELTA_PHI, DELTA_R ->
                 between(lab, Integer.lowestOneBit(legs), Integer.highestOneBit(legs));
+            case ACOPLANARITY -> Real.of(180).minus(DELTA_PHI.value(lab, legs)).max(Real.ZERO);
+            case ACOLLINEARITY -> Real.of(180).minus(ANGLE.value(lab, legs));
+            case COUNT -> throw new IllegalStateException("not bound");
             case RECOIL -> lab.recoil(legs).massSquared().sqrt();
             case Q2 -> lab.transfer(Legs.first(legs), lab.lightCones());
             case Q2_HARD -> lab.hardTransfer(Legs.first(legs));

@@ -31,7 +31,7 @@ public final class Pitfalls {
     public static void requireDefined(Formula expression, Acceptance acceptance) {
         FinalState state = acceptance.process().state();
         expression
-                .measurements()
+                .plainMeasurements()
                 .filter(m -> m.observable().isDirection() && !acceptance.beams().resolved())
                 .filter(m -> new Bindings(state).matches(m.arguments()).contains(state.outgoing()))
                 .findFirst()
@@ -45,7 +45,7 @@ public final class Pitfalls {
 
     /** A warning if a number stands for particles that the process does not fix. */
     public static Optional<String> openNumbers(Formula expression, List<NamedState> states) {
-        for (Term.Measurement m : expression.measurements().toList()) {
+        for (Term.Measurement m : expression.plainMeasurements().toList()) {
             int[] legs = m.arguments().stream()
                     .filter(Bindings::isNumber)
                     .mapToInt(number -> Integer.parseInt(number) - 1)
@@ -83,6 +83,9 @@ public final class Pitfalls {
      * pass. Flat random points show that.
      */
     public static Optional<String> everyMatch(Cut cut, List<Acceptance> acceptances) {
+        if (!cut.measurements().allMatch(Term.Measurement::isPlain)) {
+            return Optional.empty();
+        }
         Set<List<Condition>> seen = new HashSet<>();
         for (Acceptance acceptance : acceptances) {
             Bindings bindings = new Bindings(acceptance.process().state());

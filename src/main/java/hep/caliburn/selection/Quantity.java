@@ -1,10 +1,12 @@
 package hep.caliburn.selection;
 
-import hep.caliburn.lanes.Real;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -14,13 +16,13 @@ public final class Quantity extends Formula {
     private final Dimension dimension;
 
     public Quantity(String text) {
-        this(text, UnaryOperator.identity());
+        this(text, UnaryOperator.identity(), Definitions.NONE);
     }
 
     /** With a function that settles what each name of a particle means. */
-    public Quantity(String text, UnaryOperator<String> names) {
-        super(text);
-        CutParser.Sized whole = new CutParser(text.strip(), names).wholeTerm();
+    public Quantity(String text, UnaryOperator<String> names, Definitions definitions) {
+        super(text, definitions);
+        CutParser.Sized whole = new CutParser(text.strip(), names, definitions).wholeTerm();
         term = whole.term();
         dimension = whole.dimension();
         if (!term.isMeasured()) {
@@ -28,14 +30,17 @@ public final class Quantity extends Formula {
         }
     }
 
-    /** The values of several quantities together, one list for each match. One on the edge of a bin lies above it. */
-    public static List<List<Real>> values(List<Quantity> quantities, Laboratory lab) {
-        return matches(quantities, lab.state()).stream()
-                .map(terms -> terms.stream()
-                        .map(term -> term.value(lab, term.relates()))
-                        .map(one -> one.value().plus(one.slack()))
-                        .toList())
-                .toList();
+    /** The values of several quantities together, an entry for each match. One on the edge of a bin lies above it. */
+    public static List<Entry> values(List<Quantity> quantities, Laboratory lab) {
+        List<Entry> entries = new ArrayList<>();
+        matches(quantities, lab.state())
+                .forEach((terms, gate) -> entries.add(new Entry(
+                        gate.margin(lab),
+                        terms.stream()
+                                .map(term -> term.value(lab, term.relates()))
+                                .map(one -> one.value().plus(one.slack()))
+                                .toList())));
+        return entries;
     }
 
     public static boolean match(List<Quantity> quantities, FinalState state) {
@@ -49,7 +54,7 @@ public final class Quantity extends Formula {
 
     /** A number such as "100 mrad", in the unit of this quantity. One of another dimension is refused. */
     public double edge(String number) {
-        CutParser.Sized edge = new CutParser(number, UnaryOperator.identity()).wholeTerm();
+        CutParser.Sized edge = new CutParser(number, UnaryOperator.identity(), Definitions.NONE).wholeTerm();
         if (!(edge.term() instanceof Term.Constant constant)) {
             throw new RequestException("expected a number, not " + Words.quote(number) + ".");
         }
@@ -62,8 +67,28 @@ public final class Quantity extends Formula {
         return constant.number();
     }
 
-    private static List<List<Term>> matches(List<Quantity> quantities, FinalState state) {
-        Bindings bindings = new Bindings(state);
+    /** The matches of all scenes, each with where it is one. */
+    private static Map<List<Term>, Condition> matches(List<Quantity> quantities, FinalState state) {
+        Scenes scenes = new Scenes(state, quantities);
+        Map<Bindings.Scene, List<List<Term>>> found = new LinkedHashMap<>();
+        scenes.join(bindings -> {
+            found.put(bindings.scene(), matches(quantities, bindings));
+            return List.of();
+        });
+        Map<List<Term>, Condition> gates = new LinkedHashMap<>();
+        found.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(terms -> gates.put(
+                        terms,
+                        Condition.all(scenes.join(bindings ->
+                                found.getOrDefault(bindings.scene(), List.of()).contains(terms)
+                                        ? List.of()
+                                        : List.of(Condition.NEVER)))));
+        return gates;
+    }
+
+    private static List<List<Term>> matches(List<Quantity> quantities, Bindings bindings) {
         List<Term> terms = quantities.stream()
                 .flatMap(quantity -> bindings.resolve(quantity.term).stream())
                 .toList();

@@ -6,6 +6,7 @@ import hep.caliburn.process.FinalState;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,10 +64,28 @@ sealed interface Term {
      *
      * @param arguments names, classes or numbers as written
      * @param legs what they stand for; 0 until they are bound
+     * @param inside where each leg that can be lost is seen, if the missing momentum enters
      */
-    record Measurement(Observable observable, List<String> arguments, int legs) implements Term {
+    record Measurement(Observable observable, List<String> arguments, int legs, Map<Integer, Condition> inside)
+            implements Term {
+        /** Without the words that it was written with, so that like states compare equal. */
+        Measurement nameless() {
+            return new Measurement(observable, List.of(), legs, inside);
+        }
+
+        boolean needsMissing() {
+            return observable.most == 0 || arguments.contains(Bindings.MISSING);
+        }
+
+        /** Whether it measures particles that go by their names, classes or numbers alone. */
+        boolean isPlain() {
+            return observable != Observable.COUNT
+                    && arguments.stream().allMatch(one -> Bindings.isName(one) || Bindings.isNumber(one));
+        }
+
         @Override
-        public Rounded value(Laboratory lab, boolean related) {
+        public Rounded value(Laboratory whole, boolean related) {
+            Laboratory lab = whole.seeing(inside);
             return related || observable.isConstrained(lab.state(), legs)
                     ? observable.rounded(lab, legs)
                     : Rounded.exact(observable.value(lab, legs));
@@ -74,7 +93,9 @@ sealed interface Term {
 
         /** As the user wrote it, but for the spelling. */
         String written() {
-            return arguments.isEmpty() ? observable.toString() : observable + "(" + String.join(", ", arguments) + ")";
+            return arguments.isEmpty()
+                    ? observable.toString()
+                    : observable + "(" + String.join(", ", arguments).replace(Bindings.CANDIDATE, "") + ")";
         }
 
         @Override
@@ -93,9 +114,11 @@ sealed interface Term {
             return legs == 0
                     ? observable.toString()
                     : Arrays.stream(Legs.of(legs))
-                            .mapToObj(leg -> state.count(state.species(leg)::equals) > 1
-                                    ? Legs.name(Legs.set(leg))
-                                    : state.names(leg))
+                            .mapToObj(leg -> Legs.set(leg) == Laboratory.MISSING
+                                    ? Bindings.MISSING
+                                    : state.count(state.species(leg)::equals) > 1
+                                            ? Legs.name(Legs.set(leg))
+                                            : state.names(leg))
                             .collect(Collectors.joining(", ", observable + "(", ")"));
         }
     }
@@ -139,6 +162,31 @@ sealed interface Term {
                             ? "(" + term.text(state) + ")"
                             : term.text(state))
                     .collect(Collectors.joining(" " + operator + " "));
+        }
+    }
+
+    /** The number of conditions that hold. Before it is bound, one stands for all its matches. */
+    record Count(List<Condition> parts) implements Term {
+        @Override
+        public Rounded value(Laboratory lab, boolean related) {
+            return Rounded.exact(parts.stream()
+                    .map(part -> part.margin(lab).ifPositive(Real.ONE, Real.ZERO))
+                    .reduce(Real.ZERO, Real::plus));
+        }
+
+        @Override
+        public Term map(UnaryOperator<Measurement> replacement) {
+            return new Count(parts.stream().map(part -> part.map(replacement)).toList());
+        }
+
+        @Override
+        public Stream<Measurement> measurements() {
+            return parts.stream().flatMap(Condition::measurements);
+        }
+
+        @Override
+        public String text(FinalState state) {
+            return parts.stream().map(part -> part.text(state)).collect(Collectors.joining("; ", "count(", ")"));
         }
     }
 

@@ -42,7 +42,7 @@ public final class Units {
             return text;
         }
         try {
-            new CutParser(text, UnaryOperator.identity()).whole();
+            new CutParser(text, UnaryOperator.identity(), Definitions.NONE).whole();
             return text;
         } catch (RequestException e) {
             return e.getCause() instanceof Dimension.Mismatch ? bare(text) : text;

@@ -77,7 +77,7 @@ class FamilyTest {
         try (Workers workers = new Workers(2, Backend.fastest())) {
             return new Plan(new Settings(card), null, true)
                     .integrate(
-                            new Target(0.003, sigma -> 30_000, OVERWEIGHT, false, Double.POSITIVE_INFINITY),
+                            new Target(0.003, sigma -> 30_000, OVERWEIGHT, false, Double.POSITIVE_INFINITY, 0),
                             workers,
                             Monitor.SILENT);
         }

@@ -55,7 +55,7 @@ class DamageTest {
 
     @Provide
     Arbitrary<String> names() {
-        return Arbitraries.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "aida", "grid")
+        return Arbitraries.of("lhe", "hepmc", "hepmc2", "slcio", "promc", "stdhep", "parquet", "aida", "grid")
                 .map(extension -> "sample." + extension);
     }
 
@@ -106,7 +106,7 @@ class DamageTest {
     private static byte[] stored(String name) throws IOException {
         return Files.readAllBytes(Stored.FOLDER
                 .resolveSibling(
-                        name.endsWith(".hepmc2") ? "format-3" : name.endsWith(".slcio") ? "format-2" : "format-1")
+                        name.matches(".*(hepmc2|parquet)") ? "format-3" : name.endsWith(".slcio") ? "format-2" : "format-1")
                 .resolve(name));
     }
 

@@ -75,10 +75,11 @@ class FormatsTest {
                 .with(Key.PHOTONS, "resolved")
                 .with(Key.SPECTRUM, "circe1:ILC:10")
                 .with(Key.STDHEP_EXTENDED, true);
-        Written written = Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc", "x.hepmc2", "x.slcio");
+        Written written =
+                Written.of(card, folder, "x.promc", "x.stdhep", "x.lhe", "x.hepmc", "x.hepmc2", "x.slcio", "x.parquet");
         written.assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);
         written.assertIn(StdHepDecoder.read(folder.resolve("x.stdhep")), 0, false);
-        for (String name : List.of("x.lhe", "x.hepmc", "x.hepmc2", "x.promc", "x.stdhep", "x.slcio")) {
+        for (String name : List.of("x.lhe", "x.hepmc", "x.hepmc2", "x.promc", "x.stdhep", "x.slcio", "x.parquet")) {
             try (EventFile file = Merge.open(folder.resolve(name))) {
                 for (Event event : written.events()) {
                     Event read = file.next();

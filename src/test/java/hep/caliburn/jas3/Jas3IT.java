@@ -162,6 +162,13 @@ class Jas3IT {
         assertThat(folder.resolve("live.aida")).content().isNotEmpty();
         assertThat(jython(classPath, headless, "aida-scripts/overlay.py", List.of("ww-200.aida", "x.stdhep")))
                 .contains("w_mass", "w_angle", "muon_energy");
+        // With the signal as its own background, the best window is the whole range.
+        assertThat(jython(
+                        classPath,
+                        headless,
+                        "aida-scripts/search.py",
+                        List.of("ww-200.aida", "ww-200.aida", "w_angle", "1")))
+                .startsWith("best window -1 to 1");
         // The default model has 80.342 and 2.079 GeV.
         assertThat(jython(classPath, headless, "aida-scripts/fit_w.py", List.of()))
                 .containsPattern("mass = 80\\.3[34]")

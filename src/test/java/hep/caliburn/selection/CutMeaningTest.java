@@ -92,7 +92,7 @@ class CutMeaningTest {
         Laboratory lab = new Laboratory(ProcessPattern.single("mu- mu+ u u~"), momenta, Beams.plain(200), Masses.NONE);
         assertThat(Quantity.values(List.of(new Quantity(text)), lab))
                 .singleElement()
-                .satisfies(values -> assertThat(values.get(0).constant()).isCloseTo(expected, within(1e-6)));
+                .satisfies(entry -> assertThat(entry.values().get(0).constant()).isCloseTo(expected, within(1e-6)));
     }
 
     @ParameterizedTest
