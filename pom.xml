@@ -25,6 +25,8 @@
     <jspecify.jar>${settings.localRepository}/org/jspecify/jspecify/${jspecify.version}/jspecify-${jspecify.version}.jar</jspecify.jar>
     <!-- A quick build keeps its classes apart, or the checks would find nothing left to compile. -->
     <classes.folder>quick-classes</classes.folder>
+    <!-- .ci/long runs these tests. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencies>
@@ -189,6 +191,13 @@
         <directory>cards/production</directory>
         <targetPath>hep/caliburn/validation/production</targetPath>
       </resource>
+      <resource>
+        <directory>bin</directory>
+        <includes>
+          <include>compiler.options</include>
+        </includes>
+        <targetPath>hep/caliburn/cli</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -239,15 +248,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- As in the launcher, the optimising compiler keeps off the code that only sets a run up. -->
+          <!-- The libraries of the tests are no more worth the optimising compiler's time than the set-up code is. -->
           <argLine>
             --add-modules=jdk.incubator.vector -Xmx2g -Xmn600m -XX:+UseParallelGC -Djava.awt.headless=true
-            -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,java.util.*::*,600
-            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.amplitude.*::*,600
-            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.phasespace.*::*,600
-            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.kinematics.*::*,600
-            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.lanes.Elementary::*,600
-            -XX:CompileCommand=MaxNodeLimit,hep.caliburn.lanes.Complex::*,600
+            @bin/compiler.options
             -XX:CompileCommand=MaxNodeLimit,org.*::*,600 -XX:CompileCommand=MaxNodeLimit,com.tngtech.*::*,600
           </argLine>
         </configuration>

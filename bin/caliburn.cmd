@@ -23,14 +23,7 @@ set "chosen=UseSerialGC UseParallelGC UseZGC UseShenandoahGC UseEpsilonGC :-UseG
 (set JAVA_TOOL_OPTIONS& set JDK_JAVA_OPTIONS& set _JAVA_OPTIONS& set JAVA_OPTS) 2>nul | findstr /l "%chosen%" >nul
 if not errorlevel 1 set "flags="
 set "flags=%flags% -XX:-UsePerfData -Xshare:auto -Xlog:disable"
-set "flags=%flags% -XX:CompileThresholdScaling=2 -XX:CompileCommand=quiet"
-set "flags=%flags% -XX:CompileCommand=CompileThresholdScaling,hep.caliburn.lanes.Vector*::*,0.03"
-set "flags=%flags% -XX:CompileCommand=BackgroundCompilation,hep.caliburn.lanes.Vector*::*,false"
-set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,java.util.*::*,600"
-set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,hep.caliburn.amplitude.*::*,600"
-set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,hep.caliburn.phasespace.*::*,600"
-set "flags=%flags% -XX:CompileCommand=MaxNodeLimit,hep.caliburn.process.*::*,600"
-"%java%" %flags% %JAVA_OPTS% -jar "%jar%" %*
+"%java%" %flags% "@%~dp0compiler.options" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :nojar

@@ -25,6 +25,10 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>bin/compiler.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>bin/caliburn.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>

@@ -27,9 +27,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The cross sections of a run after each of its cuts in turn. One integration, within the first cut, gives all steps that
- * keep enough of its points. A step that keeps too few starts another, whose channels aim at the cuts so far. It serves the
- * command.
+ * The cross sections of a run after each of its cuts in turn. One integration, within the first cut, gives all steps
+ * that keep enough of its points. A step that keeps too few starts another, whose channels aim at the cuts so far. It
+ * serves the command.
  */
 public final class CutFlow {
     private static final double PRECISION = 0.005;

@@ -46,7 +46,9 @@ import java.util.stream.StreamSupport;
 public final class EventSource implements Iterable<Event>, AutoCloseable {
     /** Histograms get this many weighted points for each event. */
     private static final double POINTS_PER_EVENT = 5;
-    /** Those of a whole sample are at least as smooth as this many events, unless that takes over ten times the points. */
+    /**
+     * Those of a whole sample are at least as smooth as this many events, unless that takes over ten times the points.
+     */
     private static final double SMOOTHNESS = 2e5;
 
     /** A release that changes the events of a seed takes a new name, so that its shards share none with older ones. */

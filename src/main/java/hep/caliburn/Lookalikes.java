@@ -32,7 +32,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The final states that show one signature, each with its signal and its background. It serves {@link Studies} and the command. */
+/**
+ * The final states that show one signature, each with its signal and its background. It serves {@link Studies} and the
+ * command.
+ */
 public final class Lookalikes {
     private static final String ACCEPTANCE = "abs(costheta(visible)) < 0.99 and E(visible) > 2";
     private static final String FOUR = "* * * *";
@@ -113,7 +116,10 @@ public final class Lookalikes {
                 .filter(unused -> higgs);
     }
 
-    /** The card that makes the backgrounds which do not interfere, with those cuts and histograms of a card that are about them. */
+    /**
+     * The card that makes the backgrounds which do not interfere, with those cuts and histograms of a card that are
+     * about them.
+     */
     public Card backgrounds(Card given) {
         List<String> states = rows.stream()
                 .filter(row -> row.background > 0)

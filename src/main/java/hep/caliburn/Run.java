@@ -247,7 +247,9 @@ public final class Run {
         Plan plan = full.plan();
         try (PendingFile pending = new PendingFile(file, replace);
                 Workers workers = workers()) {
-            Integration integration = full.integrate(plan, full.target(true), workers);
+            // A grid serves unweighted events too, so it needs caps.
+            Integration integration = full.integrate(
+                    plan, full.with(Key.WEIGHTED.toString(), false).target(true), workers);
             pending.complete(integration
                     .toGrid(new Settings(full.settings.card().without(Key.SHARD).without(Key.TIME_LIMIT)).toToml())
                     .toBytes());

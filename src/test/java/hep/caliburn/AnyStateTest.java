@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,6 +216,7 @@ class AnyStateTest {
     }
 
     @Test
+    @Tag("long")
     void shardsFromAGridMergeWithTheirHistograms() {
         Card card = card("mu- mu+ > ta- ta+;z h", 300, "beams.isr=true run.precision=0.02 run.overweight=0.01");
         Run.of(card).tune(folder.resolve("x.grid"), false);

@@ -130,7 +130,7 @@ class DetectorTest {
                         -1,
                         1,
                         all -> all.list().stream().noneMatch(DetectorTest::isSeen)
-                                ? 0.99
+                                ? -2 // No momentum has no direction.
                                 : missing(all, Particle::pz)
                                         / Math.hypot(
                                                 missing(all, Particle::pz),
@@ -163,11 +163,13 @@ class DetectorTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            count(lepton) == 0; count(jet) == 2 | abs(costheta(3)) >= 0.8 or E(3) <= 25; abs(costheta(5)) < 0.8; abs(costheta(6)) < 0.8
-            count(jet) != 1; E(mu-) > 60        | abs(costheta(3)) >= 0.8 or E(3) <= 25 or E(3) > 60; (abs(costheta(5)) - 0.8) * (abs(costheta(6)) - 0.8) > 0
-            any(E(jet) > 70)                    | (E(5) > 70 and abs(costheta(5)) < 0.8) or (E(6) > 70 and abs(costheta(6)) < 0.8)
-            """)
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "count(lepton) == 0; count(jet) == 2 | abs(costheta(3)) >= 0.8 or E(3) <= 25; abs(costheta(5)) < 0.8; abs(costheta(6)) < 0.8",
+                "count(jet) != 1; E(mu-) > 60 | abs(costheta(3)) >= 0.8 or E(3) <= 25 or E(3) > 60; (abs(costheta(5)) - 0.8) * (abs(costheta(6)) - 0.8) > 0",
+                "any(E(jet) > 70) | (E(5) > 70 and abs(costheta(5)) < 0.8) or (E(6) > 70 and abs(costheta(6)) < 0.8)"
+            })
     void aCutWithinAnAcceptanceIsTheSameByNumbers(String named, String numbered) {
         Card card = Cards.paper("mu- vm~ u d~", 240);
         Card plain = card.with(Key.CUTS, "m(5, 6) > 10; " + numbered).with(Key.SEED, 2);

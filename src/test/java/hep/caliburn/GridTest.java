@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,7 @@ class GridTest {
     }
 
     @Test
+    @Tag("long")
     void theCardInAFileMakesItAgainWithoutTheGrid() {
         Card card = Cards.rough(Cards.paper("mu- vm~ u d~", 170), 50).with(Key.DIAGRAMS, "WW");
         Run.of(card).tune(folder.resolve("x.grid"), false);

@@ -103,6 +103,7 @@ class HistogramTest {
     void errorsDescribeTheScatterBetweenRuns() {
         Card card = CARD.with(Key.SHARD, "0/10")
                 .with(Key.TUNING_SEED, 1)
+                .with(Key.HISTOGRAM_POINTS, 2_000_000)
                 .with(
                         Key.HISTOGRAM,
                         List.of(Cards.histogram(

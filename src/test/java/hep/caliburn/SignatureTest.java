@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SignatureTest {
@@ -37,6 +38,7 @@ class SignatureTest {
 
     /** The electrons are lost down the beam pipe. The reference is that of release 0.2.0, with the cuts spelt out. */
     @Test
+    @Tag("long")
     void lostElectronsAreABackgroundOfTheHiggsBoson() {
         Card card = Cards.modern("", 365)
                 .with(
@@ -66,8 +68,11 @@ class SignatureTest {
         Statistics.assertAgree(again.sigma(), again.error(), lost.background() + neutrinos.background(), again.error());
     }
 
-    /** With a wide Higgs boson beside the Z, the interference is large enough to show in three separate integrations. */
+    /**
+     * With a wide Higgs boson beside the Z, the interference is large enough to show in three separate integrations.
+     */
     @Test
+    @Tag("long")
     void theInterferenceIsWhatTheWholeHasBeyondItsParts() {
         Card card = Cards.modern("b b~ mu- mu+", 240)
                 .with(Key.MASS_B, 25)

@@ -14,6 +14,7 @@ import hep.caliburn.validation.Case;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -39,6 +40,7 @@ class WaitingTest {
     }
 
     @Test
+    @Tag("long")
     void aLongRunSaysWhatHoldsItBackBeforeItIntegrates() {
         List<String> stages = new ArrayList<>();
         Monitor impatient = new Monitor() {

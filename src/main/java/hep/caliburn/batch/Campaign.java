@@ -11,6 +11,7 @@ import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
 import hep.caliburn.card.StoredCards;
 import hep.caliburn.card.TextFile;
+import hep.caliburn.event.CrossSection;
 import hep.caliburn.event.Sample;
 import hep.caliburn.io.Formats;
 import hep.caliburn.io.PendingFile;
@@ -103,6 +104,13 @@ public final class Campaign {
         });
     }
 
+    /** A campaign knows its size, so its tuning can fit that. */
+    static CrossSection tune(Card card, Path grid, Monitor monitor) {
+        return Run.of(card.has(Key.TUNING) ? card : card.with(Key.TUNING, "auto"))
+                .monitor(monitor)
+                .tune(grid, false);
+    }
+
     private void write(Card card, @Nullable Path grid, List<String> command, boolean replace, Monitor monitor) {
         Path ownGrid = folder.resolve(GRID);
         Path ownCard = folder.resolve(Contents.CARD);
@@ -118,7 +126,7 @@ public final class Campaign {
                         folder + " holds a campaign with another grid than " + grid + ". Use another folder.");
             }
             if (!Files.exists(ownGrid) && grid == null) {
-                Run.of(card).monitor(monitor).tune(ownGrid, false);
+                tune(card, ownGrid, monitor);
             } else if (!Files.exists(ownGrid)) {
                 Run.of(card).from(Grid.read(Objects.requireNonNull(grid)));
                 PendingFile.write(ownGrid, false, Files.readAllBytes(grid));

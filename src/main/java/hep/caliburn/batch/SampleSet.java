@@ -101,11 +101,7 @@ public final class SampleSet {
             FolderLock.holding(
                     folder.resolve(name),
                     monitor,
-                    () -> Files.exists(grid)
-                            ? grid
-                            : Run.of(card.has(Key.TUNING) ? card : card.with(Key.TUNING, "auto"))
-                                    .monitor(monitor)
-                                    .tune(grid, false));
+                    () -> Files.exists(grid) ? grid : Campaign.tune(card, grid, monitor));
             Entry entry = entry(name, card, SampleFiles.inspect(grid).crossSection());
             Campaign campaign = new Campaign(
                     folder.resolve(name),

@@ -137,7 +137,7 @@ public final class Card {
     /** The keys of one number that have several values here, for a scan. */
     public List<Key> scanned() {
         return entries.keySet().stream()
-                .filter(key -> key.isScanned(get(key).orElseThrow()))
+                .filter(key -> key.takesScan() && get(key).orElseThrow() instanceof List<?>)
                 .toList();
     }
 

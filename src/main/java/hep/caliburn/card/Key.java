@@ -4,9 +4,9 @@ import hep.caliburn.process.DiagramSelection;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Every setting. This one definition feeds parsing, validation, the command's help and the reference page. */
 public enum Key {
@@ -353,13 +353,13 @@ public enum Key {
 
     /** The reference of all settings, as a Markdown table. */
     public static String reference() {
-        StringBuilder table = new StringBuilder("| key | values | default | meaning |\n|---|---|---|---|\n");
-        for (Key key : values()) {
-            String fallback = key.fallback.isEmpty() ? (key.isModel() ? "preset" : "") : "`" + key.fallback + "`";
-            table.append(
-                    "| `" + key + "` | " + key.type.description() + " | " + fallback + " | " + key.meaning + " |\n");
-        }
-        return table.toString();
+        return "| key | values | default | meaning |\n|---|---|---|---|\n"
+                + Arrays.stream(values()).map(Key::row).collect(Collectors.joining());
+    }
+
+    private String row() {
+        String shown = fallback.isEmpty() ? (isModel() ? "preset" : "") : "`" + fallback + "`";
+        return "| `" + this + "` | " + type.description() + " | " + shown + " | " + meaning + " |\n";
     }
 
     /** What it means, which values it takes and its default, as plain text. */
@@ -378,11 +378,7 @@ public enum Key {
         return takesScan() ? Type.scan(type).read(raw) : type.read(raw);
     }
 
-    boolean isScanned(Object value) {
-        return takesScan() && value instanceof List<?>;
-    }
-
-    private boolean takesScan() {
+    boolean takesScan() {
         return isPhysics() && this != SQRT_S && type.description().matches("a number[^,]*");
     }
 

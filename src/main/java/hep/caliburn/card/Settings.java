@@ -52,7 +52,9 @@ public final class Settings {
         this(card, true);
     }
 
-    /** Without {@code strict}, a cut may be about particles that no state has, as when one analysis meets many samples. */
+    /**
+     * Without {@code strict}, a cut may be about particles that no state has, as when one analysis meets many samples.
+     */
     public Settings(Card card, boolean strict) {
         this.strict = strict;
         this.card = card;
@@ -60,7 +62,7 @@ public final class Settings {
             card.get(key).ifPresent(value -> values.put(key, value));
         }
         card.scanned().stream().findFirst().ifPresent(key -> {
-            throw new RequestException(key + " has several values, but only xsec scans a setting. Give one.")
+            throw new RequestException(key + " has a list of values, but only xsec scans a setting. Give one.")
                     .at(card.place(key));
         });
         values.putIfAbsent(Key.ISR_SCALE, Preset.of(card).isMeasured() ? "process" : "s");

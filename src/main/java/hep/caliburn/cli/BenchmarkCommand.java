@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -61,42 +62,54 @@ final class BenchmarkCommand implements Action {
     @Option(names = "--six", description = "The same for six fermions, with the times of their matrix elements.")
     private boolean six;
 
+    @Option(
+            names = "--jobs",
+            description = "Times whole jobs from a cold start instead; --peer is then the launcher of another release.")
+    private boolean jobs;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the tuning; 1 by default.")
     private long seed = 1;
 
     @Override
     public boolean run(Console console) {
-        if (Stream.of(inclusive, samples, small, six, masses, peer != null)
+        if (Stream.of(inclusive, samples, small, six, masses, jobs || peer != null)
                                 .filter(given -> given)
                                 .count()
                         > 1
-                || ((inclusive || samples || small || six) && !cases.isEmpty())) {
+                || ((inclusive || samples || small || six || jobs) && !cases.isEmpty())) {
             throw new RequestException(
-                    "--inclusive, --samples, --small, --six, --masses and --peer are separate benchmarks, and the first four take no case. Keep one.");
+                    "--inclusive, --samples, --small, --six, --jobs, --masses and --peer are separate benchmarks, and the first five take no case. Keep one.");
         }
         try {
             Path folder = Files.createTempDirectory("caliburn");
             try {
                 console.print(new Main().getVersion()[0] + ", cores: "
                         + Runtime.getRuntime().availableProcessors() + "\n");
-                console.print(
-                        inclusive
-                                ? inclusive(folder, console)
-                                : samples || small || six
-                                        ? samples(folder, console)
-                                        : masses ? masses(folder, console) : cases(folder, console));
+                console.print(figures(folder, console));
             } finally {
-                try (Stream<Path> files = Files.list(folder)) {
-                    for (Path file : files.toList()) {
+                try (Stream<Path> files = Files.walk(folder)) {
+                    for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                         Files.delete(file);
                     }
                 }
-                Files.delete(folder);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return true;
+    }
+
+    private String figures(Path folder, Console console) throws IOException {
+        if (jobs) {
+            return JobBenchmark.run(folder, peer, console);
+        }
+        if (inclusive) {
+            return inclusive(folder, console);
+        }
+        if (samples || small || six) {
+            return samples(folder, console);
+        }
+        return masses ? masses(folder, console) : cases(folder, console);
     }
 
     private String inclusive(Path folder, Console console) {

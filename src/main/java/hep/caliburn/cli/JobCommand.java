@@ -1,9 +1,15 @@
 package hep.caliburn.cli;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** How a batch job starts Caliburn: with the Java and the jar of this very program, so that all run the same code. */
@@ -30,14 +36,26 @@ final class JobCommand {
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        return List.of(
+        List<String> words = new ArrayList<>(List.of(
                 "/bin/sh",
                 "-c",
                 START,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-                "-cp",
-                classPath,
-                Main.class.getName());
+                Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        words.addAll(compilerOptions());
+        words.addAll(List.of(
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-cp", classPath, Main.class.getName()));
+        return words;
+    }
+
+    /** The jar has a copy of the launchers' file. */
+    private static List<String> compilerOptions() {
+        try (InputStream in = Objects.requireNonNull(JobCommand.class.getResourceAsStream("compiler.options"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -38,6 +38,11 @@ final class Adaptation {
     private static final double RESERVE = 0.04;
 
     private static final double UNTUNED_WEIGHT = 0.002;
+    /**
+     * A hard photon can kick a point into the cuts from far outside the zones. Only mappings that do not aim find
+     * those, and their points are cheap, since nearly all fail. So they get this much, beside the tuned channels' 1.
+     */
+    private static final double WEIGHT_FOR_KICKS = 3;
 
     /** Mappings go if the moment would rise by less than this without them, over their number. */
     private static final double TOLERATED_RISE = 0.25;
@@ -127,10 +132,23 @@ final class Adaptation {
         }
         List<Channel> channels = new ArrayList<>();
         double flat = Math.min(UNTUNED_WEIGHT, RESERVE / sampler.mixtures().size());
+        List<Mixture> wide = sampler.mixtures().stream()
+                .filter(mixture -> !sampler.integrand()
+                        .mappings()
+                        .get(mixture.mapping())
+                        .zone()
+                        .boundsASum())
+                .toList();
+        boolean kicked = unweighting
+                && sampler.integrand().region().beams().resolved()
+                && wide.size() < sampler.mixtures().size();
         for (Mixture mixture : sampler.mixtures()) {
             moving.subList(mixture.first(), mixture.first() + mixture.size())
                     .forEach(channel -> channels.add(channel.mean()));
-            channels.add(Channel.untuned(mixture.mapping(), channels.get(0).dimensions(), flat));
+            channels.add(Channel.untuned(
+                    mixture.mapping(),
+                    channels.get(0).dimensions(),
+                    kicked && wide.contains(mixture) ? WEIGHT_FOR_KICKS / wide.size() : flat));
         }
         double total = channels.stream().mapToDouble(Channel::weight).sum();
         return channels.stream()

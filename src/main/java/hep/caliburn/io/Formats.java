@@ -49,7 +49,7 @@ public final class Formats {
         if (events > capacity) {
             throw new RequestException(
                     name + " can hold " + capacity + " such events, not " + events
-                            + ": there its format, or its index, ends. Keep the sample in several files, or choose LHE or HepMC3.");
+                            + ": its format, or its index, ends at 2 GiB. Keep the sample in several files, or choose LHE or HepMC3.");
         }
     }
 }

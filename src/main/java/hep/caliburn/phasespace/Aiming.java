@@ -19,8 +19,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Aims the mappings of a state's diagrams at the zones of its cuts. Each mapping takes the bounds that its variables can
- * use. Where a cut is on the energy of some particles in the laboratory, further mappings draw those particles first.
+ * Aims the mappings of a state's diagrams at the zones of its cuts. Each mapping takes the bounds that its variables
+ * can use. Where a cut is on the energy of some particles in the laboratory, further mappings draw those particles
+ * first.
  */
 final class Aiming {
     /** Of the collision energy: how far the recoil against a photon may move an energy, but for a few points. */
@@ -144,7 +145,9 @@ final class Aiming {
                 .allMatch(mass -> !mass.peak().isResonance() || (mass.legs() & tag) == 0 || (mass.legs() & ~tag) == 0);
     }
 
-    /** What a mapping does among the legs of a tag, and among the others, after a split of the two in the laboratory. */
+    /**
+     * What a mapping does among the legs of a tag, and among the others, after a split of the two in the laboratory.
+     */
     private List<Mapping> tagged(Mapping mapping, int tag, Zone zone) {
         if (mapping.radiation().isTail() || mapping.radiation() == Radiation.RETURN) {
             return List.of();
@@ -192,7 +195,9 @@ final class Aiming {
         return zone.range(Observable.MASS, legs).low() > 0 && !peak.isResonance() ? Peak.FLAT : peak;
     }
 
-    /** A particle that must go into a cone about a beam is split off about that beam, unless it has a peak of its own. */
+    /**
+     * A particle that must go into a cone about a beam is split off about that beam, unless it has a peak of its own.
+     */
     private static Mapping towardsCones(Mapping mapping) {
         return mapping.withSplits(split -> mapping.zone().bounds().stream()
                 .filter(bound -> bound.isCone() && (bound.legs() == split.first() || bound.legs() == split.second()))

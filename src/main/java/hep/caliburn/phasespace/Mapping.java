@@ -9,7 +9,8 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 
 /**
- * A kinematical diagram: one way to build a point from invariant masses and two-body splits. A mapping reaches every point within the cuts and its zone, so a mixture whose zones hold the cuts is unbiased.
+ * A kinematical diagram: one way to build a point from invariant masses and two-body splits. A mapping reaches every
+ * point within the cuts and its zone, so a mixture whose zones hold the cuts is unbiased.
  *
  * @param target the peak to which the radiation returns
  * @param masses in the order in which they are drawn

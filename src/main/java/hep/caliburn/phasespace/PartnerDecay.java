@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A two-body decay whose first daughter must have a mass within a window, together with a partner that is known. The polar
- * angle about the parent's flight sets the energy. Given that, the squared mass is linear in the cosine of the azimuth
- * from the partner, so that windows on the pair's mass and recoil are exact limits on the two.
+ * A two-body decay whose first daughter must have a mass within a window, together with a partner that is known. The
+ * polar angle about the parent's flight sets the energy. Given that, the squared mass is linear in the cosine of the
+ * azimuth from the partner, so that windows on the pair's mass and recoil are exact limits on the two.
  */
 final class PartnerDecay {
     private PartnerDecay() {}

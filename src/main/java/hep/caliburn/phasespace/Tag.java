@@ -18,7 +18,6 @@ final class Tag {
 
     private final Region region;
     private final Coordinates coordinates;
-    private final int legs;
     private final int rest;
     private final List<Beam> incoming;
     private final Momentum momentum;
@@ -28,7 +27,6 @@ final class Tag {
         this.region = region;
         this.coordinates = coordinates;
         this.incoming = incoming;
-        this.legs = legs;
         rest = region.outgoing() & ~legs;
         Real most = whole(0).max(whole(1));
         Interval energies = region.windows()

@@ -134,7 +134,10 @@ public final class Report {
         return new Report(files, labels, paths, inverseFemtobarns, stacked, logarithmic, by);
     }
 
-    /** With each layer on top of those before it. Files that are split by state give their groups as layers, unless they have labels. */
+    /**
+     * With each layer on top of those before it. Files that are split by state give their groups as layers, unless they
+     * have labels.
+     */
     public Report stacked() {
         return new Report(files, labels, paths, luminosity, true, logarithmic, by);
     }
@@ -152,7 +155,10 @@ public final class Report {
         return new Report(files, labels, paths, luminosity, stacked, logarithmic, Optional.of(layers));
     }
 
-    /** The content of each histogram's range, layer by layer, in rows with a heading: in events if there is a luminosity. */
+    /**
+     * The content of each histogram's range, layer by layer, in rows with a heading: in events if there is a
+     * luminosity.
+     */
     public List<List<String>> yields() {
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("histogram", "layer", luminosity > 0 ? "events" : "cross section [pb]")));

@@ -6,7 +6,9 @@ import hep.caliburn.request.Words;
 
 /** A range of one observable of some legs, in GeV or as a cosine. An open end is infinite. */
 public record Bound(Observable observable, int legs, double low, double high) {
-    /** Of the collision energy: above the rounding of any mass, so that a bound never takes away what its cut lets in. */
+    /**
+     * Of the collision energy: above the rounding of any mass, so that a bound never takes away what its cut lets in.
+     */
     private static final double SLACK = 1e-6;
 
     /** Whether the other range lies within this one. */

@@ -9,10 +9,6 @@ import java.util.stream.Stream;
 
 /** A truth value in the cut language. Negations are moved into the comparisons. */
 sealed interface Condition {
-
-    Condition ALWAYS = new Junction(true, false, List.of());
-    Condition NEVER = new Junction(false, false, List.of());
-
     /** Positive where the condition holds. */
     Real margin(Laboratory lab);
 
@@ -90,7 +86,9 @@ sealed interface Condition {
         @Override
         public Condition simplified() {
             if (smaller instanceof Term.Constant low && larger instanceof Term.Constant high) {
-                return low.number() < high.number() || (orEqual && low.number() == high.number()) ? ALWAYS : NEVER;
+                return low.number() < high.number() || (orEqual && low.number() == high.number())
+                        ? Junction.ALWAYS
+                        : Junction.NEVER;
             }
             return this;
         }
@@ -116,6 +114,9 @@ sealed interface Condition {
      * @param negated whether it was written as the other of the two, under a {@code not}
      */
     record Junction(boolean all, boolean negated, List<Condition> parts) implements Condition {
+        static final Condition ALWAYS = new Junction(true, false, List.of());
+        static final Condition NEVER = new Junction(false, false, List.of());
+
         /** Whether it was written with {@code or}. */
         boolean isChoice() {
             return all == negated;
@@ -161,10 +162,10 @@ sealed interface Condition {
         public Condition simplified() {
             List<Condition> left = parts.stream()
                     .map(Condition::simplified)
-                    .filter(part -> !part.equals(all ? ALWAYS : NEVER))
+                    .filter(part -> !part.equals(all ? Junction.ALWAYS : Junction.NEVER))
                     .toList();
-            if (left.contains(all ? NEVER : ALWAYS)) {
-                return all ? NEVER : ALWAYS;
+            if (left.contains(all ? Junction.NEVER : Junction.ALWAYS)) {
+                return all ? Junction.NEVER : Junction.ALWAYS;
             }
             return left.size() == 1 ? left.get(0) : new Junction(all, negated && !left.isEmpty(), left);
         }

@@ -48,7 +48,7 @@ public final class Cut extends Formula {
     /** Whether it counts particles, and no event of a state can have such counts. */
     public boolean rulesOut(FinalState state) {
         return measurements().anyMatch(m -> m.observable() == Observable.COUNT)
-                && on(state, new Untagged(state, 0, 1)).contains(Condition.NEVER);
+                && on(state, new Untagged(state, 0, 1)).contains(Condition.Junction.NEVER);
     }
 
     /** Those of some cuts whose limits on an angle have no unit, and can hardly be anything but radians. */

@@ -84,7 +84,7 @@ public final class Quantity extends Formula {
                         Condition.all(scenes.join(bindings ->
                                 found.getOrDefault(bindings.scene(), List.of()).contains(terms)
                                         ? List.of()
-                                        : List.of(Condition.NEVER)))));
+                                        : List.of(Condition.Junction.NEVER)))));
         return gates;
     }
 

@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Binds a formula to a state whose particles may be lost, and whose candidates differ from event to event. A scene fixes
- * both, and so is bound like a plain state. The scenes are then joined by Shannon's expansion, leg by leg.
+ * Binds a formula to a state whose particles may be lost, and whose candidates differ from event to event. A scene
+ * fixes both, and so is bound like a plain state. The scenes are then joined by Shannon's expansion, leg by leg.
  */
 final class Scenes {
     static final Predicate<Species> VISIBLE = ParticleClass.named("visible").members();
@@ -93,8 +93,8 @@ final class Scenes {
                         unseen.stream().filter(part -> !common.contains(part)).toList())
                 .simplified();
         Condition either = Condition.any(List.of(
-                ifLost.equals(Condition.ALWAYS) ? ifSeen : Condition.all(List.of(in, ifSeen)),
-                ifSeen.equals(Condition.ALWAYS) ? ifLost : Condition.all(List.of(in.negate(), ifLost))));
+                ifLost.equals(Condition.Junction.ALWAYS) ? ifSeen : Condition.all(List.of(in, ifSeen)),
+                ifSeen.equals(Condition.Junction.ALWAYS) ? ifLost : Condition.all(List.of(in.negate(), ifLost))));
         return Condition.all(Stream.concat(common.stream(), Stream.of(either)).toList())
                 .simplified()
                 .conjuncts()

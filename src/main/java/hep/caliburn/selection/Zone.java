@@ -1,5 +1,6 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.kinematics.Legs;
 import hep.caliburn.lanes.Real;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,6 +33,13 @@ public record Zone(List<Bound> bounds) {
     /** The wider zone that has only some of the bounds. */
     public Zone keeping(Predicate<Bound> test) {
         return new Zone(bounds.stream().filter(test).toList());
+    }
+
+    /** Whether it bounds a sum of momenta in the laboratory, which the recoil against a photon moves. */
+    public boolean boundsASum() {
+        return bounds.stream()
+                .anyMatch(bound -> bound.observable() == Observable.RECOIL
+                        || (bound.observable() != Observable.MASS && Legs.size(bound.legs()) > 1));
     }
 
     public boolean contains(Zone other) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Finds zones that together hold every point within some cuts: their disjunctive normal form, in which a comparison that
- * is no plain range counts as true.
+ * Finds zones that together hold every point within some cuts: their disjunctive normal form, in which a comparison
+ * that is no plain range counts as true.
  */
 final class Zones {
     /** A cut that would make more is passed over. */

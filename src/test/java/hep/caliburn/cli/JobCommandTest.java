@@ -22,6 +22,7 @@ class JobCommandTest {
     void jobsAndTheLauncherTakeTheCollectorOfTheSiteAndOtherwiseG1() throws Exception {
         Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("caliburn");
         Files.copy(Path.of("bin/caliburn"), launcher);
+        Files.copy(Path.of("bin/compiler.options"), launcher.resolveSibling("compiler.options"));
         Path jar = Files.createDirectory(folder.resolve("lib")).resolve("caliburn.jar");
         new JarOutputStream(Files.newOutputStream(jar), new Manifest()).close();
         Files.writeString(folder.resolve("options"), "-XX:+UseSerialGC\n");

@@ -51,7 +51,8 @@ class PythonIT {
                 print(tomllib.loads(file.metadata.metadata[b"caliburn"].decode())["sample"]["sigma_pb"])
                 for row in file.read().to_pylist():
                     lines = row["particles"]
-                    print(row["event"], row["weight"], *row["weights"], *[line[key] for line in lines for key in ("pdg", "mother", "helicity", "px", "energy")])
+                    print(row["event"], row["weight"], *row["weights"],
+                          *[line[key] for line in lines for key in ("pdg", "mother", "helicity", "px", "energy")])
                 """);
         List<String> lines =
                 bench.run("micromamba activate python\npython dump.py").lines().toList();

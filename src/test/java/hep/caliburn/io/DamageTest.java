@@ -106,7 +106,9 @@ class DamageTest {
     private static byte[] stored(String name) throws IOException {
         return Files.readAllBytes(Stored.FOLDER
                 .resolveSibling(
-                        name.matches(".*(hepmc2|parquet)") ? "format-3" : name.endsWith(".slcio") ? "format-2" : "format-1")
+                        name.matches(".*(hepmc2|parquet)")
+                                ? "format-3"
+                                : name.endsWith(".slcio") ? "format-2" : "format-1")
                 .resolve(name));
     }
 

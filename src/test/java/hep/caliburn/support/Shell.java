@@ -22,14 +22,8 @@ public record Shell(Path folder, Map<String, String> environment) {
     public static final Path PLUGIN =
             Path.of("target/caliburn-jas3-" + Version.number() + ".jar").toAbsolutePath();
 
-    /** As in the launcher: vector code is compiled first, and little else. */
-    private static final List<String> QUICK_START = List.of(
-            "-XX:+UseSerialGC",
-            "-XX:CompileThresholdScaling=4",
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=CompileThresholdScaling,hep.caliburn.lanes.Vector*::*,0.015",
-            "-XX:CompileCommand=BackgroundCompilation,hep.caliburn.lanes.Vector*::*,false",
-            "-XX:CompileCommand=MaxNodeLimit,java.util.*::*,600");
+    private static final List<String> QUICK_START =
+            List.of("-XX:+UseSerialGC", "@" + Path.of("bin/compiler.options").toAbsolutePath());
 
     private static final Duration PATIENCE = Duration.ofMinutes(Boolean.getBoolean("caliburn.downstream") ? 20 : 3);
 

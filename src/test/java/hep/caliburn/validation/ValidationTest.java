@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class ValidationTest {
 
     @ParameterizedTest(name = "suite {index}")
     @MethodSource("subsets")
+    @Tag("long")
     void resultsAgreeWithTheirReferences(Suite suite) {
         Suite.Result result = suite.run(1, THREADS, outcome -> {});
         assertThat(result.outcomes()).as(result.title()).isNotEmpty().allMatch(Outcome::passes);
@@ -60,6 +62,7 @@ class ValidationTest {
 
     /** Case C and the two-photon state are slow, and left to {@code validate --pulls}. */
     @Test
+    @Tag("long")
     void pullsOverAHundredSeedsHaveUnitWidth() {
         Case subject = Case.A;
         Suite.Result result = Pulls.of("case " + subject, subject.card().with(Key.PRECISION, 0.01), 100, 1, THREADS);
@@ -76,6 +79,7 @@ class ValidationTest {
     }
 
     @Test
+    @Tag("long")
     void pullsWithoutCutsHaveUnitWidth() {
         String name = "uncut e- ve~ u d~";
         Suite.Result result = Pulls.of(name, Pulls.subjects().get(name).with(Key.PRECISION, 0.01), 100, 1, THREADS);

@@ -19,7 +19,10 @@ import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Util;
 
-/** The description of a file's groups of rows, which ends it. Reader and writer build it alike, so that every byte is checked. */
+/**
+ * The description of a file's groups of rows, which ends it. Reader and writer build it alike, so that every byte is
+ * checked.
+ */
 final class Footer {
     private final Sample sample;
     private final String record;
