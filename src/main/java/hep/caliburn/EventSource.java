@@ -49,7 +49,7 @@ public final class EventSource implements Iterable<Event>, AutoCloseable {
     /**
      * Those of a whole sample are at least as smooth as this many events, unless that takes over ten times the points.
      */
-    private static final double SMOOTHNESS = 2e5;
+    private static final double SMOOTHNESS = 1e5;
 
     /** A release that changes the events of a seed takes a new name, so that its shards share none with older ones. */
     private static final String EVENT_STREAMS = "events 3";

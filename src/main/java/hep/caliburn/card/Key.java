@@ -299,7 +299,7 @@ public enum Key {
             "output.histogram_points",
             Type.whole(1000, 1_000_000_000_000L),
             "",
-            "The weighted points that fill the histograms; by default five for each event, and at least 200,000 to two million, as their weights scatter."),
+            "The weighted points that fill the histograms; by default five for each event, and at least 100,000 to a million, as their weights scatter."),
     STDHEP_EXTENDED(
             "output.stdhep_extended",
             Type.bool(),

@@ -1,7 +1,7 @@
 package hep.caliburn.card;
 
 import hep.caliburn.corrections.loop.Electroweak;
-import hep.caliburn.corrections.loop.PairTable;
+import hep.caliburn.corrections.loop.StoredTable;
 import hep.caliburn.model.HiggsSector;
 import hep.caliburn.model.HiggsWidths;
 import hep.caliburn.model.MassScheme;
@@ -259,7 +259,7 @@ final class Parameters {
                 Words.format("needs the alpha that follows from the Fermi constant, which is 1/%.3f", 1 / fermi));
         require(Key.MT, inputs.mt() > 1.2 * inputs.mw(), "needs a top quark of more than 1.2 times the W mass");
         require(Key.MH, inputs.mh() > 0.1 * inputs.mw(), "needs a Higgs boson of more than a tenth of the W mass");
-        return tables.computeIfAbsent(inputs, unused -> new Tabulated(() -> PairTable.compute(inputs)));
+        return tables.computeIfAbsent(inputs, unused -> new Tabulated(() -> StoredTable.of(inputs)));
     }
 
     private void require(Key key, boolean met, String need) {

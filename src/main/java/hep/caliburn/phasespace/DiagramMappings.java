@@ -93,14 +93,19 @@ final class DiagramMappings {
 
     /**
      * Whether each outgoing photon comes from a beam or an outgoing particle. From inner lines it has no peak of its
-     * own.
+     * own, but a beam that has given off a light pair is still a beam.
      */
     static boolean hasOuterPhotons(Diagram diagram) {
         int photons = diagram.photons();
+        boolean lightPair = diagram.tree().all().stream()
+                .anyMatch(branch -> !branch.isExternal()
+                        && branch.species().isMasslessBoson()
+                        && !Legs.contains(branch.legs(), Legs.FIRST_BEAM));
         return diagram.tree().all().stream()
                 .filter(branch -> branch.parts().stream().anyMatch(part -> (part.legs() & ~photons) == 0))
                 .allMatch(branch -> Legs.size(branch.legs() & ~photons) == 1
-                        || (diagram.tree().legs() & ~branch.legs() & ~photons) == 0);
+                        || (diagram.tree().legs() & ~branch.legs() & ~photons) == 0
+                        || (lightPair && !branch.species().isBoson() && Legs.contains(branch.legs(), Legs.FIRST_BEAM)));
     }
 
     List<Mapping> all() {

@@ -3,12 +3,40 @@ package hep.caliburn.corrections.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hep.caliburn.card.Settings;
+import hep.caliburn.model.Model;
+import hep.caliburn.model.Species;
+import hep.caliburn.support.Cards;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class PairTableTest {
+    /** After a change to the loops or the defaults, target/pairs.bin takes the place of the stored file. */
+    @Test
+    void theStoredTableIsTheCalculatedOne() throws IOException {
+        Model model = new Settings(Cards.modern("mu- vm~ u d~", 200)).model();
+        Electroweak defaults = new Electroweak(
+                model.alpha(), model.w().mass(), model.z().mass(), model.mass(Species.HIGGS), model.mass(Species.TOP));
+        double[] table = PairTable.compute(defaults);
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * (5 + table.length));
+        bytes.asDoubleBuffer()
+                .put(new double[] {defaults.alpha(), defaults.mw(), defaults.mz(), defaults.mh(), defaults.mt()})
+                .put(table);
+        Path fresh = Files.write(Path.of("target/pairs.bin"), bytes.array());
+
+        assertThat(Path.of("src/main/resources/hep/caliburn/corrections/loop/pairs.bin"))
+                .hasSameBinaryContentAs(fresh);
+        assertThat(StoredTable.of(defaults)).isEqualTo(table);
+        assertThat(StoredTable.of(new Electroweak(defaults.alpha(), defaults.mw(), defaults.mz(), 130, defaults.mt())))
+                .isNotEqualTo(table);
+    }
+
     @Test
     void betweenItsNodesTheTableFollowsTheCalculation() {
         Electroweak model = new Electroweak(1 / 132.0, 80.4, 91.2, 125, 173);
