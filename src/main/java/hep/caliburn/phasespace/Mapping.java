@@ -103,9 +103,9 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
         return masses.size() + 2 * splits.size() - 1 + radiation.dimensions();
     }
 
-    /** Whether this mapping reaches wherever another does, and follows all its narrow peaks. */
+    /** Whether this mapping aims at the zone of another, and follows all its narrow peaks. */
     public boolean hasResonancesOf(Mapping other) {
-        return zone.contains(other.zone)
+        return zone.equals(other.zone)
                 && ((radiation == other.radiation && target.equals(other.target))
                         || (other.radiation != Radiation.RETURN && !other.radiation.isTail()))
                 && other.masses.stream().allMatch(mass -> !mass.peak.isResonance() || masses.contains(mass));
