@@ -7,7 +7,7 @@ import java.util.zip.CRC32;
 
 /**
  * Makes a gzip member (RFC 1952) of one deflate block (RFC 1951), with a code that is fitted to the start of the text.
- * On events it is several times faster than zlib's lowest level, and its bytes depend on the text alone.
+ * On events it is twice as fast as zlib's lowest level, and its bytes depend on the text alone.
  */
 public final class Gzip {
     private static final byte[] HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, -1};
