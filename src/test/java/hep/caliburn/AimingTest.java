@@ -11,10 +11,12 @@ import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Mappings that aim at a cut give what blind ones do, which get the same cut as a function. */
@@ -40,6 +42,12 @@ class AimingTest {
         return Stream.of(
                 Arguments.of("mu- mu+ b b~", "beams.isr=false", windows, pair, "LABORATORY"),
                 Arguments.of("mu- mu+ vm vm~", "beams.isr=true", windows, pair, "PARTNER"),
+                Arguments.of(
+                        "e- e+ vm vm~",
+                        "beams.isr=true",
+                        windows.replace("mu", "e"),
+                        pair,
+                        "LABORATORY:FLAT 3/4:ELECTRON"),
                 Arguments.of(
                         "mu- mu+ vt vt~",
                         "beams.isr=true beams.photons=resolved beams.energy_spread=0.01",
@@ -82,6 +90,19 @@ class AimingTest {
         Statistics.assertAgree(
                 aimed.crossSection(),
                 Run.of(card.with(Key.SEED, 2)).where(function).crossSection());
+    }
+
+    /** A rare zone, or a peak, that has lost its mapping shows as a long tail of weights. */
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"invisible, e- ve~ u d~", "photon, vm vm~ mu- mu+ a"})
+    void aGridOfAnAnalysisUnweightsATenthOfItsPoints(String name, String state) {
+        Card card = Card.read(Path.of("cards/benchmark/" + name + ".toml")).with(Key.PROCESS, state);
+        Run.of(card).tune(folder.resolve("x.grid"), false);
+        try (EventSource source =
+                Run.of(card).from(Grid.read(folder.resolve("x.grid"))).events()) {
+            assertThat(source.count().efficiency()).isGreaterThan(0.1);
+        }
     }
 
     @Test

@@ -80,6 +80,20 @@ class GridTest {
     }
 
     @Test
+    void aGridForWeightedEventsHasTheCapsOfUnweightedOnes() {
+        Card card = Cards.modern("mu- vm~ u d~", 200)
+                .with(Key.TUNING, "auto")
+                .with(Key.EVENTS, 20_000)
+                .with(Key.PRECISION, 0.01);
+        Run.of(card.with(Key.WEIGHTED, true)).tune(folder.resolve("x.grid"), false);
+        try (EventSource source = Run.of(card.with(Key.WEIGHTED, false))
+                .from(Grid.read(folder.resolve("x.grid")))
+                .events()) {
+            assertThat(source.count().overweight()).isLessThan(1e-4);
+        }
+    }
+
+    @Test
     void aGridOfTheSecondFormatStillUnweights() {
         try (EventSource source = Run.of(Card.empty().with(Key.EVENTS, 5000).with(Key.SEED, 2))
                 .from(Grid.read(SECOND.resolve("sample.grid")))

@@ -39,7 +39,8 @@ final class ValidateCommand implements Action {
 
     @Option(
             names = "--pulls",
-            description = "Tests the errors instead: 100 seeds each of two benchmark cases, two uncut states and top pairs.")
+            description =
+                    "Tests the errors instead: 100 seeds each of two benchmark cases, two uncut states and top pairs.")
     private boolean pulls;
 
     @Option(

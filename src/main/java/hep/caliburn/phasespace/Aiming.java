@@ -158,8 +158,10 @@ final class Aiming {
             for (Split split : mapping.splits()) {
                 if ((split.first() & side) != 0 && (split.second() & side) != 0) {
                     // A tag keeps a split about a beam only for the sake of a photon's pole.
-boolean kept = (split.first() & ~side) == 0
-                            && (split.axis() == Axis.FLIGHT ? (split.second() & ~side) == 0 : side == rest || split.exchange().equals(Peak.MASSLESS));
+                    boolean kept = (split.first() & ~side) == 0
+                            && (split.axis() == Axis.FLIGHT
+                                    ? (split.second() & ~side) == 0
+                                    : side == rest || split.exchange().equals(Peak.MASSLESS));
                     int lowest = Integer.lowestOneBit(split.legs() & side);
                     int first = ((split.first() & lowest) != 0 ? split.first() : split.second()) & side;
                     splits.add(

@@ -65,6 +65,10 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
             return this == NONE || this == TAIL ? 0 : this == ONE_SPLIT ? 1 : 2;
         }
 
+        boolean isHard() {
+            return this == FIRST_HARD || this == SECOND_HARD;
+        }
+
         boolean hasPhoton() {
             return this == ONE_SPLIT || this == TWO_SPLITS;
         }
@@ -107,7 +111,10 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
     public boolean hasResonancesOf(Mapping other) {
         return zone.equals(other.zone)
                 && ((radiation == other.radiation && target.equals(other.target))
-                        || (other.radiation != Radiation.RETURN && !other.radiation.isTail()))
+                        || (other.radiation != Radiation.RETURN
+                                && !other.radiation.isTail()
+                                && !radiation.isHard()
+                                && !other.radiation.isHard()))
                 && other.masses.stream().allMatch(mass -> !mass.peak.isResonance() || masses.contains(mass));
     }
 

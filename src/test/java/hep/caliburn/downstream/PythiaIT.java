@@ -200,7 +200,13 @@ class PythiaIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"a a > 2f, e- e+", "a a > w+ w-, a a", "e- a > e- u u~, e- a", "mu- mu+ b b~, e- e+"})
+    @CsvSource({
+        "a a > 2f, e- e+",
+        "a a > w+ w-, a a",
+        "e- a > e- u u~, e- a",
+        "a e+ > e+ u u~, a e+",
+        "mu- mu+ b b~, e- e+"
+    })
     void noEventOfOtherBeamsIsLost(String process, String beams) throws Exception {
         assertAllArrive(Cards.modern(process, 0.5e3)
                 .without(Key.SQRT_S)
@@ -220,6 +226,7 @@ class PythiaIT {
                     .filter(line -> line.status() == 1)
                     .reduce(Showered.Line::plus)
                     .orElseThrow();
+            assertThat(showered.get(i)).noneMatch(line -> line.status() == 1 && Math.abs(line.pdg()) < 7);
             List<Particle> beams = events.get(i).particles().subList(0, 2);
             assertThat(new double[] {sum.energy(), sum.px()})
                     .containsExactly(

@@ -36,7 +36,7 @@ class PythonIT {
         bench.follow("ROOT");
         assertThat(
                         bench.run(
-                                "micromamba activate delphes\nroot -l -b -q zh.root -e 'std::cout << \"muons \" << events->GetEntries(\"Sum$(particles_pdg == 13) == 1\")'"))
+                                "micromamba activate delphes\nroot -l -b -q zh.root -e 'std::cout << \"muons \" << events->GetEntries(\"Sum$(particles_pdg == 13) == 1\") << std::endl; gSystem->Exit(0);'"))
                 .contains("muons " + events.size());
     }
 

@@ -63,6 +63,14 @@ final class PythiaPhysics {
                     Check:event = off
                     """);
         }
+        if (Setup.of(sample).beams().contains(Species.PHOTON)) {
+            text.append("""
+                    ! The beams enter whole; by default Pythia looks for their remnants, and loses every event.
+                    Photon:ProcessType = 4
+                    PDF:lepton = off
+                    PartonLevel:Remnants = off
+                    """);
+        }
         if (higgsTaus) {
             text.append("""
                     ! Correlate the spins of the taus from a Higgs boson, which the helicities in the file cannot do.
