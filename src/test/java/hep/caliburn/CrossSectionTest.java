@@ -10,6 +10,7 @@ import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class CrossSectionTest {
     private static final Card MUON_PAIRS = Cards.paper("mu- mu+ u u~", 200).with(Key.CUTS, Cards.ACCEPTANCE);
 
     @Test
+    @Tag("long")
     void polarizedCrossSectionsCombineToTheUnpolarizedOne() {
         Card card = Cards.modern("e- ve~ u d~", 250)
                 .with(Key.CUTS, Cards.ACCEPTANCE)

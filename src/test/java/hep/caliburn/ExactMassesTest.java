@@ -18,6 +18,7 @@ import hep.caliburn.validation.MatrixElementTables;
 import hep.caliburn.validation.References;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +124,7 @@ class ExactMassesTest {
     }
 
     @Test
+    @Tag("long")
     void aSampleWithNoCutIsOnShellAndSaysWhatDominates() {
         Heard heard = new Heard();
         Card card = Cards.rough(Cards.modern("e- e+ lepton lepton", 240), 20_000)

@@ -17,6 +17,7 @@ import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class HiggsDecayTest {
         "e- e+ e- e+, 3.254e-5, 0.0025",
         "e- ve~ mu+ vm, 2.519e-3, 0.0025"
     })
+    @Tag("long")
     void aRateIsTheProductionTimesTheFractionOfTheTable(String decay, double fraction, double allowance) {
         CrossSection production = Cards.sigma(card(""), 5e-4);
         CrossSection found = Cards.sigma(card(", h > " + decay), 0.002);

@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class MergeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {".lhe", ".lhe.gz", ".hepmc", ".hepmc3.gz", ".slcio", ".promc", ".stdhep", ".parquet"})
+    @Tag("long")
     void mergedShardsAreTheEventsOfOneRun(String extension) {
         Run run = Stored.run(4300);
         Path merged = merge(

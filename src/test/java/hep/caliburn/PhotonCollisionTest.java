@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class PhotonCollisionTest {
     }
 
     @Test
+    @Tag("long")
     void equivalentPhotonsGiveTheExactRateOfUntaggedElectrons() {
         Card exact = thomson("e- e+ mu- mu+").with(Key.CUTS, PAIR + "; Q2_hard(e-) < 1; Q2_hard(e+) < 1");
         double expected = Cards.sigma(exact, 0.001).sigma();
@@ -53,6 +55,7 @@ class PhotonCollisionTest {
 
     /** The flux holds while the muons' transverse momenta are far above the photons' virtualities. */
     @Test
+    @Tag("long")
     void theClassesOfAFactoryAddUpWhereverTheyMeet() {
         String pair = "m(mu-, mu+) > 40; abs(costheta(mu-)) < 0.9; abs(costheta(mu+)) < 0.9";
         double whole = Cards.sigma(thomson("e- e+ mu- mu+").with(Key.CUTS, pair), 0.002)

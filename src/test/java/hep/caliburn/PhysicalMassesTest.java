@@ -7,6 +7,7 @@ import hep.caliburn.card.Key;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Heard;
 import hep.caliburn.support.Statistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PhysicalMassesTest {
     /** Weighted events show every point that enters the cross section, the rare corners too. */
     @Test
+    @Tag("long")
     void everyPointOfEveryStateIsOnShellAndConservesMomentum() {
         Card card = physical("* * * *", 240)
                 .with(Key.QCD, true)

@@ -10,6 +10,7 @@ import hep.caliburn.support.Cards;
 import hep.caliburn.support.RandomStates;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RandomRequestTest {
@@ -25,6 +26,7 @@ class RandomRequestTest {
 
     /** Half are four fermions. A refusal must be one that the request can deserve, and most must get none. */
     @Test
+    @Tag("long")
     void anyRequestGivesAFiniteResultOrARefusal() {
         SplittableRandom random = new SplittableRandom(1);
         int answered = 0;

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,6 +28,7 @@ class PhotonAmplitudeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"massless", "exact"})
+    @Tag("long")
     void aPhotonPolarizedAlongItsMomentumIsNotEmitted(String masses) {
         Random random = new Random(1);
         Settings settings = settings(masses, "* * * * a");
@@ -45,6 +47,7 @@ class PhotonAmplitudeTest {
     /** The next term of Low's expansion is of the order of the photon's energy over the W width. */
     @ParameterizedTest
     @ValueSource(strings = {"massless", "exact"})
+    @Tag("long")
     void aSoftPhotonSeesOnlyTheChargesOfTheLegs(String masses) {
         Random random = new Random(2);
         Settings settings = settings(masses, "* * * * a");

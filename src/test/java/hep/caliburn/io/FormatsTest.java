@@ -37,6 +37,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,7 @@ class FormatsTest {
     }
 
     @Test
+    @Tag("long")
     void proMcHoldsMoreEventsThanAPlainZipHasEntries() throws IOException {
         Written.of(Cards.rough(Case.A.card().with(Key.SEED, 1), 66_000), folder, "x.promc")
                 .assertIn(ProMcDecoder.read(folder.resolve("x.promc")), 5.1e-6, false);

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,6 +105,7 @@ class CutMeaningTest {
                 "all(sqrt(pt(all)) > 3); deltaR(all, all) > 1",
                 "pz(3) < -20"
             })
+    @Tag("long")
     void narrowedSamplingLosesNothing(String cuts) {
         Card card = Cards.paper("mu- vm~ u d~", 200);
         String hidden = Arrays.stream(cuts.split(";"))
