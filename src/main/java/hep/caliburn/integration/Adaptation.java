@@ -1,5 +1,6 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.parallel.Workspace;
 import hep.caliburn.lanes.Table;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.phasespace.Mapping;
@@ -38,11 +39,7 @@ final class Adaptation {
     private static final double RESERVE = 0.04;
 
     private static final double UNTUNED_WEIGHT = 0.002;
-    /**
-     * A hard photon can kick a point into the cuts from far outside the zones. Only mappings that do not aim find
-     * those, and their points are cheap, since nearly all fail. So they get this much, beside the tuned channels' 1.
-     */
-    private static final double WEIGHT_FOR_KICKS = 3;
+    
 
     /** Mappings go if the moment would rise by less than this without them, over their number. */
     private static final double TOLERATED_RISE = 0.25;
@@ -53,12 +50,16 @@ final class Adaptation {
     /** What a rare mapping saves shows in few rounds, so this much of it is remembered from one to the next. */
     private static final double MEMORY = 0.75;
 
+    /** Mappings are judged on points that are worth this many of equal weight. */
+    private static final double FEWEST_TO_JUDGE = 500;
+
     private static final int EARLY_ROUNDS = 6;
     private static final int ROUNDS_BEFORE_TAIL = 10;
     private static final int ROUNDS_BEFORE_FAR_TAIL = 32;
 
     private final boolean unweighting;
     private final Map<Integer, Double> savings = new HashMap<>();
+    private final List<Heaviest.Row> heaviest = new ArrayList<>();
     private List<MovingChannel> moving = List.of();
 
     Adaptation(boolean unweighting) {
@@ -85,6 +86,9 @@ final class Adaptation {
         }
         if (moving.isEmpty()) {
             moving = channels.stream().map(MovingChannel::new).toList();
+        }
+        if (unweighting) {
+            statistics.heaviest.forEach(block -> heaviest.addAll(block.rows()));
         }
         int spare = channels.get(0).grid().length;
         double squares = 0;
@@ -126,34 +130,24 @@ final class Adaptation {
      * The channels to keep when tuning ends: the mean of its last rounds, and each mapping untuned, since its grids may
      * have turned away from a rare peak that only it can reach.
      */
-    List<Channel> settled(Sampler sampler) {
+    Sampler settled(Sampler sampler, long points, Workspace workspace) {
         if (moving.isEmpty()) {
-            return sampler.channels();
+            return sampler;
         }
         List<Channel> channels = new ArrayList<>();
         double flat = Math.min(UNTUNED_WEIGHT, RESERVE / sampler.mixtures().size());
-        List<Mixture> wide = sampler.mixtures().stream()
-                .filter(mixture -> !sampler.integrand()
-                        .mappings()
-                        .get(mixture.mapping())
-                        .zone()
-                        .boundsASum())
-                .toList();
-        boolean kicked = unweighting
-                && sampler.integrand().region().beams().resolved()
-                && wide.size() < sampler.mixtures().size();
+        
         for (Mixture mixture : sampler.mixtures()) {
             moving.subList(mixture.first(), mixture.first() + mixture.size())
                     .forEach(channel -> channels.add(channel.mean()));
             channels.add(Channel.untuned(
                     mixture.mapping(),
                     channels.get(0).dimensions(),
-                    kicked && wide.contains(mixture) ? WEIGHT_FOR_KICKS / wide.size() : flat));
+                    flat));
         }
         double total = channels.stream().mapToDouble(Channel::weight).sum();
-        return channels.stream()
-                .map(channel -> new Channel(channel.mapping(), channel.weight() / total, channel.grid()))
-                .toList();
+        channels.replaceAll(channel -> new Channel(channel.mapping(), channel.weight() / total, channel.grid()));
+        return Tail.shortened(sampler.with(channels), heaviest, points, workspace);
     }
 
     /** For each bin, and then for the channel, its share of the moment over its probability. */
@@ -211,7 +205,9 @@ final class Adaptation {
             rise[m] = rest < 0.5 ? Double.POSITIVE_INFINITY : remembered;
         }
         // Each change of mappings needs a new program, so they go in every third round.
-        long most = round < EARLY_ROUNDS || round % 3 != 0 ? 0 : (count + 4) / 6;
+        // While a few weights make up the sum, they say nothing of the mappings that they have no part in.
+        boolean known = statistics.accumulator.points() > FEWEST_TO_JUDGE * (1 + statistics.accumulator.relativeVariance());
+        long most = round < EARLY_ROUNDS || round % 3 != 0 || !known ? 0 : (count + 4) / 6;
         double tolerated = (unweighting ? TOLERATED_RISE : TOLERATED_RISE_OF_ERROR) / count;
         IntFunction<Mapping> mapping = m ->
                 sampler.integrand().mappings().get(sampler.mixtures().get(m).mapping());

@@ -30,6 +30,10 @@ public record Channel(int mapping, double weight, double[] grid) {
         return new Channel(mapping, weight, flat);
     }
 
+    boolean isUntuned() {
+        return Arrays.stream(grid).allMatch(bin -> bin == 1);
+    }
+
     int dimensions() {
         return grid.length / BINS;
     }

@@ -1,5 +1,7 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.selection.Acceptance;
+import hep.caliburn.output.Outputs;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -28,6 +30,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * a point; their points meet in one program for the cuts, which so runs on full batches.
  */
 final class Generator {
+    /** With a larger share of points alive, it is cheaper to carry the others along. */
+    private static final double WORTH_SORTING = 0.8;
+
     private final Integrand integrand;
 
     /**
@@ -37,12 +42,13 @@ final class Generator {
     private final Map<Integer, Program> builders = new ConcurrentHashMap<>();
 
     /**
-     * Inputs: those outputs. Outputs: the whole point, its margin within the cuts, and the probability that it gets
-     * mass terms.
+     * Inputs: those outputs, and a random number. Outputs: the whole point, the factor on its weight, which is 0 outside
+     * the cuts, and the probability that it gets mass terms.
      */
     private final Program cuts;
 
     private final int columns;
+    private final boolean kicked;
 
     Generator(Integrand integrand) {
         this.integrand = integrand;
@@ -50,10 +56,17 @@ final class Generator {
         Point built = integrand.acceptance().read(graph::input);
         Complex first = built.first().tilt();
         Complex second = built.second().tilt();
-        Point point = integrand.acceptance().tilted(built, List.of(first.re(), first.im(), second.re(), second.im()));
+        Acceptance acceptance = integrand.acceptance();
+        List<Real> directions = List.of(first.re(), first.im(), second.re(), second.im());
+        Real margin = graph.input();
+        kicked = Kicks.matter(acceptance);
+        Kicks kicks = kicked
+                ? Kicks.tried(integrand, built, directions, graph.input())
+                : Kicks.once(integrand, built, directions, 1);
+        Point point = kicks.point();
         List<Real> outputs = new ArrayList<>(point.columns());
         columns = outputs.size();
-        outputs.add(graph.input().ifPositive(integrand.acceptance().margin(point), Real.ZERO));
+        outputs.add(margin.ifPositive(kicks.share(), Real.ZERO));
         if (integrand.hasMassTerms()) {
             outputs.add(MassTerms.probability(
                     integrand.acceptance().process(),
@@ -88,30 +101,28 @@ final class Generator {
         }
     }
 
-    /** Builds points from the inputs, and lines them up behind those that wait for the cuts. */
-    void build(Program builder, int count, int waiting, Workspace workspace) {
+    /** Builds points from the inputs, and lines them up for the cuts. Where many have failed already, those end here. */
+    void build(Program builder, int count, Workspace workspace) {
         workspace.sampling.run(builder, count);
-        double[] from = workspace.sampling.memoryFor(builder);
-        double[] to = workspace.cutting.memoryFor(cuts);
-        for (int column = 0; column <= columns; column++) {
-            System.arraycopy(from, builder.output(column), to, Program.input(column) + waiting, count);
+        double[] memory = workspace.sampling.memoryFor(builder);
+        int alive = positive(memory, builder.output(columns), count, workspace.lanes);
+        if (alive > WORTH_SORTING * count) {
+            workspace.built.append(memory, builder.outputOffsets(), count);
+        } else {
+            workspace.built.append(memory, builder.outputOffsets(), workspace.lanes, alive);
         }
     }
 
-    /** Moves the waiting points that pass the cuts to the workspace's buffers. */
-    void cut(int waiting, UniformRandomProvider random, Workspace workspace) {
-        Machine machine = workspace.cutting;
-        machine.run(cuts, waiting);
-        double[] memory = machine.memoryFor(cuts);
-        int margin = cuts.output(columns);
-        int[] lanes = workspace.lanes;
-        int passed = 0;
-        for (int i = 0; i < waiting; i++) {
-            lanes[passed] = i;
-            // 1 for a positive number, without a branch.
-            passed += (int) (Double.doubleToRawLongBits(0 - memory[margin + i]) >>> 63
-                    & (Double.isNaN(memory[margin + i]) ? 0 : 1));
+    /** Puts a batch of the built points to the cuts, and moves those that pass to the workspace's buffers. */
+    void cut(UniformRandomProvider random, Workspace workspace) {
+        double[] memory = workspace.sampling.memoryFor(cuts);
+        int count = workspace.built.moveTo(memory);
+        for (int i = 0; kicked && i < count; i++) {
+            memory[Program.input(columns + 1) + i] = random.nextDouble();
         }
+        workspace.sampling.run(cuts, count);
+        int[] lanes = workspace.lanes;
+        int passed = positive(memory, cuts.output(columns), count, lanes);
         int picked = 0;
         if (integrand.hasMassTerms()) {
             int probability = cuts.output(columns + 1);
@@ -126,6 +137,18 @@ final class Generator {
         int[] offsets = cuts.outputOffsets();
         workspace.passed.get(0).append(memory, offsets, lanes, passed - picked);
         workspace.passed.get(1).append(memory, offsets, workspace.pickedLanes, picked);
+    }
+
+    /** Lists the lanes in which a register is positive, and says how many. */
+    private static int positive(double[] memory, int offset, int count, int[] lanes) {
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            lanes[found] = i;
+            // Without a branch.
+            found += (int) (Double.doubleToRawLongBits(0 - memory[offset + i]) >>> 63
+                    & (Double.isNaN(memory[offset + i]) ? 0 : 1));
+        }
+        return found;
     }
 
     private Program record(Mapping mapping) {
@@ -145,7 +168,7 @@ final class Generator {
         }
         Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, incoming);
         List<Real> outputs = new ArrayList<>(draw.point().columns());
-        outputs.add(draw.margin());
+        outputs.add(draw.margin().min(integrand.acceptance().marginOfMasses(draw.point(), integrand.isFolded())));
         return graph.compile(outputs);
     }
 }

@@ -1,5 +1,6 @@
 package hep.caliburn.integration;
 
+import java.util.ArrayList;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Table;
 import hep.caliburn.lanes.TableKernels;
@@ -29,6 +30,9 @@ final class GridStatistics implements Consumer<Batch> {
     double moment;
 
     double plainSum;
+
+    /** Those of each block that went into these statistics. */
+    final List<Heaviest> heaviest = new ArrayList<>(List.of(new Heaviest()));
 
     private final Sampler sampler;
     /** The mean of the weights that pass. */
@@ -60,6 +64,7 @@ final class GridStatistics implements Consumer<Batch> {
             return;
         }
         addMoment(batch);
+        heaviest.get(0).add(batch);
         for (int index = 0; index < saving.length; index++) {
             Table table = sampler.mixtures().get(index).table();
             workspace.tables.spread(
@@ -99,6 +104,7 @@ final class GridStatistics implements Consumer<Batch> {
     void add(GridStatistics other) {
         accumulator.add(other.accumulator);
         moment += other.moment;
+        heaviest.addAll(other.heaviest);
         plainSum += other.plainSum;
         for (int index = 0; index < saving.length; index++) {
             saving[index] += other.saving[index];

@@ -13,6 +13,9 @@ final class Integral {
     /** The few points that a state has shown may miss its size by this factor. */
     private static final double SAFETY = 30;
 
+    /** This much of a round's scatter and largest weight is remembered in the next. */
+private static final double MEMORY = 0.9;
+
     final int multiplicity;
     final Streams streams;
 
@@ -27,6 +30,11 @@ final class Integral {
     long tuningPoints;
     long passedInTuning;
     long blocks;
+
+    /** The standard deviation and the largest of the weights in tuning, over their mean. */
+    private double scatter;
+
+    private double peak;
     /** The points in each block of its integration. */
     int blockSize = LARGEST_BLOCK;
     /** Whether it is so rare that one round of tuning was all. */
@@ -74,6 +82,20 @@ final class Integral {
                 : sampler.sum(replicas.inputs(block, points, random), random, points, typical, workspace);
     }
 
+    /**
+     * Takes the figures of a round of tuning. One round seldom meets the largest weights, so what earlier ones met fades
+     * only slowly, once the grids have had their first rounds.
+     */
+    void add(Accumulator round, boolean settling) {
+        accumulator = round;
+        typical = round.mean() == 0 ? typical : Math.abs(round.mean());
+        tuningPoints += round.points();
+        passedInTuning += round.passed();
+        double memory = settling ? 0 : MEMORY;
+        scatter = Math.max(memory * scatter, round.error() * Math.sqrt((double) round.points()) / typical);
+        peak = Math.max(memory * peak, round.largest() / typical);
+    }
+
     /** Adds the next block of the integration. */
     void add(Accumulator block) {
         accumulator.add(block);
@@ -89,7 +111,7 @@ final class Integral {
 
     /** The standard deviation that independent weights would need to have for this error. */
     private double deviation() {
-        return error() * Math.sqrt((double) accumulator.points());
+        return Math.max(blocks == 0 ? scatter * typical : 0, error() * Math.sqrt((double) accumulator.points()));
     }
 
     /** Its part of the total, counting a function that changes sign by its size. */
@@ -143,6 +165,6 @@ final class Integral {
         double events = target.events().applyAsDouble(total(integrals));
         return events == 0 || size() == 0
                 ? 0
-                : events * share(integrals) * accumulator.cap(target.overweight()) / Math.abs(accumulator.mean());
+                : events * share(integrals) * peak;
     }
 }

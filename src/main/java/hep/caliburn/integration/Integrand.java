@@ -50,6 +50,19 @@ public record Integrand(
         return new Integrand(acceptance, region, others, model, factor);
     }
 
+    /** Whether one zone stands for others. In grids of versions 1 and 2, no mapping aims at any. */
+    boolean isFolded() {
+        return acceptance.folding().folds()
+                && mappings.stream().anyMatch(mapping -> !mapping.zone().isEverywhere());
+    }
+
+    /** The factor that the cuts put on the weight of a point. */
+    Real share(Point point) {
+        return acceptance
+                .margin(point)
+                .ifPositive(isFolded() ? acceptance.folding().weight(written(point, Real.ONE)) : Real.ONE, Real.ZERO);
+    }
+
     /** Whether some points are to get mass terms. */
     boolean hasMassTerms() {
         return model != null && region.isMassive() && MassTerms.areSampled(acceptance.process(), model);

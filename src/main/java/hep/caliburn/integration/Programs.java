@@ -40,6 +40,9 @@ final class Programs {
     /** Inputs: a point. Output: the integrand. Each is recorded once, when the first point has passed the cuts. */
     private final Map<MassTerms, Program> values;
 
+    /** Whether the evaluator needs its random number, for a pairing or for the order of identical particles. */
+    final boolean drawsOrder;
+
     final int columns;
     final int[] written;
 
@@ -63,8 +66,10 @@ final class Programs {
         Real random = graph.input();
         Kinematics kinematics = new Kinematics(point);
         apart = !integrand.acceptance().dependsOnPairing();
+        Point shown = integrand.isFolded() ? integrand.acceptance().folding().shuffled(point, random) : point;
+        drawsOrder = !apart || integrand.isFolded();
         Integrand.Value value = apart
-                ? new Integrand.Value(Real.ZERO, Real.ONE, integrand.written(point, Real.ONE))
+                ? new Integrand.Value(Real.ZERO, Real.ONE, integrand.written(shown, Real.ONE))
                 : integrand.at(kinematics, integrand.plainTerms(), random);
         columns = point.columns().size();
         List<Real> outputs = new ArrayList<>(apart ? List.of() : List.of(value.value()));
@@ -72,7 +77,7 @@ final class Programs {
         int[] writtenAt = append(outputs, value.written().columns());
         int[] recordAt = append(
                 outputs,
-                Stream.concat(point.columns().stream(), Stream.of(value.firstPairing()))
+                Stream.concat(shown.columns().stream(), Stream.of(value.firstPairing()))
                         .toList());
         int[][] measuresAt = new int[integrand.mappings().size()][0];
         for (int index : mappings) {

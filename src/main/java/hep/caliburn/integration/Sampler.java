@@ -82,35 +82,33 @@ public final class Sampler {
 
     private void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
         int[] counts = inputs.counts();
-        workspace.passed.forEach(buffer -> buffer.clear(programs.columns));
+        workspace.built.clear(programs.columns + 1);
+        workspace.passed.forEach(buffer -> buffer.clear(programs.columns + 1));
         Batch batch = new Batch();
         Generator generator = programs.generator;
-        int waiting = 0;
         int filled = 0;
         for (int index = 0; index < counts.length; index++) {
             int mapping = channels.get(index).mapping();
             boolean last = index + 1 == counts.length || channels.get(index + 1).mapping() != mapping;
             for (int left = counts[index]; left > 0 || (last && filled > 0); ) {
-                int count = Math.min(left, Machine.BATCH - waiting - filled);
+                int count = Math.min(left, Machine.BATCH - filled);
                 Program builder = generator.builder(mapping);
                 double[] memory = workspace.sampling.memoryFor(builder);
                 inputs.draw(index, memory, filled, filled + count);
                 generator.drawBeams(mapping, random, memory, filled, filled + count);
                 left -= count;
                 filled += count;
-                if (waiting + filled == Machine.BATCH || last) {
-                    generator.build(builder, filled, waiting, workspace);
-                    waiting += filled;
+                if (filled == Machine.BATCH || last) {
+                    generator.build(builder, filled, workspace);
                     filled = 0;
                 }
-                if (waiting == Machine.BATCH) {
-                    generator.cut(waiting, random, workspace);
-                    waiting = 0;
+                if (workspace.built.size() >= Machine.BATCH) {
+                    generator.cut(random, workspace);
                     drain(Machine.BATCH, batch, random, workspace, consumer);
                 }
             }
         }
-        generator.cut(waiting, random, workspace);
+        generator.cut(random, workspace);
         drain(1, batch, random, workspace, consumer);
     }
 
@@ -158,19 +156,44 @@ public final class Sampler {
         workspace.sampling.memoryFor(value);
         batch.memory = workspace.sampling.memoryFor(programs.evaluator);
         batch.size = workspace.passed.get(batch.tier).moveTo(batch.memory);
+        System.arraycopy(batch.memory, Program.input(programs.columns), batch.weights, 0, batch.size);
         batch.written = programs.written;
         batch.record = programs.record;
-        Acceptance acceptance = integrand().acceptance();
-        if (acceptance.dependsOnPairing()) {
-            for (int i = 0; i < batch.size; i++) {
-                batch.memory[Program.input(programs.columns) + i] = random.nextDouble();
-            }
+        if (programs.apart) {
+            multiply(batch, value, workspace);
         }
-        workspace.sampling.run(value, batch.size);
-        System.arraycopy(batch.memory, value.output(0), batch.weights, 0, batch.size);
-        if (batch.tier > 0 || programs.apart) {
+        for (int i = 0; programs.drawsOrder && i < batch.size; i++) {
+            batch.memory[Program.input(programs.columns) + i] = random.nextDouble();
+        }
+        if (programs.apart) {
             workspace.sampling.run(programs.evaluator, batch.size);
+        } else {
+            multiply(batch, value, workspace);
         }
+        sumDensities(batch, workspace);
+        weigh(batch);
+        return batch;
+    }
+
+    private static void multiply(Batch batch, Program value, Workspace workspace) {
+        workspace.sampling.run(value, batch.size);
+        for (int i = 0; i < batch.size; i++) {
+            batch.weights[i] *= batch.memory[value.output(0) + i];
+        }
+    }
+
+    /** The densities of up to a batch of given points, with no weights. */
+    Batch measure(List<Heaviest.Row> rows, Workspace workspace) {
+        Batch batch = new Batch();
+        batch.memory = workspace.sampling.memoryFor(programs.evaluator);
+        batch.size = rows.size();
+        Heaviest.load(rows, batch.memory);
+        workspace.sampling.run(programs.evaluator, batch.size);
+        sumDensities(batch, workspace);
+        return batch;
+    }
+
+    private void sumDensities(Batch batch, Workspace workspace) {
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
@@ -181,8 +204,6 @@ public final class Sampler {
                 batch.density[i] += channel.weight() * batch.memory[offset + i];
             }
         }
-        weigh(batch);
-        return batch;
     }
 
     private void weigh(Batch batch) {

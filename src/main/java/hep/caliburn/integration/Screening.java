@@ -24,7 +24,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 final class Screening {
     /** Up to this many are all tuned. */
-    private static final int FEW = 150;
+    private static final int FEW = 200;
 
     private static final int GROUP = 200;
     private static final int MOST_KEPT = 300;

@@ -141,11 +141,11 @@ final class Tuner {
                                                     FIRST_ROUND, budget(integral, integrals) - integral.tuningPoints))
                                             .sum()));
         }
-        List<Sampler> settled = workers.map(
-                untuned, integral -> integral.sampler.with(adaptation(integral).settled(integral.sampler)));
-        for (int i = 0; i < untuned.size(); i++) {
-            untuned.get(i).sampler = settled.get(i);
-        }
+        Iterator<Sampler> settled = workers.inOrder(untuned.size(), (index, workspace) -> {
+            Integral integral = untuned.get(index.intValue());
+            return adaptation(integral).settled(integral.sampler, integral.tuningPoints, workspace);
+        });
+        untuned.forEach(integral -> integral.sampler = settled.next());
         adaptations.clear();
     }
 
@@ -211,11 +211,7 @@ final class Tuner {
         for (int i = 0; i < active.size(); i++) {
             Integral integral = active.get(i);
             integral.sampler = improved.get(i);
-            integral.accumulator = Objects.requireNonNull(rounds.get(integral)).accumulator;
-            integral.typical =
-                    integral.accumulator.mean() == 0 ? integral.typical : Math.abs(integral.accumulator.mean());
-            integral.tuningPoints += integral.accumulator.points();
-            integral.passedInTuning += integral.accumulator.passed();
+            integral.add(Objects.requireNonNull(rounds.get(integral)).accumulator, round < FEWEST_ROUNDS - 1);
         }
     }
 }

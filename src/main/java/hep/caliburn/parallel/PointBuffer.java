@@ -22,12 +22,19 @@ public final class PointBuffer {
         return size;
     }
 
-    /** Appends some lanes of the registers that start at the given offsets. */
-    public void append(double[] memory, int[] offsets, int[] lanes, int count) {
+    /** Appends the first lanes of the registers that start at the given offsets. */
+    public void append(double[] memory, int[] offsets, int count) {
+        makeRoom(count);
         for (int column = 0; column < width; column++) {
-            if (columns[column].length < size + count) {
-                columns[column] = Arrays.copyOf(columns[column], 2 * (size + count));
-            }
+            System.arraycopy(memory, offsets[column], columns[column], size, count);
+        }
+        size += count;
+    }
+
+    /** The same for some of the lanes. */
+    public void append(double[] memory, int[] offsets, int[] lanes, int count) {
+        makeRoom(count);
+        for (int column = 0; column < width; column++) {
             double[] target = columns[column];
             int offset = offsets[column];
             for (int i = 0; i < count; i++) {
@@ -35,6 +42,14 @@ public final class PointBuffer {
             }
         }
         size += count;
+    }
+
+    private void makeRoom(int count) {
+        for (int column = 0; column < width; column++) {
+            if (columns[column].length < size + count) {
+                columns[column] = Arrays.copyOf(columns[column], 2 * (size + count));
+            }
+        }
     }
 
     /** Moves up to a batch of the last rows into a program's first inputs, and says how many. */

@@ -9,8 +9,8 @@ import java.util.List;
 public final class Workspace {
     public final Machine sampling;
 
-    /** Holds the points that wait for the cuts, while others are built. */
-    public final Machine cutting;
+    /** The points that wait for the cuts. */
+    public final PointBuffer built = new PointBuffer();
 
     /** Each of these two for the points without mass terms, and for those with them. */
     public final List<PointBuffer> passed = List.of(new PointBuffer(), new PointBuffer());
@@ -26,7 +26,7 @@ public final class Workspace {
     public Workspace(Backend backend) {
         tables = backend.tables();
         sampling = new Machine(backend);
-        cutting = new Machine(backend);
+
         analysis = new Machine(backend);
     }
 

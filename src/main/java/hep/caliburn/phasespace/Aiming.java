@@ -38,7 +38,7 @@ final class Aiming {
 
     static List<Mapping> of(List<Mapping> mappings, Region region) {
         Aiming aiming = new Aiming(region);
-        for (Zone zone : region.acceptance().zones()) {
+        for (Zone zone : region.acceptance().folding().zones()) {
             mappings.forEach(mapping -> aiming.aim(mapping, zone));
         }
         return aiming.aimed.isEmpty() ? mappings : List.copyOf(aiming.aimed);
@@ -50,8 +50,20 @@ final class Aiming {
         Zone masses = zone.keeping(bound -> bound.observable() == Observable.MASS
                 && mapping.peakOf(bound.legs()).isPresent()
                 && isNew(bound));
-        // These hold every point within the cuts, which the others need not do.
-        aimed.add(acceptance.scheme().shifts() ? mapping : mapping.in(masses));
+        // The first of these holds every point within the cuts, which the others need not do.
+        Optional<Mapping> partnered = towardsPartner(mapping, zone);
+        if (acceptance.scheme().shifts()) {
+            aimed.add(mapping);
+        } else if (partnered.isEmpty() || region.beams().resolved()) {
+            Mapping wide = partnered
+                    .map(one -> one.in(one.zone().keeping(bound -> bound.observable() == Observable.MASS)))
+                    .orElse(mapping.in(masses));
+            aimed.add(wide);
+            
+        }
+        partnered
+                .filter(one -> !region.beams().resolved() || one.splits().stream().anyMatch(split -> split.axis() == Axis.PARTNER && decaysResonance(one, split)))
+                .ifPresent(aimed::add);
         List<Bound> lost = zone.bounds().stream()
                 .filter(bound -> Legs.size(bound.legs()) == 1
                         && bound.observable() != Observable.RECOIL
@@ -69,7 +81,7 @@ final class Aiming {
                 aimed.add(towardsCones(tagged.in(zone.keeping(bound -> !peaksIn(tagged, bound)))));
             }
         }
-        towardsPartner(mapping, zone).ifPresent(aimed::add);
+        
         Bound whole = zone.range(Observable.MASS, region.outgoing());
         if (radiates()
                 && (whole.high() < 0.9 * region.beams().sqrtS()
@@ -178,17 +190,17 @@ final class Aiming {
                 .sorted(Comparator.comparing((Mass mass) -> mass.legs() != tag && mass.legs() != rest)
                         .thenComparing(mass -> !mass.peak().isResonance()))
                 .toList();
-        Peak peak = peakWithin(mapping, rest, zone);
-        Mapping soft = new Mapping(radiates() ? Radiation.AFTER_BOSONS : Radiation.NONE, masses, splits).in(zone);
-        Mapping flat = new Mapping(
-                        soft.radiation(),
-                        masses.stream()
-                                .map(mass -> mass.legs() == rest ? new Mass(rest, Peak.FLAT) : mass)
-                                .toList(),
-                        splits)
+        Mapping flat = new Mapping(radiates() ? Radiation.AFTER_BOSONS : Radiation.NONE, masses, splits)
+                .withPeak(rest, Peak.FLAT)
                 .in(zone);
+        Peak peak = peakWithin(mapping, rest, zone);
+        // Beside a particle that goes on along a beam, one that is hardly scattered makes a small mass.
+        if (peak.equals(Peak.FLAT) && flat.splitOf(rest).exchange().equals(Peak.MASSLESS)) {
+            peak = Peak.FERMION;
+        }
+        Mapping peaked = flat.withPeak(rest, peak);
         return radiates() && !peak.equals(Peak.FLAT)
-                ? List.of(flat, soft.with(Radiation.FIRST_HARD), soft.with(Radiation.SECOND_HARD))
+                ? List.of(flat, peaked.with(Radiation.FIRST_HARD), peaked.with(Radiation.SECOND_HARD))
                 : List.of(flat);
     }
 
@@ -215,9 +227,11 @@ final class Aiming {
                 .orElse(split));
     }
 
-    /** Where two particles of different resonances have a window of mass, the later one decays into it. */
-    private Optional<Mapping> towardsPartner(Mapping mapping, Zone zone) {
-        List<Split> splits = mapping.splits();
+    /**
+     * Where two particles of different pairs have a window of mass, one pair decays into it, after all other splits.
+     * A resonance does that best, since both its angles can move the mass.
+     */
+    private static Optional<Mapping> towardsPartner(Mapping mapping, Zone zone) {
         for (Bound window : zone.bounds()) {
             int pair = window.legs();
             if (window.observable() != Observable.MASS
@@ -225,22 +239,35 @@ final class Aiming {
                     || mapping.peakOf(pair).isPresent()) {
                 continue;
             }
-            Split last = splits.stream()
-                    .filter(split -> Stream.of(split.first(), split.second()).anyMatch(one -> (one & ~pair) == 0))
-                    .reduce((a, b) -> b)
-                    .orElseThrow();
-            int leg = last.legs() & pair;
-            if (last.axis() == Axis.FLIGHT
-                    && Legs.size(leg) == 1
-                    && mapping.peakOf(last.legs()).filter(Peak::isResonance).isPresent()) {
-                return Optional.of(mapping.withSplits(split -> split.equals(last)
-                                ? new Split(leg, last.legs() & ~leg, Axis.PARTNER, Peak.FLAT)
+            Optional<Split> decay = mapping.splits().stream()
+                    .filter(split -> split.axis() == Axis.FLIGHT && Legs.size(split.legs() & pair) == 1)
+                    .filter(split -> (split.first() & ~pair) == 0
+                            || ((split.second() & ~pair) == 0 && split.exchange().equals(Peak.FLAT)))
+                    .reduce((a, b) -> decaysResonance(mapping, a) && !decaysResonance(mapping, b) ? a : b);
+            if (decay.isPresent()) {
+                int legs = decay.get().legs();
+                List<Split> splits = mapping.splits().stream()
+                        .map(split -> split.legs() == legs
+                                ? new Split(legs & pair, legs & ~pair, Axis.PARTNER, split.exchange())
                                 : split)
-                        .in(zone.keeping(bound -> bound.legs() == pair
+                        .sorted(Comparator.comparing(split -> (split.legs() & ~legs) == 0))
+                        .toList();
+                return Optional.of(new Mapping(
+                        mapping.radiation(),
+                        mapping.target(),
+                        mapping.masses(),
+                        splits,
+                        zone.keeping(bound -> bound.legs() == pair
                                 || (bound.observable() == Observable.MASS
                                         && mapping.peakOf(bound.legs()).isPresent()))));
             }
         }
         return Optional.empty();
+    }
+
+    
+
+    private static boolean decaysResonance(Mapping mapping, Split split) {
+        return mapping.peakOf(split.legs()).filter(Peak::isResonance).isPresent();
     }
 }

@@ -17,7 +17,7 @@ final class Decay {
     private Decay() {}
 
     /** With {@code massive}, a pair may be light and fly along a beam, and its small components are kept precise. */
-    static List<Momentum> walk(TwoBody body, Coordinates coordinates, boolean massive) {
+    static List<Momentum> walk(TwoBody body, Interval cosines, Coordinates coordinates, boolean massive) {
         Momentum parent = body.parent();
         int first = body.split().first();
         Real share = body.momentumShare();
@@ -25,7 +25,7 @@ final class Decay {
         Real perLength = length.inverse();
         Real perEnergy = perLength.over(share);
         Real middle = body.energyShare().times(parent.energy());
-        Interval polar = Interval.COSINE;
+        Interval polar = cosines;
         for (Wall wall : body.walls()) {
             if (wall.pz() == 0) {
                 polar = polar.beyond(

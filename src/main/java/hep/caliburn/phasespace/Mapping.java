@@ -170,6 +170,17 @@ public record Mapping(Radiation radiation, Peak target, List<Mass> masses, List<
         return new Mapping(radiation, target, masses, splits, other);
     }
 
+    Mapping withPeak(int legs, Peak peak) {
+        return new Mapping(
+                radiation,
+                target,
+                masses.stream()
+                        .map(mass -> mass.legs == legs ? new Mass(legs, peak) : mass)
+                        .toList(),
+                splits,
+                zone);
+    }
+
     Mapping withSplits(UnaryOperator<Split> change) {
         return new Mapping(
                 radiation, target, masses, splits.stream().map(change).toList(), zone);

@@ -53,30 +53,43 @@ final class PartnerDecay {
                         region.highestMassSquared(pair), Math.pow(region.beams().highestEnergy(), 2))));
         Interval energies = region.windows().energies(pair, window);
         Function<Real, Real> cosineAt = energy -> energy.minus(middle).times(perEnergy);
-        Real cos = coordinates.variable(
-                Shape.FLAT,
-                Interval.COSINE
-                        .beyond(cosineAt.apply(energies.low().minus(partner.energy())), 1)
-                        .beyond(cosineAt.apply(energies.high().minus(partner.energy())), -1),
-                kinematics -> cosineAt.apply(kinematics.point().sum(first).energy()));
-        Real energy = share.times(length).times(cos).plus(middle);
-        Real along =
-                share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
-        Real across =
-                share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
-
         Triple flight = Triple.of(parent).times(length.inverse());
         Real ahead = Triple.of(partner).dot(flight);
         Triple aside = Triple.of(partner).plus(flight.times(ahead.negate()));
         Real offset = aside.dot(aside).sqrt();
-        Triple towards = aside.times(offset.inverse());
-        Triple normal = flight.cross(towards);
-        Real mean = partner.energy()
-                .times(energy)
-                .minus(ahead.times(along))
+
+        // The pair's squared mass, but for the azimuth's part: which is small if the parent is light.
+        Real level = partner.dot(parent)
+                .times(body.energyShare())
                 .times(2)
                 .plus(partnerMass2)
                 .plus(body.firstMass2());
+        Real slope = partner.energy()
+                .times(length)
+                .minus(ahead.times(parent.energy()))
+                .times(share)
+                .times(2);
+        Real widest = offset.times(share).times(body.mass2().sqrt()).times(2);
+        Real lightest = window.low().minus(widest).minus(level).over(slope);
+        Real heaviest = window.high().plus(widest).minus(level).over(slope);
+        Interval polar = Interval.COSINE
+                .beyond(lightest.min(heaviest), 1)
+                .beyond(lightest.max(heaviest), -1)
+                .beyond(cosineAt.apply(energies.low().minus(partner.energy())), 1)
+                .beyond(cosineAt.apply(energies.high().minus(partner.energy())), -1);
+        if (body.split().exchange().equals(Peak.SOFT)) {
+            // What radiates is light too, and needs the pole of its soft daughter more than a limit on the azimuth.
+            return Decay.walk(body, polar, coordinates, region.isMassive());
+        }
+        Real cos = coordinates.variable(
+                Shape.FLAT, polar, kinematics -> cosineAt.apply(kinematics.point().sum(first).energy()));
+        Real energy = share.times(length).times(cos).plus(middle);
+        Real along = share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
+        Real across = share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
+
+        Triple towards = aside.times(offset.inverse());
+        Triple normal = flight.cross(towards);
+        Real mean = slope.times(cos).plus(level);
         Real perSwing = offset.times(across).times(2).inverse();
         Interval masses = region.windows().masses(pair, window, energy.plus(partner.energy()));
         Coordinates.Azimuth azimuth = coordinates.azimuth(

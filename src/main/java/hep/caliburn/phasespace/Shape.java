@@ -111,6 +111,24 @@ interface Shape {
         }
     }
 
+    /** 1 / (pole^2 - x^2): for a cosine, about flat in the rapidity. */
+    record Rapidity(double pole) implements Invertible {
+        @Override
+        public Real density(Real x) {
+            return Real.of(2 * pole).over(x.squared().negate().plus(pole * pole));
+        }
+
+        @Override
+        public Real cumulative(Real x) {
+            return Elementary.log(x.plus(pole).over(x.negate().plus(pole)));
+        }
+
+        @Override
+        public Real quantile(Real c) {
+            return Real.of(-2 * pole).over(Elementary.exp(c).plus(1)).plus(pole);
+        }
+    }
+
     /** exp(-slope |x|). */
     record Laplace(double slope) implements Invertible {
         @Override

@@ -16,14 +16,21 @@ import java.util.List;
 final class Tag {
     private static final double TINY = 1e-30;
 
+    /** The cosine at which the poles of a forward tag lie. */
+    private static final double BEYOND_BEAMS = 1.002;
+
     private final Region region;
     private final Coordinates coordinates;
     private final int rest;
     private final List<Beam> incoming;
     private final Momentum momentum;
 
-    /** Draws the tag, whose mass is known. */
-    Tag(Region region, Coordinates coordinates, List<Beam> incoming, int legs, Real mass2) {
+    /**
+     * Draws the tag, whose mass is known.
+     *
+     * @param forward whether exchanges draw it towards the beams
+     */
+    Tag(Region region, Coordinates coordinates, List<Beam> incoming, int legs, Real mass2, boolean forward) {
         this.region = region;
         this.coordinates = coordinates;
         this.incoming = incoming;
@@ -42,7 +49,7 @@ final class Tag {
                 ? Real.ONE
                 : Real.ONE.minus(Real.of(pt).over(length).squared()).sqrt();
         Real cos = coordinates.variable(
-                Shape.FLAT,
+                forward ? new Shape.Rapidity(BEYOND_BEAMS) : Shape.FLAT,
                 new Interval(widest.negate().max(Real.of(cosines.low())), widest.min(Real.of(cosines.high()))),
                 kinematics -> kinematics.point().sum(legs).pz().over(length));
         Coordinates.Azimuth azimuth = coordinates.rotation();

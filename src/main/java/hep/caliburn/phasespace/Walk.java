@@ -72,7 +72,8 @@ final class Walk {
         drawMasses(mapping.masses().stream()
                 .filter(mass -> mass.legs() == split.first())
                 .toList());
-        Tag tag = new Tag(region, coordinates, incoming, split.first(), massSquared(split.first()));
+        Tag tag = new Tag(region, coordinates, incoming, split.first(), massSquared(split.first()),
+                mapping.splits().stream().anyMatch(one -> one.exchange().equals(Peak.MASSLESS)));
         collision = tag.collide(
                 mapping.radiation(),
                 threshold(rest),
@@ -233,7 +234,7 @@ final class Walk {
         Momentum beyond = outside.getOrDefault(legs, Momentum.ZERO);
         List<Momentum> daughters;
         if (split.axis() == Mapping.Axis.FLIGHT) {
-            daughters = Decay.walk(body, coordinates, region.isMassive());
+            daughters = Decay.walk(body, Interval.COSINE, coordinates, region.isMassive());
         } else if (split.axis() == Mapping.Axis.PARTNER) {
             int pair = mapping.zone().bounds().stream()
                     .filter(bound -> bound.observable() == Observable.MASS

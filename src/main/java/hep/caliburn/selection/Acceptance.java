@@ -40,6 +40,7 @@ public final class Acceptance {
     private final List<Condition> thresholds;
     private final Limits limits;
     private final List<Zone> zones;
+    private final Folding folding;
     private final Limits masslessLimits;
 
     /**
@@ -64,6 +65,7 @@ public final class Acceptance {
         Stream.concat(asked.stream(), thresholds.stream()).distinct().forEach(conditions::add);
         limits = new Limits(conditions, process.state().masses(scheme.written()));
         zones = Zones.of(conditions, process.state(), sqrtS);
+        folding = new Folding(process, zones, !scheme.shifts() && cuts.stream().noneMatch(Cut::namesPlaces));
         masslessLimits = new Limits(thresholds, process.state().masses(Masses.NONE));
         int outgoing = process.state().outgoing();
         this.beams = beams.aimedAt(Math.max(
@@ -97,9 +99,22 @@ public final class Acceptance {
         return zones;
     }
 
+    public Folding folding() {
+        return folding;
+    }
+
     /** Positive where a point lies in a zone as it is drawn, before any shift or recoil. */
     public Real margin(Zone zone, Point point) {
         return zone.margin(new Laboratory(process.state(), point.outgoing(), beams, scheme.dynamic()));
+    }
+
+    /** Positive where a point has the masses of a zone, or may get them. It is the cheapest cut, since no recoil matters. */
+    public Real marginOfMasses(Point point, boolean folded) {
+        return (folded ? folding.zones() : zones).stream()
+                .map(zone -> zone.keeping(bound -> bound.observable() == Observable.MASS && !scheme.shifts()))
+                .map(zone -> margin(zone, point))
+                .reduce(Real::max)
+                .orElse(Real.ZERO);
     }
 
     public Subprocess process() {

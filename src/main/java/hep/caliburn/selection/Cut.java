@@ -51,6 +51,14 @@ public final class Cut extends Formula {
                 && on(state, new Untagged(state, 0, 1)).contains(Condition.Junction.NEVER);
     }
 
+    /** Whether it calls a particle by its place in the process, and so may tell identical ones apart. */
+    boolean namesPlaces() {
+        return Stream.concat(
+                        measurements().flatMap(m -> m.arguments().stream()),
+                        definitions.candidates().values().stream().flatMap(one -> one.arguments.stream()))
+                .anyMatch(Bindings::isNumber);
+    }
+
     /** Those of some cuts whose limits on an angle have no unit, and can hardly be anything but radians. */
     public static List<Cut> inRadians(List<Cut> cuts) {
         List<AngleLimit> all =

@@ -1,0 +1,55 @@
+package hep.caliburn.integration;
+
+import java.util.List;
+import java.util.PriorityQueue;
+import hep.caliburn.lanes.Program;
+import java.util.Comparator;
+/** The points with the largest weights among some. */
+final class Heaviest {
+    /**
+     * One of them.
+     *
+     * @param density that with which it was drawn
+     * @param columns those of its point
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never changed
+    record Row(double weight, double density, double[] columns) {}
+
+    private static final int KEPT = 12;
+
+    private final PriorityQueue<Row> rows = new PriorityQueue<>(Comparator.comparingDouble(Row::weight));
+    private double least;
+
+    void add(Batch batch) {
+        for (int lane = 0; lane < batch.size; lane++) {
+            if (batch.weights[lane] > least) {
+                add(batch, lane);
+            }
+        }
+    }
+
+    private void add(Batch batch, int lane) {
+        double[] columns = new double[batch.record.length - 1];
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = batch.memory[Program.input(column) + lane];
+        }
+        rows.add(new Row(batch.weights[lane], batch.density[lane], columns));
+        if (rows.size() > KEPT) {
+            least = rows.remove().weight;
+        }
+    }
+
+    List<Row> rows() {
+        return List.copyOf(rows);
+    }
+
+    /** Puts up to a batch of points into a program's first inputs. */
+    static void load(List<Row> rows, double[] memory) {
+        for (int lane = 0; lane < rows.size(); lane++) {
+            double[] columns = rows.get(lane).columns;
+            for (int column = 0; column < columns.length; column++) {
+                memory[Program.input(column) + lane] = columns[column];
+            }
+        }
+    }
+}
