@@ -130,7 +130,8 @@ final class Adaptation {
      * The channels to keep when tuning ends: the mean of its last rounds, and each mapping untuned, since its grids may
      * have turned away from a rare peak that only it can reach.
      */
-    Sampler settled(Sampler sampler, long points, Workspace workspace) {
+    Sampler settled(Integral integral, double events, Workspace workspace) {
+Sampler sampler = integral.sampler;
         if (moving.isEmpty()) {
             return sampler;
         }
@@ -145,9 +146,7 @@ final class Adaptation {
                     channels.get(0).dimensions(),
                     flat));
         }
-        double total = channels.stream().mapToDouble(Channel::weight).sum();
-        channels.replaceAll(channel -> new Channel(channel.mapping(), channel.weight() / total, channel.grid()));
-        return Tail.shortened(sampler.with(channels), heaviest, points, workspace);
+        return Tail.shortened(sampler.with(Channel.normalised(channels)), integral, events, heaviest, workspace);
     }
 
     /** For each bin, and then for the channel, its share of the moment over its probability. */

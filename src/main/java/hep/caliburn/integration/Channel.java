@@ -1,5 +1,7 @@
 package hep.caliburn.integration;
 
+import java.util.Comparator;
+
 import hep.caliburn.lanes.Table;
 import hep.caliburn.phasespace.Mapping;
 import java.util.Arrays;
@@ -30,9 +32,15 @@ public record Channel(int mapping, double weight, double[] grid) {
         return new Channel(mapping, weight, flat);
     }
 
-    boolean isUntuned() {
-        return Arrays.stream(grid).allMatch(bin -> bin == 1);
-    }
+    /** With weights that add up to 1, and in the order of their mappings. */
+static List<Channel> normalised(List<Channel> channels) {
+    double total = channels.stream().mapToDouble(Channel::weight).sum();
+    return channels.stream().map(channel -> channel.times(1 / total)).sorted(Comparator.comparingInt(Channel::mapping)).toList();
+}
+
+Channel times(double factor) {
+    return new Channel(mapping, factor * weight, grid);
+}
 
     int dimensions() {
         return grid.length / BINS;

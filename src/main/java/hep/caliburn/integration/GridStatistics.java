@@ -32,7 +32,7 @@ final class GridStatistics implements Consumer<Batch> {
     double plainSum;
 
     /** Those of each block that went into these statistics. */
-    final List<Heaviest> heaviest = new ArrayList<>(List.of(new Heaviest()));
+    final List<Heaviest> heaviest = new ArrayList<>(List.of(new Heaviest(Heaviest.OF_BLOCK)));
 
     private final Sampler sampler;
     /** The mean of the weights that pass. */
@@ -46,8 +46,7 @@ final class GridStatistics implements Consumer<Batch> {
     GridStatistics(Integral integral, int power, Workspace workspace) {
         this.power = power;
         sampler = integral.sampler;
-        Accumulator last = integral.accumulator;
-        typical = last.passed() == 0 ? integral.typical : integral.typical * last.points() / last.passed();
+        typical = integral.passingWeight();
         this.workspace = workspace;
         accumulator = new Accumulator(integral.typical);
         importance = sampler.mixtures().stream()

@@ -13,33 +13,53 @@ final class Heaviest {
      * @param columns those of its point
      */
     @SuppressWarnings("ArrayRecordComponent") // never changed
-    record Row(double weight, double density, double[] columns) {}
-
-    private static final int KEPT = 12;
-
-    private final PriorityQueue<Row> rows = new PriorityQueue<>(Comparator.comparingDouble(Row::weight));
-    private double least;
-
-    void add(Batch batch) {
-        for (int lane = 0; lane < batch.size; lane++) {
-            if (batch.weights[lane] > least) {
-                add(batch, lane);
-            }
-        }
-    }
-
-    private void add(Batch batch, int lane) {
+    record Row(double weight, double density, double[] columns) {
+    static Row of(Batch batch, int lane) {
         double[] columns = new double[batch.record.length - 1];
         for (int column = 0; column < columns.length; column++) {
             columns[column] = batch.memory[Program.input(column) + lane];
         }
-        rows.add(new Row(batch.weights[lane], batch.density[lane], columns));
-        if (rows.size() > KEPT) {
-            least = rows.remove().weight;
-        }
+        return new Row(batch.weights[lane], batch.density[lane], columns);
     }
 
-    List<Row> rows() {
+    /** The integrand. */
+    double value() {
+        return weight * density;
+    }
+}
+
+    static final int OF_BLOCK = 16;
+static final int OF_ALL = 1000;
+
+private final int kept;
+
+    private final PriorityQueue<Row> rows = new PriorityQueue<>(Comparator.comparingDouble(Row::weight));
+    private double least;
+
+    Heaviest(int kept) {
+    this.kept = kept;
+}
+
+void add(Batch batch) {
+    for (int lane = 0; lane < batch.size; lane++) {
+        if (batch.weights[lane] > least) {
+            add(Row.of(batch, lane));
+        }
+    }
+}
+
+void add(Heaviest others) {
+    others.rows.forEach(this::add);
+}
+
+private void add(Row row) {
+    rows.add(row);
+    if (rows.size() > kept) {
+        least = rows.remove().weight;
+    }
+}
+
+List<Row> rows() {
         return List.copyOf(rows);
     }
 

@@ -1,5 +1,8 @@
 package hep.caliburn.integration;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.process.FinalState;
@@ -61,14 +64,19 @@ public final class Integrator {
 
     public static List<Tuned> run(List<Request> requests, Target target, Workers workers, Monitor monitor) {
         Deadline deadline = Deadline.in(target.seconds());
-        monitor.progress("tuning", 0);
+monitor.progress("tuning", 0);
         List<List<Integral>> families = new Tuner(target, workers, deadline, monitor).tune(requests);
         List<List<Integral>> found = families.stream()
                 .filter(family -> family.get(0).passedInTuning > 0)
                 .toList();
         new Integrator(found, target, workers, deadline, monitor).integrate();
         Map<Integral, Double> caps = Caps.of(found, target);
-        IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
+        if (Boolean.getBoolean("st")) { List<Integral> al = found.stream().flatMap(List::stream).toList();
+double cs = al.stream().mapToDouble(i -> caps.getOrDefault(i, 0.0) * i.multiplicity).sum();
+for (List<Integral> f : found) { Integral i = f.get(0); double c = f.stream().mapToDouble(x -> caps.getOrDefault(x, 0.0) * x.multiplicity).sum();
+if (c > 0.04 * cs) System.err.printf("ST %-16s x%d share %.4f sig %.6g work %.2f cap %.1f max %.1f var %.2f pass %.2f tun %d int %d maps %d/%d ch %d us %.1f%n", i.sampler.integrand().state(), f.size(), Integral.total(f) / Integral.total(al), i.accumulator.mean(), c / cs, c / Integral.total(f), i.accumulator.largest() / i.accumulator.mean(), i.accumulator.relativeVariance(), i.accumulator.passed() / (double) i.accumulator.points(), i.tuningPoints, f.stream().mapToLong(x -> x.accumulator.points()).sum(), i.sampler.mixtures().size(), i.sampler.integrand().mappings().size(), i.sampler.channels().size(), 1e6 * i.sampler.secondsPerPoint()); } 
+System.err.printf("ST eff %.4f%n", Integral.total(al) / cs); if (Boolean.getBoolean("stop")) { System.err.printf("ST events would take %.1f s%n", 1.5 * al.stream().mapToDouble(i -> i.events(target, al) * caps.getOrDefault(i, 0.0) / i.accumulator.mean() * i.sampler.secondsPerPoint()).filter(Double::isFinite).sum()); System.exit(0); } }
+IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
         families.stream()
                 .flatMap(List::stream)
                 .forEach(integral -> results.put(
@@ -99,9 +107,10 @@ public final class Integrator {
                 least[i] = Math.max(least[i], Replicas.COUNT);
             }
         }
-        long[] planned = plan(least, 0.8);
+        long[] fewest = least.clone();
+long[] planned = plan(least, 0.8);
         warnIfSlow(planned);
-        integrals.forEach(integral -> integral.accumulator = new Accumulator(integral.typical));
+        
         // Rounds grow from a small one, so that there is always a result so far, and a recent figure for the work left.
         for (long most = FIRST_ROUND; !isDone(planned); most *= 2) {
             if (!sample(planned, most)) {
@@ -109,7 +118,12 @@ public final class Integrator {
                         + Words.rounded(Integral.error(integrals) / Integral.total(integrals), 2) + ".");
                 break;
             }
-            boolean precise = Integral.error(integrals) <= target.error(Integral.total(integrals));
+            if (target.overweight() < 1 && deadline.used() < 0.5 && Mending.run(families, target, workers)) {
+    for (int i = 0; i < least.length; i++) {
+        least[i] = integrals.get(i).blocks == 0 ? fewest[i] : least[i];
+    }
+}
+boolean precise = Integral.error(integrals) <= target.error(Integral.total(integrals));
             if (precise && target.overweight() < 1 && isDone(least)) {
                 addPointsForCaps(least);
             }
@@ -231,7 +245,7 @@ public final class Integrator {
         for (int i = 0; i < blocks.length; i++) {
             starts[i + 1] = starts[i] + blocks[i];
         }
-        Iterator<Accumulator> parts = workers.inOrder(starts[blocks.length], (index, workspace) -> {
+        Iterator<Integral.Block> parts = workers.inOrder(starts[blocks.length], (index, workspace) -> {
             int i = 0;
             while (index >= starts[i + 1]) {
                 i++;
@@ -250,7 +264,7 @@ public final class Integrator {
         for (int i = 0; i < blocks.length; i++) {
             Integral integral = integrals.get(i);
             for (long block = 0; block < blocks[i]; block++) {
-                if (!first && deadline.used() >= 1) {
+                if (!first && deadline.used() >= 1 && integrals.stream().allMatch(one -> one.blocks > 0)) {
                     return false;
                 }
                 integral.add(parts.next());

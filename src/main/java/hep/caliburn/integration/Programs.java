@@ -60,7 +60,7 @@ final class Programs {
         this.flat = flat;
         this.mappings = mappings;
         generator = earlier != null ? earlier.generator : new Generator(integrand);
-        generator.keep(mappings);
+        
         Graph graph = new Graph();
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();

@@ -69,18 +69,14 @@ public final class Sampler {
 
     /** Tries a number of points, and adds up their weights, which are of about the typical size. */
     public Accumulator sum(UniformRandomProvider random, int points, double typical, Workspace workspace) {
-        return sum(independent.block(random, points), random, points, typical, workspace);
-    }
-
-    /** The same for given inputs; the beams and all other choices take the random numbers. */
-    Accumulator sum(Inputs inputs, UniformRandomProvider random, int points, double typical, Workspace workspace) {
         Accumulator sums = new Accumulator(typical);
-        sample(inputs, random, workspace, sums::add);
+sample(random, points, workspace, sums::add);
         sums.tried(points);
         return sums;
     }
 
-    private void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+    /** The same for given inputs; the beams and all other choices take the random numbers. */
+void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
         int[] counts = inputs.counts();
         workspace.built.clear(programs.columns + 1);
         workspace.passed.forEach(buffer -> buffer.clear(programs.columns + 1));
@@ -113,6 +109,12 @@ public final class Sampler {
     }
 
     Sampler with(List<Channel> others) {
+    programs.generator.keep(mappingsOf(others));
+    return beside(others);
+}
+
+/** The same, while this one stays in use. */
+Sampler beside(List<Channel> others) {
         Set<Integer> mappings = mappingsOf(others);
         return new Sampler(
                 mappings.equals(programs.mappings) && !programs.flat
@@ -123,6 +125,7 @@ public final class Sampler {
 
     /** With untuned channels, one for each mapping. It is much faster, but cannot be tuned. */
     Sampler withFlat(List<Channel> others) {
+programs.generator.keep(mappingsOf(others));
         return new Sampler(new Programs(programs.integrand, mappingsOf(others), true, programs), others);
     }
 
@@ -193,7 +196,22 @@ public final class Sampler {
         return batch;
     }
 
-    private void sumDensities(Batch batch, Workspace workspace) {
+    /** Makes room for {@link #densities}. */
+void reserve(Workspace workspace) {
+    workspace.sampling.memoryFor(programs.evaluator);
+}
+
+/** Its densities at the points of another sampler's batch, of which only the inputs and weights then remain. */
+double[] densities(Batch other, Workspace workspace) {
+    Batch batch = new Batch();
+    batch.memory = other.memory;
+    batch.size = other.size;
+    workspace.sampling.run(programs.evaluator, batch.size);
+    sumDensities(batch, workspace);
+    return batch.density;
+}
+
+private void sumDensities(Batch batch, Workspace workspace) {
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }

@@ -38,6 +38,8 @@ final class Tuner {
 
     private static final double MOST_POINTS = 8e6;
 
+
+
     /** With none of this many points inside the cuts, the region counts as empty. */
     private static final double SEARCH_POINTS = 2e6;
 
@@ -143,9 +145,13 @@ final class Tuner {
         }
         Iterator<Sampler> settled = workers.inOrder(untuned.size(), (index, workspace) -> {
             Integral integral = untuned.get(index.intValue());
-            return adaptation(integral).settled(integral.sampler, integral.tuningPoints, workspace);
+            return adaptation(integral).settled(integral, integral.events(target, integrals), workspace);
         });
-        untuned.forEach(integral -> integral.sampler = settled.next());
+        List<Sampler> samplers = new ArrayList<>();
+settled.forEachRemaining(samplers::add);
+for (int i = 0; i < untuned.size(); i++) {
+    untuned.get(i).sampler = samplers.get(i);
+}
         adaptations.clear();
     }
 
