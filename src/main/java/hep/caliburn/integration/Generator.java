@@ -1,5 +1,11 @@
 package hep.caliburn.integration;
 
+import java.util.Arrays;
+import hep.caliburn.lanes.Elementary;
+import org.jspecify.annotations.Nullable;
+import hep.caliburn.lanes.Table;
+import hep.caliburn.lanes.TableKernels;
+
 import hep.caliburn.selection.Acceptance;
 import hep.caliburn.output.Outputs;
 import hep.caliburn.amplitude.MassTerms;
@@ -37,13 +43,11 @@ final class Generator {
 
     /**
      * Inputs: the adapted variables, two more random numbers, what the beams draw. Outputs: a point, with random
-     * numbers in place of the directions of its photons, and its margin.
-     */
+     * numbers in place of the directions of its photons, its margin and its density, and the bins of the variables. */
     private final Map<Integer, Program> builders = new ConcurrentHashMap<>();
 
     /**
-     * Inputs: those outputs, and a random number. Outputs: the whole point, the factor on its weight, which is 0 outside
-     * the cuts, and the probability that it gets mass terms.
+     * Inputs: those outputs without the bins, and a random number. Outputs: the whole point, the factor on its weight, which is 0 outside the cuts, its density, and the probability that it gets mass terms.
      */
     private final Program cuts;
 
@@ -59,7 +63,8 @@ final class Generator {
         Acceptance acceptance = integrand.acceptance();
         List<Real> directions = List.of(first.re(), first.im(), second.re(), second.im());
         Real margin = graph.input();
-        kicked = Kicks.matter(acceptance);
+        Real density = graph.input();
+kicked = Kicks.matter(acceptance);
         Kicks kicks = kicked
                 ? Kicks.tried(integrand, built, directions, graph.input())
                 : Kicks.once(integrand, built, directions, 1);
@@ -67,7 +72,8 @@ final class Generator {
         List<Real> outputs = new ArrayList<>(point.columns());
         columns = outputs.size();
         outputs.add(margin.ifPositive(kicks.share(), Real.ZERO));
-        if (integrand.hasMassTerms()) {
+        outputs.add(density);
+if (integrand.hasMassTerms()) {
             outputs.add(MassTerms.probability(
                     integrand.acceptance().process(),
                     Objects.requireNonNull(integrand.model()),
@@ -101,15 +107,28 @@ final class Generator {
         }
     }
 
-    /** Builds points from the inputs, and lines them up for the cuts. Where many have failed already, those end here. */
-    void build(Program builder, int count, Workspace workspace) {
-        workspace.sampling.run(builder, count);
-        double[] memory = workspace.sampling.memoryFor(builder);
-        int alive = positive(memory, builder.output(columns), count, workspace.lanes);
+    /**
+ * Builds points from the inputs, and lines them up for the cuts. Where many have failed already, those end here.
+ *
+ * @param own the channels of the mapping, if the points are to have their density
+ */
+void build(Program builder, int count, @Nullable Mixture own, Workspace workspace) {
+workspace.sampling.run(builder, count);
+double[] memory = workspace.sampling.memoryFor(builder);
+int[] offsets = builder.outputOffsets();
+if (own != null) {
+    Table table = own.table().at(offsets[columns + 1], Arrays.copyOfRange(offsets, columns + 2, offsets.length));
+    workspace.tables.addProducts(table, memory, count, workspace.partial);
+    TableKernels.collect(workspace.partial, count, workspace.densities);
+    // Unlike the density's own register, that of a bin holds no other output.
+    offsets[columns + 1] = offsets[columns + 2];
+    System.arraycopy(workspace.densities, 0, memory, offsets[columns + 1], count);
+}
+int alive = positive(memory, builder.output(columns), count, workspace.lanes);
         if (alive > WORTH_SORTING * count) {
-            workspace.built.append(memory, builder.outputOffsets(), count);
+            workspace.built.append(memory, offsets, count);
         } else {
-            workspace.built.append(memory, builder.outputOffsets(), workspace.lanes, alive);
+            workspace.built.append(memory, offsets, workspace.lanes, alive);
         }
     }
 
@@ -118,14 +137,14 @@ final class Generator {
         double[] memory = workspace.sampling.memoryFor(cuts);
         int count = workspace.built.moveTo(memory);
         for (int i = 0; kicked && i < count; i++) {
-            memory[Program.input(columns + 1) + i] = random.nextDouble();
+            memory[Program.input(columns + 2) + i] = random.nextDouble();
         }
         workspace.sampling.run(cuts, count);
         int[] lanes = workspace.lanes;
         int passed = positive(memory, cuts.output(columns), count, lanes);
         int picked = 0;
         if (integrand.hasMassTerms()) {
-            int probability = cuts.output(columns + 1);
+            int probability = cuts.output(columns + 2);
             for (int i = 0; i < passed; i++) {
                 if (random.nextDouble() >= memory[probability + lanes[i]]) {
                     lanes[i - picked] = lanes[i];
@@ -169,6 +188,8 @@ final class Generator {
         Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, incoming);
         List<Real> outputs = new ArrayList<>(draw.point().columns());
         outputs.add(draw.margin().min(integrand.acceptance().marginOfMasses(draw.point(), integrand.isFolded())));
+outputs.add(draw.density());
+adapted.forEach(u -> outputs.add(Elementary.floorInBits(u.times(Channel.BINS))));
         return graph.compile(outputs);
     }
 }

@@ -1,5 +1,7 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.process.Mirror;
+
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
@@ -97,7 +99,19 @@ final class Programs {
         measures = Arrays.stream(measuresAt).map(offsets).toArray(int[][]::new);
     }
 
-    /** The steps that a point takes, if every other one gets mass terms. */
+    /** The offsets of the mirror images of the written momenta, whose light-cone components change places. */
+int[] writtenIn(Mirror mirror) {
+    int particles = integrand.state().particles().size();
+    List<Integer> order = mirror.ordered(IntStream.range(0, particles).boxed().toList());
+    return IntStream.concat(
+                    order.stream().flatMapToInt(i -> IntStream.of(4 * i + 1, 4 * i, 4 * i + 2, 4 * i + 3)),
+                    order.stream().mapToInt(i -> 4 * particles + i))
+            .limit(written.length)
+            .map(column -> written[column])
+            .toArray();
+}
+
+/** The steps that a point takes, if every other one gets mass terms. */
     double length() {
         return evaluator.length()
                 + (apart ? value(false).length() : 0)

@@ -1,5 +1,9 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.process.Mirror;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import hep.caliburn.event.Fermions;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
@@ -19,10 +23,14 @@ public final class Sampler {
     private static final double SECONDS_PER_POINT = 2e-7;
     private static final double SECONDS_PER_STEP = 3e-10;
 
-    private final Programs programs;
+    final Programs programs;
     private final List<Channel> channels;
     private final RandomInputs independent;
     private final List<Mixture> mixtures;
+private final @Nullable Mirror mirror;
+
+/** Where a batch has its written momenta. */
+final int[] written;
 
     /** The channels must be sorted by mapping, and their weights must add up to 1. */
     public Sampler(Integrand integrand, List<Channel> channels) {
@@ -39,6 +47,8 @@ public final class Sampler {
         this.channels = channels;
         independent = new RandomInputs(channels);
         mixtures = programs.flat ? List.of() : Mixture.of(channels, programs);
+mirror = null;
+written = programs.written;
     }
 
     /** Shares the tables of a sampler whose integrand has the same mappings. */
@@ -47,7 +57,27 @@ public final class Sampler {
         channels = model.channels;
         independent = model.independent;
         mixtures = model.mixtures.stream().map(mixture -> mixture.in(programs)).toList();
-    }
+mirror = null;
+written = programs.written;
+}
+
+private Sampler(Sampler source, Mirror mirror) {
+    programs = source.programs;
+    channels = source.channels;
+    independent = source.independent;
+    mixtures = source.mixtures;
+    this.mirror = mirror;
+    written = programs.writtenIn(mirror);
+}
+
+/** For the charge conjugate of its integrand. Written momenta are mirrored, but the points that are kept are not. */
+public Sampler seenIn(Mirror other) {
+    return new Sampler(this, other);
+}
+
+public Optional<Mirror> mirror() {
+    return Optional.ofNullable(mirror);
+}
 
     public Integrand integrand() {
         return programs.integrand;
@@ -67,7 +97,13 @@ public final class Sampler {
         sample(independent.block(random, points), random, workspace, consumer);
     }
 
-    /** Tries a number of points, and adds up their weights, which are of about the typical size. */
+    /** The same for points that are to be tried against a cap. Many of small weight are left out, and others stand for them. */
+public void sampleFor(double cap, UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
+    boolean thins = programs.apart && integrand().factor() == null && !Boolean.getBoolean("nothin");
+    sample(independent.block(random, points), thins ? cap : 0, random, workspace, consumer);
+}
+
+/** Tries a number of points, and adds up their weights, which are of about the typical size. */
     public Accumulator sum(UniformRandomProvider random, int points, double typical, Workspace workspace) {
         Accumulator sums = new Accumulator(typical);
 sample(random, points, workspace, sums::add);
@@ -77,10 +113,13 @@ sample(random, points, workspace, sums::add);
 
     /** The same for given inputs; the beams and all other choices take the random numbers. */
 void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
-        int[] counts = inputs.counts();
-        workspace.built.clear(programs.columns + 1);
-        workspace.passed.forEach(buffer -> buffer.clear(programs.columns + 1));
-        Batch batch = new Batch();
+    sample(inputs, 0, random, workspace, consumer);
+}
+
+private void sample(Inputs inputs, double cap, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+int[] counts = inputs.counts();
+workspace.built.clear(programs.columns + 2);
+Weighing weighing = new Weighing(this, cap, random, workspace, consumer);
         Generator generator = programs.generator;
         int filled = 0;
         for (int index = 0; index < counts.length; index++) {
@@ -95,18 +134,22 @@ void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Co
                 left -= count;
                 filled += count;
                 if (filled == Machine.BATCH || last) {
-                    generator.build(builder, filled, workspace);
+                    generator.build(builder, filled, cap > 0 ? mixtureOf(mapping) : null, workspace);
                     filled = 0;
                 }
                 if (workspace.built.size() >= Machine.BATCH) {
                     generator.cut(random, workspace);
-                    drain(Machine.BATCH, batch, random, workspace, consumer);
+                    weighing.drain(Machine.BATCH);
                 }
             }
         }
         generator.cut(random, workspace);
-        drain(1, batch, random, workspace, consumer);
-    }
+        weighing.drain(1);
+}
+
+private Mixture mixtureOf(int mapping) {
+    return mixtures.stream().filter(mixture -> mixture.mapping() == mapping).findFirst().orElseThrow();
+}
 
     Sampler with(List<Channel> others) {
     programs.generator.keep(mappingsOf(others));
@@ -143,48 +186,6 @@ programs.generator.keep(mappingsOf(others));
         return programs.record.length;
     }
 
-    /** Evaluates batches from each buffer for as long as it holds at least this many points. */
-    private void drain(
-            int least, Batch batch, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
-        for (batch.tier = 0; batch.tier < workspace.passed.size(); batch.tier++) {
-            while (workspace.passed.get(batch.tier).size() >= least) {
-                consumer.accept(evaluate(batch, random, workspace));
-            }
-        }
-    }
-
-    private Batch evaluate(Batch batch, UniformRandomProvider random, Workspace workspace) {
-        Program value = programs.value(batch.tier > 0);
-        // Both programs run in one memory, which must have its full size before the points go in.
-        workspace.sampling.memoryFor(value);
-        batch.memory = workspace.sampling.memoryFor(programs.evaluator);
-        batch.size = workspace.passed.get(batch.tier).moveTo(batch.memory);
-        System.arraycopy(batch.memory, Program.input(programs.columns), batch.weights, 0, batch.size);
-        batch.written = programs.written;
-        batch.record = programs.record;
-        if (programs.apart) {
-            multiply(batch, value, workspace);
-        }
-        for (int i = 0; programs.drawsOrder && i < batch.size; i++) {
-            batch.memory[Program.input(programs.columns) + i] = random.nextDouble();
-        }
-        if (programs.apart) {
-            workspace.sampling.run(programs.evaluator, batch.size);
-        } else {
-            multiply(batch, value, workspace);
-        }
-        sumDensities(batch, workspace);
-        weigh(batch);
-        return batch;
-    }
-
-    private static void multiply(Batch batch, Program value, Workspace workspace) {
-        workspace.sampling.run(value, batch.size);
-        for (int i = 0; i < batch.size; i++) {
-            batch.weights[i] *= batch.memory[value.output(0) + i];
-        }
-    }
-
     /** The densities of up to a batch of given points, with no weights. */
     Batch measure(List<Heaviest.Row> rows, Workspace workspace) {
         Batch batch = new Batch();
@@ -211,7 +212,7 @@ double[] densities(Batch other, Workspace workspace) {
     return batch.density;
 }
 
-private void sumDensities(Batch batch, Workspace workspace) {
+void sumDensities(Batch batch, Workspace workspace) {
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }
@@ -221,22 +222,6 @@ private void sumDensities(Batch batch, Workspace workspace) {
             for (int i = 0; i < batch.size; i++) {
                 batch.density[i] += channel.weight() * batch.memory[offset + i];
             }
-        }
-    }
-
-    private void weigh(Batch batch) {
-        ToDoubleFunction<Fermions> factor = integrand().factor();
-        batch.nonFinite = 0;
-        for (int i = 0; i < batch.size; i++) {
-            double weight = batch.weights[i] / batch.density[i];
-            if (factor != null && weight != 0) {
-                weight *= factor.applyAsDouble(batch.fermions(i, integrand().acceptance()));
-            }
-            if (!Double.isFinite(weight) || batch.density[i] < 0) {
-                batch.nonFinite++;
-                weight = 0;
-            }
-            batch.weights[i] = weight;
         }
     }
 

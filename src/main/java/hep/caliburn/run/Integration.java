@@ -1,5 +1,8 @@
 package hep.caliburn.run;
 
+import hep.caliburn.process.Mirror;
+import java.util.Set;
+
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.integration.Estimate;
 import hep.caliburn.integration.Integrand;
@@ -31,8 +34,9 @@ import java.util.stream.IntStream;
  * The integrands of a run with their tunings and integrals.
  *
  * @param groups for each integrand, the index of its tuning
+ * @param mirrored the integrands that take the mirror images of their charge conjugates' points
  */
-public record Integration(List<Integrand> integrands, List<Integer> groups, List<Tuned> tunings) {
+public record Integration(List<Integrand> integrands, List<Integer> groups, Set<Integer> mirrored, List<Tuned> tunings) {
     /** The tuning that a grid holds for these integrands. */
     public static Integration restore(List<Integrand> integrands, GridFile grid, Workers workers) {
         if (!grid.pairTable().isEmpty()) {
@@ -45,15 +49,17 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
                 .map(integrand -> Objects.requireNonNull(
                         grid.states().get(integrand.state().toString())))
                 .toList();
-        Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
+        Set<Integer> mirrored = IntStream.range(0, integrands.size()).filter(i -> grid.mirrored().contains(integrands.get(i).state().toString())).boxed().collect(Collectors.toSet());
+IntFunction<Integrand> leaders = group -> integrands.get(IntStream.range(0, groups.size()).filter(i -> groups.get(i) == group && !mirrored.contains(i)).findFirst().orElseThrow());
+Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
                 .boxed()
                 .collect(Collectors.groupingBy(grid::firstWithChannelsOf));
         Map<Integer, Tuned> tunings = new TreeMap<>();
         workers.map(
                         List.copyOf(families.values()),
-                        family -> restore(family, grid, group -> integrands.get(groups.indexOf(group))))
+                        family -> restore(family, grid, leaders))
                 .forEach(tunings::putAll);
-        return new Integration(integrands, groups, List.copyOf(tunings.values()));
+        return new Integration(integrands, groups, mirrored, List.copyOf(tunings.values()));
     }
 
     /** The tunings with these indices, which all have the same channels. */
@@ -77,9 +83,7 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
             states.put(integrands.get(i).state().toString(), groups.get(i));
         }
         GridFile grid = new GridFile(
-                card,
-                states,
-                tunings.stream()
+                card, states, mirrored.stream().map(i -> integrands.get(i).state().toString()).collect(Collectors.toSet()), tunings.stream()
                         .map(tuned -> new GridFile.Tuning(
                                 tuned.estimate(),
                                 tuned.sampler().integrand().mappings().stream()
@@ -145,13 +149,27 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, List
     public List<Unweighter> unweighters(List<Model> variations) {
         return IntStream.range(0, integrands.size())
                 .filter(i -> estimate(i).sigma() > 0)
-                .mapToObj(i -> new Unweighter(integrands.get(i), tunings.get(groups.get(i)), variations))
+                .mapToObj(i -> new Unweighter(integrands.get(i), tuned(i), variations))
                 .sorted(Comparator.comparingInt(
                         unweighter -> Catalogue.number(unweighter.integrand().state())))
                 .toList();
     }
 
-    public long nonFinite() {
+    private Tuned tuned(int index) {
+    Tuned tuned = tunings.get(groups.get(index));
+    if (!mirrored.contains(index)) {
+        return tuned;
+    }
+    Mirror mirror = IntStream.range(0, groups.size())
+            .filter(i -> groups.get(i).equals(groups.get(index)) && !mirrored.contains(i))
+            .mapToObj(i -> Mirror.between(integrands.get(i).state(), integrands.get(index).state()))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow();
+    return new Tuned(tuned.sampler().seenIn(mirror), tuned.estimate());
+}
+
+public long nonFinite() {
         return tunings.stream().mapToLong(tuned -> tuned.estimate().nonFinite()).sum();
     }
 

@@ -1,5 +1,9 @@
 package hep.caliburn.run;
 
+import java.util.stream.IntStream;
+import hep.caliburn.process.Mirror;
+import java.util.TreeSet;
+
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -32,7 +36,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The integrands of a run, checked, and grouped so that equal ones are tuned once. */
+/** The integrands of a run, checked, and grouped so that equal ones, and charge conjugates, are tuned once. */
 public final class Plan {
     private final Settings settings;
     private final List<Integrand> integrands = new ArrayList<>();
@@ -40,7 +44,10 @@ public final class Plan {
     /** For each integrand, the index of the first one that equals it. */
     private final List<Integer> leaders = new ArrayList<>();
 
-    /**
+    /** The indices of those that take the mirror images of their leader's points. */
+private final Set<Integer> mirrored = new TreeSet<>();
+
+/**
      * Refuses whatever is wrong with the physics settings.
      *
      * @param factor a user's function that multiplies the integrand
@@ -94,9 +101,34 @@ public final class Plan {
             integrands.add(integrand);
         }
         if (!flaws.isEmpty()) {
-            throw Flaw.refusal(flaws).at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
+            throw Flaw.refusal(flaws).at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS)); }
+if (factor == null) {
+    leaders.stream().distinct().toList().forEach(this::joinConjugates);
+}
+}
+
+/** Lets a group of equal integrands follow an earlier one, if that has the charge conjugate of each. */
+private void joinConjugates(int leader) {
+    List<Integer> members = membersOf(leader);
+    for (int other : leaders.subList(0, leader).stream().distinct().toList()) {
+        List<Integer> sources = membersOf(other).stream().filter(index -> !mirrored.contains(index)).toList();
+        if (members.stream().allMatch(image -> sources.stream().anyMatch(source -> isMirrored(source, image)))) {
+            members.forEach(image -> leaders.set(image, other));
+            mirrored.addAll(members);
+            return;
         }
     }
+}
+
+private List<Integer> membersOf(int leader) {
+    return IntStream.range(0, leaders.size()).filter(index -> leaders.get(index) == leader).boxed().toList();
+}
+
+private boolean isMirrored(int source, int image) {
+    return Mirror.between(integrands.get(source).state(), integrands.get(image).state())
+            .filter(mirror -> integrands.get(source).acceptance().isMirrored(mirror, integrands.get(image).acceptance()))
+            .isPresent();
+}
 
     public List<Integrand> integrands() {
         return integrands;
@@ -122,6 +154,6 @@ public final class Plan {
                 workers,
                 monitor);
         return new Integration(
-                integrands, leaders.stream().map(distinct::indexOf).toList(), tuned);
+                integrands, leaders.stream().map(distinct::indexOf).toList(), mirrored, tuned);
     }
 }

@@ -1,5 +1,7 @@
 package hep.caliburn.selection;
 
+import hep.caliburn.process.Mirror;
+
 import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.FlatPoints;
 import hep.caliburn.kinematics.Kinematics;
@@ -209,7 +211,16 @@ public final class Acceptance {
         return List.of(Set.copyOf(asked), forward, process.state().legs(Species::isNeutrino));
     }
 
-    /** Positive where a point passes with one pairing at least. */
+    /** Whether the beams, the diagrams and the cuts of another are the mirror image of these. */
+public boolean isMirrored(Mirror mirror, Acceptance image) {
+    return beams.areSymmetric()
+            && !dependsOnPairing
+            && mirror.sourceOf(image.forward) == forward
+            && MirroredCuts.agree(process.state(), conditions, mirror, image.process.state(), image.conditions)
+            && mirror.relates(process, image.process);
+}
+
+/** Positive where a point passes with one pairing at least. */
     public Real margin(Point point) {
         Real margin = marginOfCuts(point);
         for (int leg : Legs.of(point.massSquared(Legs.FIRST_BEAM) == 0 ? forward : 0)) {

@@ -1,5 +1,10 @@
 package hep.caliburn.unweighting;
 
+import hep.caliburn.process.Mirror;
+import hep.caliburn.kinematics.Momentum;
+import java.util.Optional;
+import hep.caliburn.integration.Sampler;
+
 import hep.caliburn.amplitude.HistoryDraw;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
@@ -44,19 +49,25 @@ final class EventMaker {
 
     private final int[] outputs;
 
-    EventMaker(Integrand integrand, List<Model> otherModels, MassTerms terms) {
+    /** For the points of a sampler, which may be those of the integrand's charge conjugate. */
+EventMaker(Integrand integrand, Sampler sampler, List<Model> otherModels, MassTerms terms) {
         Acceptance acceptance = integrand.acceptance();
 
         process = Catalogue.number(integrand.state());
         variations = otherModels.size();
         Graph graph = new Graph();
-        Point point = acceptance.read(graph::input);
+        Optional<Mirror> mirror = sampler.mirror();
+Integrand source = mirror.isPresent() ? sampler.integrand() : integrand;
+Point drawn = source.acceptance().read(graph::input);
+Point point = mirror.map(one -> one.of(drawn)).orElse(drawn);
         Real firstPairing = graph.input();
         columns = point.columns().size() + 1;
         List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList();
         Kinematics kinematics = new Kinematics(point);
         List<Real> values = new ArrayList<>();
-        Stream.concat(integrand.written(point, firstPairing).outgoing().stream(), new Recoil(point).photons().stream())
+        // The recoil is not quite symmetric, and it is the source's that has passed the cuts.
+List<Momentum> written = source.written(drawn, firstPairing).outgoing();
+Stream.concat(mirror.map(one -> one.of(written)).orElse(written).stream(), new Recoil(point).photons().stream())
                 .forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
         values.addAll(List.of(point.first().energy(), point.second().energy()));
         layoutValues = values.size();

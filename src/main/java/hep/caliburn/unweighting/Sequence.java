@@ -37,6 +37,7 @@ public final class Sequence {
 
     private static final double POOR_EFFICIENCY = 0.02;
     private static final int PROBE_BLOCKS = 64;
+private static final double MOST_SECONDS_PER_POINT = 1e-4;
 
     private final List<Unweighter> unweighters;
     private final long size;
@@ -81,13 +82,12 @@ public final class Sequence {
 
     /** Why some of these events would take long, if poor points are the cause. */
     public Optional<String> bottleneck(long events, Workers workers) {
-        ToDoubleFunction<Unweighter> seconds = one -> events
-                * one.sampler().secondsPerPoint()
-                / workers.threads()
-                * (weighted
-                        ? one.estimate().sigma() / one.estimate().passing()
-                        : one.estimate().cap())
-                / sigma;
+        ToDoubleFunction<Unweighter> points = one -> events * (weighted ? one.estimate().sigma() / one.estimate().passing() : one.estimate().cap()) / sigma;
+// To know a point's time, its programs must be recorded, which a state with no event is spared.
+if (unweighters.stream().mapToDouble(points).sum() * MOST_SECONDS_PER_POINT < Bottleneck.PATIENCE) {
+    return Optional.empty();
+}
+ToDoubleFunction<Unweighter> seconds = one -> points.applyAsDouble(one) * one.sampler().secondsPerPoint() / workers.threads();
         double all = unweighters.stream().mapToDouble(seconds).sum();
         Unweighter slowest = Collections.max(unweighters, Comparator.comparingDouble(seconds));
         Estimate estimate = slowest.estimate();
@@ -95,7 +95,7 @@ public final class Sequence {
                 || (weighted ? estimate.passing() : estimate.sigma() / estimate.cap()) > POOR_EFFICIENCY) {
             return Optional.empty();
         }
-        Accumulator points = new Accumulator(estimate.sigma());
+        Accumulator probe = new Accumulator(estimate.sigma());
         workers.inOrder(
                         PROBE_BLOCKS,
                         (index, workspace) -> slowest.sampler()
@@ -104,9 +104,9 @@ public final class Sequence {
                                         CHUNK,
                                         estimate.sigma(),
                                         workspace))
-                .forEachRemaining(points::add);
+                .forEachRemaining(probe::add);
         return Optional.of("these events will take " + Bottleneck.duration(all) + ". "
-                + Bottleneck.of(slowest.integrand().state(), seconds.applyAsDouble(slowest) / all, points)
+                + Bottleneck.of(slowest.integrand().state(), seconds.applyAsDouble(slowest) / all, probe)
                 + " Cut that region away"
                 + (weighted ? "." : ", start from a grid of \"caliburn tune\", or use weighted events."));
     }

@@ -1,5 +1,7 @@
 package hep.caliburn.unweighting;
 
+import hep.caliburn.lanes.Machine;
+
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Accumulator;
@@ -22,7 +24,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Unweighter {
     private static final int LARGEST_BLOCK = 1 << 16;
 
-    private final Integrand integrand;
+    /** So many points too many cost less than a further block. */
+private static final int SPARE_POINTS = 2 * Machine.BATCH;
+
+private final Integrand integrand;
     private final Tuned tuned;
     private final List<Model> variations;
     private final Map<MassTerms, EventMaker> makers = new EnumMap<>(MassTerms.class);
@@ -72,9 +77,9 @@ public final class Unweighter {
                 missing > 0;
                 missing = count - buffers.get(0).size() - buffers.get(1).size()) {
             // A block has a size fixed in advance: stopping at the last event would favour the first channels.
-            int points = (int) Math.min(LARGEST_BLOCK, Math.ceil((missing + Math.sqrt(missing)) / efficiency));
+            int points = (int) Math.min(LARGEST_BLOCK, Math.ceil(missing / efficiency + Math.min(SPARE_POINTS, Math.sqrt(missing) / efficiency)));
             accumulator.tried(points);
-            sampler().sample(random, points, workspace, batch -> {
+            sampler().sampleFor(weighted ? 0 : estimate.cap(), random, points, workspace, batch -> {
                 accumulator.add(batch);
                 int accepted = 0;
                 for (int i = 0; i < batch.size(); i++) {
@@ -116,6 +121,6 @@ public final class Unweighter {
     }
 
     private synchronized EventMaker maker(MassTerms terms) {
-        return makers.computeIfAbsent(terms, unused -> new EventMaker(integrand, variations, terms));
+        return makers.computeIfAbsent(terms, unused -> new EventMaker(integrand, sampler(), variations, terms));
     }
 }

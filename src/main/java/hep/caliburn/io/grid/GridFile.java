@@ -1,5 +1,8 @@
 package hep.caliburn.io.grid;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import hep.caliburn.card.StoredCards;
 import hep.caliburn.corrections.loop.PairTable;
 import hep.caliburn.integration.Channel;
@@ -33,10 +36,12 @@ import java.util.stream.Stream;
  *
  * @param card the full settings
  * @param states for each final state, the index of its tuning
+ * @param mirrored the states that take the mirror images of their charge conjugates' points; on disk, their index is
+ *     complemented
  * @param pairTable the values of {@link PairTable}, which end the body; empty without those corrections
  */
 public record GridFile(
-        int version, String card, Map<String, Integer> states, List<Tuning> tunings, List<Double> pairTable) {
+        int version, String card, Map<String, Integer> states, Set<String> mirrored, List<Tuning> tunings, List<Double> pairTable) {
     public static final String EXTENSION = ".grid";
 
     private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
@@ -48,13 +53,12 @@ public record GridFile(
     public record Tuning(Estimate estimate, List<String> mappings, List<Channel> channels) {}
 
     /** Of the present format. */
-    public GridFile(String card, Map<String, Integer> states, List<Tuning> tunings) {
-        this(VERSION, card, states, tunings, List.of());
+    public GridFile(String card, Map<String, Integer> states, Set<String> mirrored, List<Tuning> tunings) { this(VERSION, card, states, mirrored, tunings, List.of());
     }
 
     public GridFile withPairTable(double[] values) {
         return new GridFile(
-                version, card, states, tunings, Arrays.stream(values).boxed().toList());
+                version, card, states, mirrored, tunings, Arrays.stream(values).boxed().toList());
     }
 
     public static GridFile read(Path file) {
@@ -99,7 +103,7 @@ public record GridFile(
             out.writeInt(states.size());
             for (Map.Entry<String, Integer> state : states.entrySet()) {
                 write(out, state.getKey());
-                out.writeInt(state.getValue());
+                out.writeInt(mirrored.contains(state.getKey()) ? ~state.getValue() : state.getValue());
             }
             out.writeInt(tunings.size());
             for (int index = 0; index < tunings.size(); index++) {
@@ -166,7 +170,9 @@ public record GridFile(
         for (int left = count(in); left > 0; left--) {
             states.put(text(in), in.getInt());
         }
-        List<Tuning> tunings = new ArrayList<>();
+        Set<String> mirrored = states.keySet().stream().filter(state -> states.getOrDefault(state, 0) < 0).collect(Collectors.toSet());
+states.replaceAll((state, index) -> index < 0 ? ~index : index);
+List<Tuning> tunings = new ArrayList<>();
         for (int left = count(in); left > 0; left--) {
             tunings.add(new Tuning(
                     new Estimate(
@@ -185,7 +191,7 @@ public record GridFile(
         List<Double> pairTable = in.remaining() > HASH_BYTES
                 ? Stream.generate(in::getDouble).limit(PairTable.SIZE).toList()
                 : List.of();
-        return new GridFile(version, card, states, tunings, pairTable);
+        return new GridFile(version, card, states, mirrored, tunings, pairTable);
     }
 
     /** In place of a count, a negative number is the complement of the index of an earlier tuning with the same. */
