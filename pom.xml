@@ -194,7 +194,7 @@
       <resource>
         <directory>bin</directory>
         <includes>
-          <include>compiler.options</include>
+          <include>*.options</include>
         </includes>
         <targetPath>hep/caliburn/cli</targetPath>
       </resource>

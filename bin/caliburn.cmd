@@ -1,6 +1,6 @@
 @echo off
 rem Runs Caliburn on Windows, from an installed archive or from a checkout in which the jar has been built.
-rem JAVA_HOME chooses the JDK, and JAVA_OPTS adds options such as -Xmx2g. bin/caliburn explains the flags.
+rem JAVA_HOME chooses the JDK, and JAVA_OPTS adds options such as -Xmx2g.
 setlocal EnableExtensions DisableDelayedExpansion
 
 set "jar=%~dp0..\lib\caliburn.jar"
@@ -18,12 +18,11 @@ set "java=%java%\bin\java.exe"
 if not exist "%java%" goto nojava
 
 :run
-set "flags=-XX:+UseG1GC -XX:G1HeapRegionSize=1m -XX:MaxNewSize=192m -XX:GCTimeRatio=3 -XX:-G1UseAdaptiveIHOP"
+set collector="@%~dp0collector.options"
 set "chosen=UseSerialGC UseParallelGC UseZGC UseShenandoahGC UseEpsilonGC :-UseG1GC AggressiveHeap @ XX:Flags= VMOptionsFile="
 (set JAVA_TOOL_OPTIONS& set JDK_JAVA_OPTIONS& set _JAVA_OPTIONS& set JAVA_OPTS) 2>nul | findstr /l "%chosen%" >nul
-if not errorlevel 1 set "flags="
-set "flags=%flags% -XX:-UsePerfData -Xshare:auto -Xlog:disable"
-"%java%" %flags% "@%~dp0compiler.options" %JAVA_OPTS% -jar "%jar%" %*
+if not errorlevel 1 set "collector="
+"%java%" %collector% "@%~dp0compiler.options" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :nojar

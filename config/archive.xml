@@ -29,6 +29,10 @@
       <outputDirectory>bin</outputDirectory>
     </file>
     <file>
+      <source>bin/collector.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>bin/caliburn.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>

@@ -174,12 +174,11 @@ public final class Campaign {
         FolderLock.holding(folder, monitor, () -> {
             Contents contents = new Contents(folder);
             List<Integer> missing = contents.missing(extensions);
-            for (int shard : missing) {
-                Run.of(Card.read(folder.resolve(Contents.CARD))
-                                .with(Key.SHARD, shard + "/" + shards)
+            Card card = Card.read(folder.resolve(Contents.CARD));
+Grid grid = Grid.read(folder.resolve(GRID));
+for (int shard : missing) { Run.of(card.with(Key.SHARD, shard + "/" + shards)
                                 .with(Key.THREADS, threads))
-                        .from(Grid.read(folder.resolve(GRID)))
-                        .monitor(progressOf(monitor))
+                        .from(grid).monitor(progressOf(monitor))
                         .generate(
                                 extensions.stream()
                                         .map(extension -> contents.shardFile(shard, extension))

@@ -20,7 +20,7 @@ final class JobCommand {
      */
     private static final String START = """
             set -f
-            collector="-XX:+UseG1GC -XX:G1HeapRegionSize=1m"
+            collector="%s"
             case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${JAVA_OPTS:-}" in
               *UseSerialGC*|*UseParallelGC*|*UseZGC*|*UseShenandoahGC*|*UseEpsilonGC*|*-UseG1GC*) collector= ;;
               *AggressiveHeap*|*@*|*-XX:Flags=*|*VMOptionsFile=*) collector= ;;
@@ -38,18 +38,17 @@ final class JobCommand {
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> words = new ArrayList<>(List.of(
                 "/bin/sh",
-                "-c",
-                START,
+                "-c", START.formatted(String.join(" ", options("collector"))),
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        words.addAll(compilerOptions());
+        words.addAll(options("compiler"));
         words.addAll(List.of(
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-cp", classPath, Main.class.getName()));
         return words;
     }
 
-    /** The jar has a copy of the launchers' file. */
-    private static List<String> compilerOptions() {
-        try (InputStream in = Objects.requireNonNull(JobCommand.class.getResourceAsStream("compiler.options"))) {
+    /** The jar has copies of the launchers' files. */
+    private static List<String> options(String kind) {
+        try (InputStream in = Objects.requireNonNull(JobCommand.class.getResourceAsStream(kind + ".options"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> line.startsWith("-"))

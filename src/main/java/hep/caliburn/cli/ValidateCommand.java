@@ -40,7 +40,7 @@ final class ValidateCommand implements Action {
     @Option(
             names = "--pulls",
             description =
-                    "Tests the errors instead: 100 seeds each of two benchmark cases, two uncut states and top pairs.")
+                    "Tests the errors instead: 100 seeds each of two benchmark cases, two uncut states, top pairs and a recoil analysis.")
     private boolean pulls;
 
     @Option(

@@ -77,8 +77,9 @@ final class PartnerDecay {
                 .beyond(lightest.max(heaviest), -1)
                 .beyond(cosineAt.apply(energies.low().minus(partner.energy())), 1)
                 .beyond(cosineAt.apply(energies.high().minus(partner.energy())), -1);
-        if (body.split().exchange().equals(Peak.SOFT)) {
-            // What radiates is light too, and needs the pole of its soft daughter more than a limit on the azimuth.
+        // What radiates is light too, and needs the pole of its soft daughter more than a limit on the azimuth. And a
+// partner that is all the rest flies opposite to the parent, and leaves no azimuth to measure from.
+if (body.split().exchange().equals(Peak.SOFT) || (pair | body.split().legs()) == region.outgoing()) {
             return Decay.walk(body, polar, coordinates, region.isMassive());
         }
         Real cos = coordinates.variable(

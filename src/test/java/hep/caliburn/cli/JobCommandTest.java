@@ -22,7 +22,9 @@ class JobCommandTest {
     void jobsAndTheLauncherTakeTheCollectorOfTheSiteAndOtherwiseG1() throws Exception {
         Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("caliburn");
         Files.copy(Path.of("bin/caliburn"), launcher);
-        Files.copy(Path.of("bin/compiler.options"), launcher.resolveSibling("compiler.options"));
+        for (String options : List.of("compiler.options", "collector.options")) {
+    Files.copy(Path.of("bin", options), launcher.resolveSibling(options));
+}
         Path jar = Files.createDirectory(folder.resolve("lib")).resolve("caliburn.jar");
         new JarOutputStream(Files.newOutputStream(jar), new Manifest()).close();
         Files.writeString(folder.resolve("options"), "-XX:+UseSerialGC\n");
