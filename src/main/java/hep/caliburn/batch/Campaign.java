@@ -175,10 +175,11 @@ public final class Campaign {
             Contents contents = new Contents(folder);
             List<Integer> missing = contents.missing(extensions);
             Card card = Card.read(folder.resolve(Contents.CARD));
-Grid grid = Grid.read(folder.resolve(GRID));
-for (int shard : missing) { Run.of(card.with(Key.SHARD, shard + "/" + shards)
-                                .with(Key.THREADS, threads))
-                        .from(grid).monitor(progressOf(monitor))
+            Grid grid = Grid.read(folder.resolve(GRID));
+            for (int shard : missing) {
+                Run.of(card.with(Key.SHARD, shard + "/" + shards).with(Key.THREADS, threads))
+                        .from(grid)
+                        .monitor(progressOf(monitor))
                         .generate(
                                 extensions.stream()
                                         .map(extension -> contents.shardFile(shard, extension))

@@ -82,15 +82,15 @@ public record Beams(
     }
 
     /** Whether each beam is the mirror image of the other, in all but its particles. */
-public boolean areSymmetric() {
-    return firstPolarization == -secondPolarization
-            && spreads.get(0).equals(spreads.get(1))
-            && asymmetry == 1
-            && spectrum.isEmpty()
-            && photons.sources().stream().allMatch(source -> source == IncomingPhotons.Source.NONE);
-}
+    public boolean areSymmetric() {
+        return firstPolarization == -secondPolarization
+                && spreads.get(0).equals(spreads.get(1))
+                && asymmetry == 1
+                && spectrum.isEmpty()
+                && photons.sources().stream().allMatch(source -> source == IncomingPhotons.Source.NONE);
+    }
 
-/** The nominal energy of a beam. */
+    /** The nominal energy of a beam. */
     public double energy(int beam) {
         return beam == 0 ? sqrtS / 2 * asymmetry : sqrtS / 2 / asymmetry;
     }

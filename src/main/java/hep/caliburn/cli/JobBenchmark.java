@@ -1,14 +1,10 @@
 package hep.caliburn.cli;
 
-import java.util.concurrent.TimeUnit;
-
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.RequestException;
 import hep.caliburn.request.Words;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,8 +28,8 @@ final class JobBenchmark {
     private static final Pattern EFFICIENCY = Pattern.compile("efficiency ([^;]*%)");
     private static final Pattern ABOVE = Pattern.compile("; (\\S+) of the cross section above");
     private static final Pattern MEMORY = Pattern.compile("^peak (\\d+)");
-private static final Pattern HIGH_WATER = Pattern.compile("VmHWM:\\s*(\\d+)");
-private static final String PATIENCE = "150";
+    private static final Pattern HIGH_WATER = Pattern.compile("VmHWM:\\s*(\\d+)");
+    private static final String PATIENCE = "150";
 
     private JobBenchmark() {}
 
@@ -55,9 +52,9 @@ private static final String PATIENCE = "150";
         add.accept("batch of ilc-250", "batch ilc-250.toml -n 4000 --shards 2 --precision 0.01 --dir campaign");
         add.accept("2000 events from its grid", "generate --grid campaign/campaign.grid -n 2000 -o x.lhe --force");
         for (String name : List.of("fusion", "top-higgs", "muon-photon", "top-pairs")) {
-    add.accept(name, "generate benchmark/" + name + ".toml -o x.lhe --force");
-}
-return jobs;
+            add.accept(name, "generate benchmark/" + name + ".toml -o x.lhe --force");
+        }
+        return jobs;
     }
 
     static String run(Path folder, @Nullable String peer, Monitor monitor) throws IOException {
@@ -79,7 +76,9 @@ return jobs;
                         output(launchers.get(i), job.getValue(), Files.createDirectories(folder.resolve("side" + i)));
                 table.add(
                         i == 0 ? job.getKey() : "  peer",
-                        seconds(output), found(MEMORY, output), found(EFFICIENCY, output),
+                        seconds(output),
+                        found(MEMORY, output),
+                        found(EFFICIENCY, output),
                         found(ABOVE, output),
                         found(SIGMA, output));
             }
@@ -89,32 +88,45 @@ return jobs;
     }
 
     /** What a job prints, after a line with the most memory that it held. */
-private static String output(Path launcher, List<String> arguments, Path folder) throws IOException {
-    List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "timeout " + PATIENCE + " \"$@\" || echo unfinished; times", "sh", launcher.toString()));
-    command.addAll(arguments);
-    Path log = folder.resolve("output");
-    Process job = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    long peak = 0;
-    try {
-        while (!job.waitFor(200, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, job.descendants().mapToLong(JobBenchmark::megabytes).sum());
+    private static String output(Path launcher, List<String> arguments, Path folder) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                "/bin/sh",
+                "-c",
+                "timeout " + PATIENCE + " \"$@\" || echo unfinished; times",
+                "sh",
+                launcher.toString()));
+        command.addAll(arguments);
+        Path log = folder.resolve("output");
+        Process job = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        long peak = 0;
+        try {
+            while (!job.waitFor(200, TimeUnit.MILLISECONDS)) {
+                peak = Math.max(
+                        peak,
+                        job.descendants().mapToLong(JobBenchmark::megabytes).sum());
+            }
+        } catch (InterruptedException e) {
+            job.descendants().forEach(ProcessHandle::destroy);
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
         }
-    } catch (InterruptedException e) {
-        job.descendants().forEach(ProcessHandle::destroy);
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("interrupted");
+        return (peak > 0 ? "peak " + peak + "\n" : "") + Files.readString(log);
     }
-    return (peak > 0 ? "peak " + peak + "\n" : "") + Files.readString(log);
-}
 
-/** Only Linux tells, and only while the process lives. */
-private static long megabytes(ProcessHandle process) {
-    try {
-        return Long.parseLong("0" + found(HIGH_WATER, Files.readString(Path.of("/proc/" + process.pid() + "/status")))) >> 10;
-    } catch (IOException unknown) {
-        return 0;
+    /** Only Linux tells, and only while the process lives. */
+    private static long megabytes(ProcessHandle process) {
+        try {
+            return Long.parseLong(
+                            "0" + found(HIGH_WATER, Files.readString(Path.of("/proc/" + process.pid() + "/status"))))
+                    >> 10;
+        } catch (IOException unknown) {
+            return 0;
+        }
     }
-}
 
     /** The CPU time that a job's output tells. */
     static String seconds(String output) {

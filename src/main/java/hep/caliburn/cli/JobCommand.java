@@ -38,7 +38,8 @@ final class JobCommand {
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> words = new ArrayList<>(List.of(
                 "/bin/sh",
-                "-c", START.formatted(String.join(" ", options("collector"))),
+                "-c",
+                START.formatted(String.join(" ", options("collector"))),
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         words.addAll(options("compiler"));
         words.addAll(List.of(

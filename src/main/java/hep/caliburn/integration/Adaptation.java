@@ -1,8 +1,8 @@
 package hep.caliburn.integration;
 
-import hep.caliburn.parallel.Workspace;
 import hep.caliburn.lanes.Table;
 import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workspace;
 import hep.caliburn.phasespace.Mapping;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +39,6 @@ final class Adaptation {
     private static final double RESERVE = 0.04;
 
     private static final double UNTUNED_WEIGHT = 0.002;
-    
 
     /** Mappings go if the moment would rise by less than this without them, over their number. */
     private static final double TOLERATED_RISE = 0.25;
@@ -87,9 +86,7 @@ final class Adaptation {
         if (moving.isEmpty()) {
             moving = channels.stream().map(MovingChannel::new).toList();
         }
-        if (unweighting) {
-            statistics.heaviest.forEach(block -> heaviest.addAll(block.rows()));
-        }
+        statistics.heaviest.forEach(block -> heaviest.addAll(block.rows()));
         int spare = channels.get(0).grid().length;
         double squares = 0;
         for (int m = 0; m < statistics.importance.size(); m++) {
@@ -130,23 +127,20 @@ final class Adaptation {
      * The channels to keep when tuning ends: the mean of its last rounds, and each mapping untuned, since its grids may
      * have turned away from a rare peak that only it can reach.
      */
-    Sampler settled(Integral integral, double events, Workspace workspace) {
-Sampler sampler = integral.sampler;
+    Sampler settled(Integral integral, double stake, Workspace workspace) {
+        Sampler sampler = integral.sampler;
         if (moving.isEmpty()) {
             return sampler;
         }
         List<Channel> channels = new ArrayList<>();
         double flat = Math.min(UNTUNED_WEIGHT, RESERVE / sampler.mixtures().size());
-        
+
         for (Mixture mixture : sampler.mixtures()) {
             moving.subList(mixture.first(), mixture.first() + mixture.size())
                     .forEach(channel -> channels.add(channel.mean()));
-            channels.add(Channel.untuned(
-                    mixture.mapping(),
-                    channels.get(0).dimensions(),
-                    flat));
+            channels.add(Channel.untuned(mixture.mapping(), channels.get(0).dimensions(), flat));
         }
-        return Tail.shortened(sampler.with(Channel.normalised(channels)), integral, events, heaviest, workspace);
+        return Tail.shortened(sampler.with(Channel.normalised(channels)), integral, stake, heaviest, workspace);
     }
 
     /** For each bin, and then for the channel, its share of the moment over its probability. */
@@ -205,7 +199,8 @@ Sampler sampler = integral.sampler;
         }
         // Each change of mappings needs a new program, so they go in every third round.
         // While a few weights make up the sum, they say nothing of the mappings that they have no part in.
-        boolean known = statistics.accumulator.points() > FEWEST_TO_JUDGE * (1 + statistics.accumulator.relativeVariance());
+        boolean known =
+                statistics.accumulator.points() > FEWEST_TO_JUDGE * (1 + statistics.accumulator.relativeVariance());
         long most = round < EARLY_ROUNDS || round % 3 != 0 || !known ? 0 : (count + 4) / 6;
         double tolerated = (unweighting ? TOLERATED_RISE : TOLERATED_RISE_OF_ERROR) / count;
         IntFunction<Mapping> mapping = m ->

@@ -1,10 +1,9 @@
 package hep.caliburn.integration;
 
-import java.util.Comparator;
-
 import hep.caliburn.lanes.Table;
 import hep.caliburn.phasespace.Mapping;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,14 +32,17 @@ public record Channel(int mapping, double weight, double[] grid) {
     }
 
     /** With weights that add up to 1, and in the order of their mappings. */
-static List<Channel> normalised(List<Channel> channels) {
-    double total = channels.stream().mapToDouble(Channel::weight).sum();
-    return channels.stream().map(channel -> channel.times(1 / total)).sorted(Comparator.comparingInt(Channel::mapping)).toList();
-}
+    static List<Channel> normalised(List<Channel> channels) {
+        double total = channels.stream().mapToDouble(Channel::weight).sum();
+        return channels.stream()
+                .map(channel -> channel.times(1 / total))
+                .sorted(Comparator.comparingInt(Channel::mapping))
+                .toList();
+    }
 
-Channel times(double factor) {
-    return new Channel(mapping, factor * weight, grid);
-}
+    Channel times(double factor) {
+        return new Channel(mapping, factor * weight, grid);
+    }
 
     int dimensions() {
         return grid.length / BINS;

@@ -1,13 +1,5 @@
 package hep.caliburn.integration;
 
-import java.util.Arrays;
-import hep.caliburn.lanes.Elementary;
-import org.jspecify.annotations.Nullable;
-import hep.caliburn.lanes.Table;
-import hep.caliburn.lanes.TableKernels;
-
-import hep.caliburn.selection.Acceptance;
-import hep.caliburn.output.Outputs;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.beam.Beam;
 import hep.caliburn.beam.Beams;
@@ -15,14 +7,18 @@ import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Legs;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Complex;
+import hep.caliburn.lanes.Elementary;
 import hep.caliburn.lanes.Graph;
-import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.lanes.Table;
+import hep.caliburn.lanes.TableKernels;
 import hep.caliburn.parallel.Workspace;
 import hep.caliburn.phasespace.Draw;
 import hep.caliburn.phasespace.Mapping;
+import hep.caliburn.selection.Acceptance;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +26,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the points of an integrand and puts them to its cuts. Each mapping has a program, recorded when it first gets
@@ -64,7 +61,7 @@ final class Generator {
         List<Real> directions = List.of(first.re(), first.im(), second.re(), second.im());
         Real margin = graph.input();
         Real density = graph.input();
-kicked = Kicks.matter(acceptance);
+        kicked = Kicks.matter(acceptance);
         Kicks kicks = kicked
                 ? Kicks.tried(integrand, built, directions, graph.input())
                 : Kicks.once(integrand, built, directions, 1);
@@ -73,7 +70,7 @@ kicked = Kicks.matter(acceptance);
         columns = outputs.size();
         outputs.add(margin.ifPositive(kicks.share(), Real.ZERO));
         outputs.add(density);
-if (integrand.hasMassTerms()) {
+        if (integrand.hasMassTerms()) {
             outputs.add(MassTerms.probability(
                     integrand.acceptance().process(),
                     Objects.requireNonNull(integrand.model()),
@@ -108,23 +105,24 @@ if (integrand.hasMassTerms()) {
     }
 
     /**
- * Builds points from the inputs, and lines them up for the cuts. Where many have failed already, those end here.
- *
- * @param own the channels of the mapping, if the points are to have their density
- */
-void build(Program builder, int count, @Nullable Mixture own, Workspace workspace) {
-workspace.sampling.run(builder, count);
-double[] memory = workspace.sampling.memoryFor(builder);
-int[] offsets = builder.outputOffsets();
-if (own != null) {
-    Table table = own.table().at(offsets[columns + 1], Arrays.copyOfRange(offsets, columns + 2, offsets.length));
-    workspace.tables.addProducts(table, memory, count, workspace.partial);
-    TableKernels.collect(workspace.partial, count, workspace.densities);
-    // Unlike the density's own register, that of a bin holds no other output.
-    offsets[columns + 1] = offsets[columns + 2];
-    System.arraycopy(workspace.densities, 0, memory, offsets[columns + 1], count);
-}
-int alive = positive(memory, builder.output(columns), count, workspace.lanes);
+     * Builds points from the inputs, and lines them up for the cuts. Where many have failed already, those end here.
+     *
+     * @param own the channels of the mapping, if the points are to have their density
+     */
+    void build(Program builder, int count, @Nullable Mixture own, Workspace workspace) {
+        workspace.sampling.run(builder, count);
+        double[] memory = workspace.sampling.memoryFor(builder);
+        int[] offsets = builder.outputOffsets();
+        if (own != null) {
+            Table table =
+                    own.table().at(offsets[columns + 1], Arrays.copyOfRange(offsets, columns + 2, offsets.length));
+            workspace.tables.addProducts(table, memory, count, workspace.partial);
+            TableKernels.collect(workspace.partial, count, workspace.densities);
+            // Unlike the density's own register, that of a bin holds no other output.
+            offsets[columns + 1] = offsets[columns + 2];
+            System.arraycopy(workspace.densities, 0, memory, offsets[columns + 1], count);
+        }
+        int alive = positive(memory, builder.output(columns), count, workspace.lanes);
         if (alive > WORTH_SORTING * count) {
             workspace.built.append(memory, offsets, count);
         } else {
@@ -188,8 +186,8 @@ int alive = positive(memory, builder.output(columns), count, workspace.lanes);
         Draw draw = new Draw(mapping, integrand.region(), adapted, turn, reflection, incoming);
         List<Real> outputs = new ArrayList<>(draw.point().columns());
         outputs.add(draw.margin().min(integrand.acceptance().marginOfMasses(draw.point(), integrand.isFolded())));
-outputs.add(draw.density());
-adapted.forEach(u -> outputs.add(Elementary.floorInBits(u.times(Channel.BINS))));
+        outputs.add(draw.density());
+        adapted.forEach(u -> outputs.add(Elementary.floorInBits(u.times(Channel.BINS))));
         return graph.compile(outputs);
     }
 }

@@ -1,10 +1,10 @@
 package hep.caliburn.integration;
 
-import java.util.ArrayList;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Table;
 import hep.caliburn.lanes.TableKernels;
 import hep.caliburn.parallel.Workspace;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,9 +1,10 @@
 package hep.caliburn.integration;
 
-import java.util.List;
-import java.util.PriorityQueue;
 import hep.caliburn.lanes.Program;
 import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
 /** The points with the largest weights among some. */
 final class Heaviest {
     /**
@@ -14,52 +15,52 @@ final class Heaviest {
      */
     @SuppressWarnings("ArrayRecordComponent") // never changed
     record Row(double weight, double density, double[] columns) {
-    static Row of(Batch batch, int lane) {
-        double[] columns = new double[batch.record.length - 1];
-        for (int column = 0; column < columns.length; column++) {
-            columns[column] = batch.memory[Program.input(column) + lane];
+        static Row of(Batch batch, int lane) {
+            double[] columns = new double[batch.record.length - 1];
+            for (int column = 0; column < columns.length; column++) {
+                columns[column] = batch.memory[Program.input(column) + lane];
+            }
+            return new Row(batch.weights[lane], batch.density[lane], columns);
         }
-        return new Row(batch.weights[lane], batch.density[lane], columns);
-    }
 
-    /** The integrand. */
-    double value() {
-        return weight * density;
+        /** The integrand. */
+        double value() {
+            return weight * density;
+        }
     }
-}
 
     static final int OF_BLOCK = 16;
-static final int OF_ALL = 1000;
+    static final int OF_ALL = 1000;
 
-private final int kept;
+    private final int kept;
 
     private final PriorityQueue<Row> rows = new PriorityQueue<>(Comparator.comparingDouble(Row::weight));
     private double least;
 
     Heaviest(int kept) {
-    this.kept = kept;
-}
+        this.kept = kept;
+    }
 
-void add(Batch batch) {
-    for (int lane = 0; lane < batch.size; lane++) {
-        if (batch.weights[lane] > least) {
-            add(Row.of(batch, lane));
+    void add(Batch batch) {
+        for (int lane = 0; lane < batch.size; lane++) {
+            if (batch.weights[lane] > least) {
+                add(Row.of(batch, lane));
+            }
         }
     }
-}
 
-void add(Heaviest others) {
-    others.rows.forEach(this::add);
-}
-
-private void add(Row row) {
-    rows.add(row);
-    if (rows.size() > kept) {
-        least = rows.remove().weight;
+    void add(Heaviest others) {
+        others.rows.forEach(this::add);
     }
-}
 
-List<Row> rows() {
+    private void add(Row row) {
+        rows.add(row);
+        if (rows.size() > kept) {
+            least = rows.remove().weight;
+        }
+    }
+
+    List<Row> rows() {
         return List.copyOf(rows);
     }
 

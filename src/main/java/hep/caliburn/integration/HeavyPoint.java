@@ -32,16 +32,16 @@ final class HeavyPoint {
     }
 
     /** Takes the density and the variables of some mappings, from the given one on, from a program's outputs. */
-void set(int first, double[] memory, int[] offsets, int lane) {
-    for (int mapping = first, output = 0; output < offsets.length; mapping++) {
-        double ratio = memory[offsets[output++] + lane] / tuned;
-        densities[mapping] = ratio > 0 && ratio < Float.MAX_VALUE ? (float) ratio : 0;
-        for (int variable = 0; variable < dimensions; variable++) {
-            int bin = (int) (memory[offsets[output++] + lane] * Channel.BINS);
-            bins[mapping * dimensions + variable] = (byte) Math.max(0, Math.min(Channel.BINS - 1, bin));
+    void set(int first, double[] memory, int[] offsets, int lane) {
+        for (int mapping = first, output = 0; output < offsets.length; mapping++) {
+            double ratio = memory[offsets[output++] + lane] / tuned;
+            densities[mapping] = ratio > 0 && ratio < Float.MAX_VALUE ? (float) ratio : 0;
+            for (int variable = 0; variable < dimensions; variable++) {
+                int bin = (int) (memory[offsets[output++] + lane] * Channel.BINS);
+                bins[mapping * dimensions + variable] = (byte) Math.max(0, Math.min(Channel.BINS - 1, bin));
+            }
         }
     }
-}
 
     /** The part of the cross section that it stands for. */
     double sigma() {
@@ -72,24 +72,24 @@ void set(int first, double[] memory, int[] offsets, int lane) {
     }
 
     /** Shares an amount out among weighted mappings, by their densities here. */
-void share(double amount, double[] weights, double[] shares) {
-    double sum = Double.MIN_NORMAL;
-    for (int mapping = 0; mapping < weights.length; mapping++) {
-        sum += weights[mapping] * densities[mapping];
+    void share(double amount, double[] weights, double[] shares) {
+        double sum = Double.MIN_NORMAL;
+        for (int mapping = 0; mapping < weights.length; mapping++) {
+            sum += weights[mapping] * densities[mapping];
+        }
+        for (int mapping = 0; mapping < weights.length; mapping++) {
+            shares[mapping] += amount * (weights[mapping] * densities[mapping] / sum);
+        }
     }
-    for (int mapping = 0; mapping < weights.length; mapping++) {
-        shares[mapping] += amount * (weights[mapping] * densities[mapping] / sum);
-    }
-}
 
-/** Adds an amount to its bins in a channel's grid. */
-void count(Channel channel, double amount, double[] counts) {
-    for (int variable = 0; variable < dimensions; variable++) {
-        counts[bin(channel, variable)] += amount;
+    /** Adds an amount to its bins in a channel's grid. */
+    void count(Channel channel, double amount, double[] counts) {
+        for (int variable = 0; variable < dimensions; variable++) {
+            counts[bin(channel, variable)] += amount;
+        }
     }
-}
 
-/** Where it lies in a channel's grid. */
+    /** Where it lies in a channel's grid. */
     int bin(Channel channel, int variable) {
         return variable * Channel.BINS + bins[channel.mapping() * dimensions + variable];
     }

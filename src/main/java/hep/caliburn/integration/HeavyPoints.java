@@ -1,19 +1,19 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Graph;
+import hep.caliburn.lanes.Machine;
+import hep.caliburn.lanes.Program;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.parallel.Workspace;
+import hep.caliburn.phasespace.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import hep.caliburn.lanes.Graph;
-import java.util.stream.IntStream;
-import hep.caliburn.kinematics.Kinematics;
 import java.util.List;
-import hep.caliburn.lanes.Machine;
-import hep.caliburn.phasespace.Measure;
-import hep.caliburn.kinematics.Point;
-import hep.caliburn.lanes.Program;
-import hep.caliburn.lanes.Real;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import hep.caliburn.parallel.Workspace;
 
 /** The points of large weight that tuning and later searches have met, each with the cross section that it stands for. */
 final class HeavyPoints {
@@ -34,6 +34,7 @@ final class HeavyPoints {
     final int dimensions;
 
     private final Sampler tuned;
+    private final UniformRandomProvider random;
     private final Workspace workspace;
 
     /** The number of points that the first ones were the heaviest of. */
@@ -61,7 +62,14 @@ final class HeavyPoints {
     }
 
     /** Starts from the heaviest of so many points, which some earlier form of the tuned channels drew. */
-    HeavyPoints(Sampler tuned, List<Integer> mappings, List<Heaviest.Row> rows, double seen, Workspace workspace) {
+    HeavyPoints(
+            Sampler tuned,
+            List<Integer> mappings,
+            List<Heaviest.Row> rows,
+            double seen,
+            UniformRandomProvider random,
+            Workspace workspace) {
+        this.random = random;
         this.tuned = tuned;
         this.mappings = mappings;
         this.seen = seen;
@@ -75,15 +83,16 @@ final class HeavyPoints {
             Batch batch = tuned.measure(rows.subList(from, Math.min(rows.size(), from + Machine.BATCH)), workspace);
             for (int i = 0; i < batch.size; i++) {
                 if (batch.density[i] > 0) {
-                    met.add(new Met(rows.get(from + i), batch.density[i], 1));
+                    double weight = rows.get(from + i).value() / batch.density[i];
+                    met.add(new Met(rows.get(from + i), batch.density[i], weight * weight * weight));
                 }
             }
         }
         met.sort(Comparator.comparingDouble(one -> -one.weight()));
         // Of the lighter half, many were not among the heaviest of their blocks.
-        List<Met> heaviest = met.subList(0, Math.min(Heaviest.OF_ALL, (met.size() + 1) / 2));
-        threshold = heaviest.isEmpty() ? 0 : heaviest.get(heaviest.size() - 1).weight();
-        add(heaviest, 0);
+        List<Met> heavier = met.subList(0, (met.size() + 1) / 2);
+        threshold = heavier.isEmpty() ? 0 : heavier.get(heavier.size() - 1).weight();
+        List<Met> heaviest = addSome(heavier, Heaviest.OF_ALL);
         for (int i = 0; i < points.size(); i++) {
             // Early rounds, with about a tenth of the points, reach what the tuned channels hardly do.
             points.get(i).drawn += seen / 10 * Math.max(0, heaviest.get(i).row.density() - points.get(i).tuned);
@@ -105,12 +114,15 @@ final class HeavyPoints {
 
     /** Channels with their mappings numbered as the integrand has them. */
     List<Channel> numbered(List<Channel> channels) {
-        return channels.stream().map(channel -> new Channel(mappings.get(channel.mapping()), channel.weight(), channel.grid())).toList();
+        return channels.stream()
+                .map(channel -> new Channel(mappings.get(channel.mapping()), channel.weight(), channel.grid()))
+                .toList();
     }
 
     /** Draws points from some channels, and keeps some of the heavy ones. */
-    void search(List<Channel> channels, int size, UniformRandomProvider random) {
-        List<Channel> counted = channels.stream().map(channel -> channel.times(size)).toList();
+    void search(List<Channel> channels, int size) {
+        List<Channel> counted =
+                channels.stream().map(channel -> channel.times(size)).toList();
         searched.addAll(counted);
         points.forEach(point -> point.drawn += point.tuned * point.density(counted));
         double draws = searched.stream().mapToDouble(Channel::weight).sum();
@@ -122,21 +134,38 @@ final class HeavyPoints {
                 double value = batch.weights[i] * batch.density[i];
                 if (value > threshold * densities[i] && densities[i] > 0) {
                     double sigma = value / (seen * densities[i] + draws * batch.density[i]);
-                    met.add(new Met(Heaviest.Row.of(batch, i), densities[i], sigma * value / (densities[i] + batch.density[i] / 2)));
+                    met.add(new Met(
+                            Heaviest.Row.of(batch, i),
+                            densities[i],
+                            sigma * value / (densities[i] + batch.density[i] / 2)));
                 }
             }
         });
-        // Priority sampling: the points that matter most all stay, and some of the others stand for the rest.
-        double[] priorities = met.stream().mapToDouble(one -> one.worth / (1 - random.nextDouble())).toArray();
-        double bar = priorities.length <= KEPT ? 0 : Arrays.stream(priorities).sorted().toArray()[priorities.length - KEPT - 1];
-        add(IntStream.range(0, priorities.length).filter(i -> priorities[i] > bar).mapToObj(met::get).toList(), bar);
+        addSome(met, KEPT);
+    }
+
+    /** Priority sampling: the points that matter most all stay, and some of the others stand for the rest. */
+    private List<Met> addSome(List<Met> met, int most) {
+        double[] priorities = met.stream()
+                .mapToDouble(one -> one.worth / (1 - random.nextDouble()))
+                .toArray();
+        double bar = priorities.length <= most
+                ? 0
+                : Arrays.stream(priorities).sorted().toArray()[priorities.length - most - 1];
+        List<Met> kept = IntStream.range(0, priorities.length)
+                .filter(i -> priorities[i] > bar)
+                .mapToObj(met::get)
+                .toList();
+        add(kept, bar);
+        return kept;
     }
 
     private void add(List<Met> met, double bar) {
         for (int from = 0; from < met.size(); from += Machine.BATCH) {
             List<Met> some = met.subList(from, Math.min(met.size(), from + Machine.BATCH));
             List<HeavyPoint> fresh = some.stream()
-                    .map(one -> new HeavyPoint(one.row.value(), one.tuned, Math.max(1, bar / one.worth), mappings.size(), dimensions))
+                    .map(one -> new HeavyPoint(
+                            one.row.value(), one.tuned, Math.max(1, bar / one.worth), mappings.size(), dimensions))
                     .toList();
             for (int group = 0; group < programs.size(); group++) {
                 double[] memory = workspace.sampling.memoryFor(programs.get(group));
@@ -164,7 +193,8 @@ final class HeavyPoints {
             double cap = Math.sqrt(low * high);
             double above = 0;
             for (int i = 0; i < densities.length; i++) {
-                above += points.get(i).sigma() * Math.max(0, 1 - cap / points.get(i).weight(share, densities[i]));
+                above += points.get(i).sigma()
+                        * Math.max(0, 1 - cap / points.get(i).weight(share, densities[i]));
             }
             low = above > OVERWEIGHT * sigma ? cap : low;
             high = above > OVERWEIGHT * sigma ? high : cap;

@@ -1,11 +1,10 @@
 package hep.caliburn.integration;
 
-import java.util.function.Consumer;
-
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workspace;
 import hep.caliburn.request.Monitor;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +15,18 @@ final class Integral {
     private static final double SAFETY = 30;
 
     /** This much of a round's scatter and largest weight is remembered in the next. */
-private static final double MEMORY = 0.9;
+    private static final double MEMORY = 0.9;
 
     /** A thorough tuning is worth as much as for a job of this size. */
-private static final double MANY_EVENTS = 1e7;
+    private static final double MANY_EVENTS = 1e7;
 
-/** Tuning does little about weights beyond this many times the mean of those that pass. */
-private static final double SHORT_TAIL = 30;
+    /** Tuning does little about weights beyond this many times the mean of those that pass. */
+    private static final double SHORT_TAIL = 30;
 
-final int multiplicity;
+    /** Beyond this relative variance among the points that pass, a few large weights make the error. */
+    private static final double HEAVY_TAIL = 6;
+
+    final int multiplicity;
     Streams streams;
 
     Sampler sampler;
@@ -38,15 +40,15 @@ final int multiplicity;
     long tuningPoints;
     long passedInTuning;
     long blocks;
-/** How often its integration has started afresh, and the points that were lost so. */
-int restarts;
+    /** How often its integration has started afresh, and the points that were lost so. */
+    int restarts;
 
-long lostPoints;
+    long lostPoints;
 
-private Accumulator lastRound = accumulator;
+    private Accumulator lastRound = accumulator;
 
-/** Of the integration. */
-Heaviest heaviest = new Heaviest(Heaviest.OF_ALL);
+    /** Of the integration. */
+    Heaviest heaviest = new Heaviest(Heaviest.OF_ALL);
 
     /** The standard deviation and the largest of the weights in tuning, over their mean. */
     private double scatter;
@@ -92,37 +94,36 @@ Heaviest heaviest = new Heaviest(Heaviest.OF_ALL);
 
     /** Tries one block of the integration. */
     Block sample(long block, Workspace workspace) {
-    UniformRandomProvider random = streams.under("integration").under(block).open();
-    Block result = new Block(new Accumulator(typical), new Heaviest(Heaviest.OF_BLOCK));
-    Consumer<Batch> consumer = batch -> {
-        result.sums.add(batch);
-        result.heaviest.add(batch);
-    };
-    if (replicas == null) {
-        sampler.sample(random, blockSize, workspace, consumer);
-    } else {
-        sampler.sample(replicas.inputs(block, blockSize, random), random, workspace, consumer);
+        UniformRandomProvider random = streams.under("integration").under(block).open();
+        Block result = new Block(new Accumulator(typical), new Heaviest(Heaviest.OF_BLOCK));
+        Consumer<Batch> consumer = batch -> {
+            result.sums.add(batch);
+            result.heaviest.add(batch);
+        };
+        if (replicas == null) {
+            sampler.sample(random, blockSize, workspace, consumer);
+        } else {
+            sampler.sample(replicas.inputs(block, blockSize, random), random, workspace, consumer);
+        }
+        result.sums.tried(blockSize);
+        return result;
     }
-    result.sums.tried(blockSize);
-    return result;
-}
 
-record Block(Accumulator sums, Heaviest heaviest) {}
+    record Block(Accumulator sums, Heaviest heaviest) {}
 
-/** Goes back to before the integration, with the channels of a sampler. Its points so far count as tuning. */
-@SuppressWarnings("ReferenceEquality") // only spares recording the same programs again
-void restart(Sampler mended) {
-    sampler = mended.integrand() == sampler.integrand() ? mended : new Sampler(sampler.integrand(), mended);
-    streams = streams.under("again");
-    heaviest = new Heaviest(Heaviest.OF_ALL);
-    replicas = replicas == null ? null : new Replicas(sampler.channels(), streams.under("replicas"));
-    lostPoints += accumulator.points();
-// The mended weights will scatter no more than those of the tuning did.
-    accumulator = lastRound;
-    blocks = 0;
-    restarts++;
-}
-
+    /** Goes back to before the integration, with the channels of a sampler. Its points so far count as tuning. */
+    @SuppressWarnings("ReferenceEquality") // only spares recording the same programs again
+    void restart(Sampler mended) {
+        sampler = mended.integrand() == sampler.integrand() ? mended : new Sampler(sampler.integrand(), mended);
+        streams = streams.under("again");
+        heaviest = new Heaviest(Heaviest.OF_ALL);
+        replicas = replicas == null ? null : new Replicas(sampler.channels(), streams.under("replicas"));
+        lostPoints += accumulator.points();
+        // The mended weights will scatter no more than those of the tuning did.
+        accumulator = lastRound;
+        blocks = 0;
+        restarts++;
+    }
 
     /**
      * Takes the figures of a round of tuning. One round seldom meets the largest weights, so what earlier ones met fades
@@ -140,13 +141,13 @@ void restart(Sampler mended) {
 
     /** Adds the next block of the integration. */
     void add(Block next) {
-if (blocks == 0) {
-    lastRound = accumulator;
-    accumulator = new Accumulator(typical);
-}
-Accumulator block = next.sums;
-accumulator.add(block);
-heaviest.add(next.heaviest);
+        if (blocks == 0) {
+            lastRound = accumulator;
+            accumulator = new Accumulator(typical);
+        }
+        Accumulator block = next.sums;
+        accumulator.add(block);
+        heaviest.add(next.heaviest);
         if (replicas != null) {
             replicas.add(blocks, block.mean() * block.points(), (double) block.points());
         }
@@ -209,28 +210,38 @@ heaviest.add(next.heaviest);
     }
 
     /** The mean weight of the points that passed the cuts. */
-double passingWeight() {
-    return accumulator.passed() == 0 ? typical : typical * accumulator.points() / accumulator.passed();
-}
+    double passingWeight() {
+        return accumulator.passed() == 0 ? typical : typical * accumulator.points() / accumulator.passed();
+    }
 
-/** The largest of its weights, over their mean. */
-double peak() {
-    return blocks == 0 ? peak : accumulator.largest() / typical;
-}
+    /** The largest of its weights, over their mean. */
+    double peak() {
+        return blocks == 0 ? peak : accumulator.largest() / typical;
+    }
 
-/** The number of points that {@link #heaviest} were taken from. */
-double pointsSeen() {
-    return (double) (blocks == 0 ? tuningPoints : accumulator.points());
-}
+    /** The number of points that {@link #heaviest} were taken from. */
+    double pointsSeen() {
+        return (double) (blocks == 0 ? tuningPoints : accumulator.points());
+    }
 
-double events(Target target, List<Integral> integrals) {
-    double events = target.thorough() ? MANY_EVENTS : target.events().applyAsDouble(total(integrals));
-    return events == 0 || size() == 0 ? 0 : events * share(integrals);
-}
+    double events(Target target, List<Integral> integrals) {
+        double events = target.thorough() ? MANY_EVENTS : target.events().applyAsDouble(total(integrals));
+        return events == 0 || size() == 0 ? 0 : events * share(integrals);
+    }
 
-/** About the points that its events will take. */
-double pointsForEvents(Target target, List<Integral> integrals) {
-    return events(target, integrals) * Math.min(peak, SHORT_TAIL * passingWeight() / typical);
-}
+    /** The points of its integration that are owed to a long tail of weights. */
+    double pointsForTail(Target target, List<Integral> integrals) {
+        double deviation = deviation();
+        return deviation * deviation > HEAVY_TAIL * passingWeight() * typical ? pointsFor(target, integrals) : 0;
+    }
 
+    /** The points that a shorter tail would save, for each unit by which {@link #peak} falls. */
+    double stake(Target target, List<Integral> integrals) {
+        return events(target, integrals) + pointsForTail(target, integrals) / Math.max(1, peak());
+    }
+
+    /** About the points that its events will take. */
+    double pointsForEvents(Target target, List<Integral> integrals) {
+        return events(target, integrals) * Math.min(peak, SHORT_TAIL * passingWeight() / typical);
+    }
 }

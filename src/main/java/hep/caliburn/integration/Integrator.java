@@ -1,8 +1,5 @@
 package hep.caliburn.integration;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.parallel.Workers;
 import hep.caliburn.process.FinalState;
@@ -26,6 +23,10 @@ public final class Integrator {
     private static final int SMALL_BLOCK = 1024;
     private static final int FIRST_ROUND = 32;
     private static final double FEWEST_PASSED = 100;
+    private static final double FEWEST_OF_NEGLIGIBLE = 5;
+
+    /** No single weight may move the result by more than this part of the error that it may have. */
+    private static final double LARGEST_STEP = 0.25;
 
     /** A cap is judged on this many points, over the allowed share. */
     private static final double CAP_POINTS = 10;
@@ -64,19 +65,15 @@ public final class Integrator {
 
     public static List<Tuned> run(List<Request> requests, Target target, Workers workers, Monitor monitor) {
         Deadline deadline = Deadline.in(target.seconds());
-monitor.progress("tuning", 0);
+        monitor.progress("tuning", 0);
         List<List<Integral>> families = new Tuner(target, workers, deadline, monitor).tune(requests);
         List<List<Integral>> found = families.stream()
                 .filter(family -> family.get(0).passedInTuning > 0)
                 .toList();
         new Integrator(found, target, workers, deadline, monitor).integrate();
         Map<Integral, Double> caps = Caps.of(found, target);
-        if (Boolean.getBoolean("st")) { List<Integral> al = found.stream().flatMap(List::stream).toList();
-double cs = al.stream().mapToDouble(i -> caps.getOrDefault(i, 0.0) * i.multiplicity).sum();
-for (List<Integral> f : found) { Integral i = f.get(0); double c = f.stream().mapToDouble(x -> caps.getOrDefault(x, 0.0) * x.multiplicity).sum();
-if (c > 0.04 * cs) System.err.printf("ST %-16s x%d share %.4f sig %.6g work %.2f cap %.1f max %.1f var %.2f pass %.2f tun %d int %d maps %d/%d ch %d us %.1f%n", i.sampler.integrand().state(), f.size(), Integral.total(f) / Integral.total(al), i.accumulator.mean(), c / cs, c / Integral.total(f), i.accumulator.largest() / i.accumulator.mean(), i.accumulator.relativeVariance(), i.accumulator.passed() / (double) i.accumulator.points(), i.tuningPoints, f.stream().mapToLong(x -> x.accumulator.points()).sum(), i.sampler.mixtures().size(), i.sampler.integrand().mappings().size(), i.sampler.channels().size(), 1e6 * i.sampler.secondsPerPoint()); } 
-System.err.printf("ST eff %.4f%n", Integral.total(al) / cs); if (Boolean.getBoolean("stop")) { System.err.printf("ST events would take %.1f s%n", 1.5 * al.stream().mapToDouble(i -> i.events(target, al) * caps.getOrDefault(i, 0.0) / i.accumulator.mean() * i.sampler.secondsPerPoint()).filter(Double::isFinite).sum()); System.exit(0); } }
-IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
+
+        IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
         families.stream()
                 .flatMap(List::stream)
                 .forEach(integral -> results.put(
@@ -93,12 +90,15 @@ IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
     }
 
     private void integrate() {
-        // The first plan follows the tuning's rough figures, and so aims short.
-        long[] least = families.stream()
-                .flatMapToLong(family -> family.stream().mapToLong(integral -> fewestBlocks(integral, family)))
+
+        double[] fewestPoints = families.stream()
+                .flatMapToDouble(family -> family.stream().mapToDouble(integral -> fewestPoints(integral, family)))
                 .toArray();
+        long[] least = new long[fewestPoints.length];
         for (int i = 0; i < least.length; i++) {
             Integral integral = integrals.get(i);
+            chooseBlockSize(integral, fewestPoints[i]);
+            least[i] = integral.blocksFor(fewestPoints[i]);
             double points = pointsForError(integral);
             if (integral.blockSize > SMALL_BLOCK
                     && integral.blocksFor(points) > Math.max(least[i], Replicas.COUNT)
@@ -108,9 +108,10 @@ IdentityHashMap<Integrand, Tuned> results = new IdentityHashMap<>();
             }
         }
         long[] fewest = least.clone();
-long[] planned = plan(least, 0.8);
+        // The first plan follows the tuning's rough figures, and so aims short.
+        long[] planned = plan(least, 0.8);
         warnIfSlow(planned);
-        
+
         // Rounds grow from a small one, so that there is always a result so far, and a recent figure for the work left.
         for (long most = FIRST_ROUND; !isDone(planned); most *= 2) {
             if (!sample(planned, most)) {
@@ -118,14 +119,17 @@ long[] planned = plan(least, 0.8);
                         + Words.rounded(Integral.error(integrals) / Integral.total(integrals), 2) + ".");
                 break;
             }
-            if (target.overweight() < 1 && deadline.used() < 0.5 && Mending.run(families, target, workers)) {
-    for (int i = 0; i < least.length; i++) {
-        least[i] = integrals.get(i).blocks == 0 ? fewest[i] : least[i];
-    }
-}
-boolean precise = Integral.error(integrals) <= target.error(Integral.total(integrals));
+            if (deadline.used() < 0.5 && Mending.run(families, target, workers)) {
+                for (int i = 0; i < least.length; i++) {
+                    least[i] = integrals.get(i).blocks == 0 ? fewest[i] : least[i];
+                }
+            }
+            boolean precise = Integral.error(integrals) <= target.error(Integral.total(integrals));
             if (precise && target.overweight() < 1 && isDone(least)) {
                 addPointsForCaps(least);
+            }
+            for (int i = 0; precise && i < least.length; i++) {
+                least[i] = Math.max(least[i], blocksForLargest(integrals.get(i)));
             }
             planned = precise ? least : plan(least, 1.01);
             warnIfSlow(planned);
@@ -133,18 +137,28 @@ boolean precise = Integral.error(integrals) <= target.error(Integral.total(integ
         monitor.progress("integrating", 1);
     }
 
-    /** Also chooses their size. */
-    private long fewestBlocks(Integral integral, List<Integral> family) {
-        double points = Math.max(
+    private double fewestPoints(Integral integral, List<Integral> family) {
+        return Math.max(
                 (target.thorough() ? THOROUGH : 1) * pointsForCap(family) * integral.share(family),
-                (integral.isNegligible(target, integrals) ? 0.05 : 1)
-                        * FEWEST_PASSED
+                (integral.isNegligible(target, integrals) ? FEWEST_OF_NEGLIGIBLE : FEWEST_PASSED)
                         * integral.tuningPoints
                         / integral.passedInTuning);
-        if (integral.share(integrals) < RARE && Math.max(points, pointsForError(integral)) < Integral.LARGEST_BLOCK) {
+    }
+
+    private void chooseBlockSize(Integral integral, double fewest) {
+        if (integral.share(integrals) < RARE && Math.max(fewest, pointsForError(integral)) < Integral.LARGEST_BLOCK) {
             integral.blockSize = SMALL_BLOCK;
         }
-        return integral.blocksFor(points);
+    }
+
+    /** While one weight makes much of the error, more like it are probably still unseen, and the error is too small. */
+    private long blocksForLargest(Integral integral) {
+        double error = target.error(Integral.total(integrals));
+        return integral.blocks == 0 || error == 0
+                ? 0
+                : integral.blocksFor(Math.min(
+                        TOO_MANY_POINTS,
+                        integral.multiplicity * integral.accumulator.largest() / (LARGEST_STEP * error)));
     }
 
     /** The number of blocks that each integral should have in the end. */

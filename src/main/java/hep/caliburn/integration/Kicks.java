@@ -1,13 +1,14 @@
 package hep.caliburn.integration;
 
-import hep.caliburn.selection.Acceptance;
-import hep.caliburn.selection.Zone;
+import hep.caliburn.beam.Beam;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.lanes.Complex;
 import hep.caliburn.lanes.Real;
+import hep.caliburn.selection.Acceptance;
+import hep.caliburn.selection.Zone;
 import java.util.ArrayList;
-import hep.caliburn.beam.Beam;
 import java.util.List;
+
 /**
  * The directions of a point's photons, where a cut keeps a sum of momenta within a window. The recoil against a hard
  * photon can kick a point into the window from far outside, but seldom does, and such a point would have a huge weight.

@@ -1,15 +1,16 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.parallel.Workers;
+import hep.caliburn.parallel.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import hep.caliburn.parallel.Workers;
 
 /**
  * The integration takes more points than tuning did, and may meet a peak that tuning missed. Its weight would set the
- * cap, and slow all events down. Where that pays, the peak gets channels, and the integration starts afresh.
+ * cap or the error, and slow all else down. Where that pays, the peak gets channels, and the integration starts afresh.
  */
 final class Mending {
     private static final int MOST_TIMES = 6;
@@ -17,27 +18,30 @@ final class Mending {
     /** Below this many times the mean weight of the points that pass, a weight is no missed peak. */
     private static final double PEAK = 12;
 
-    /** The events must take this many times the points that are lost. */
+    /** The work ahead must take this many times the points that are lost. */
     private static final double GAIN = 2;
 
     /** Mending itself takes about as long as this many points. */
     private static final double COST = 20_000;
 
-    private Mending() {}
+    private final Target target;
+    private final List<Integral> all;
+    private final Map<Integral, Double> caps;
+
+    private Mending(List<List<Integral>> families, Target target) {
+        this.target = target;
+        all = families.stream().flatMap(List::stream).toList();
+        caps = target.overweight() < 1 ? Caps.of(families, target) : Map.of();
+    }
 
     /** Mends the families that need it, and says whether there were any. */
     static boolean run(List<List<Integral>> families, Target target, Workers workers) {
-        List<Integral> all = families.stream().flatMap(List::stream).toList();
-        Map<Integral, Double> caps = Caps.of(families, target);
-        List<List<Integral>> slow = families.stream().filter(family -> pays(family, caps, target, all)).toList();
+        Mending mending = new Mending(families, target);
+        List<List<Integral>> slow = families.stream().filter(mending::pays).toList();
         List<Sampler> mended = new ArrayList<>();
-        workers.inOrder(slow.size(), (index, workspace) -> {
-            List<Integral> family = slow.get(index.intValue());
-            Integral worst = worst(family);
-            return Tail.shortened(worst.sampler, worst, events(family, target, all), worst.heaviest.rows(), workspace);
-        }).forEachRemaining(mended::add);
+        workers.inOrder(slow.size(), (index, workspace) -> mending.mended(slow.get(index.intValue()), workspace))
+                .forEachRemaining(mended::add);
         for (int i = 0; i < slow.size(); i++) {
-if (Boolean.getBoolean("st")) System.err.printf("ST mend %s cap %.0f pts %d%n", worst(slow.get(i)).sampler.integrand().state(), caps.get(worst(slow.get(i))) / worst(slow.get(i)).typical, worst(slow.get(i)).accumulator.points());
             for (Integral integral : slow.get(i)) {
                 integral.restart(mended.get(i));
             }
@@ -45,20 +49,33 @@ if (Boolean.getBoolean("st")) System.err.printf("ST mend %s cap %.0f pts %d%n", 
         return !slow.isEmpty();
     }
 
-    private static boolean pays(List<Integral> family, Map<Integral, Double> caps, Target target, List<Integral> all) {
+    private boolean pays(List<Integral> family) {
         Integral worst = worst(family);
+        if (worst.restarts >= MOST_TIMES || worst.accumulator.largest() <= PEAK * worst.passingWeight()) {
+            return false;
+        }
         double cap = caps.getOrDefault(worst, 0.0);
-        double points = family.stream().mapToLong(integral -> integral.accumulator.points() + integral.lostPoints).sum();
-        return worst.restarts < MOST_TIMES
-                && Math.min(cap, worst.accumulator.largest()) > PEAK * worst.passingWeight()
-                && events(family, target, all) * cap / worst.accumulator.mean() > GAIN * (points + COST * (1 + worst.restarts));
+        double ahead = 0;
+        double lost = COST * (1 + worst.restarts);
+        for (Integral integral : family) {
+            ahead += integral.pointsForTail(target, all)
+                    + (cap > PEAK * worst.passingWeight()
+                            ? integral.events(target, all) * cap / worst.accumulator.mean()
+                            : 0);
+            lost += (double) (integral.accumulator.points() + integral.lostPoints);
+        }
+        return ahead > GAIN * lost;
     }
 
-    private static double events(List<Integral> family, Target target, List<Integral> all) {
-        return family.stream().mapToDouble(integral -> integral.events(target, all)).sum();
+    private Sampler mended(List<Integral> family, Workspace workspace) {
+        Integral worst = worst(family);
+        double stake = family.stream()
+                .mapToDouble(integral -> integral.stake(target, all))
+                .sum();
+        return Tail.shortened(worst.sampler, worst, stake, worst.heaviest.rows(), workspace);
     }
 
     private static Integral worst(List<Integral> family) {
-        return Collections.max(family, Comparator.comparingDouble(integral -> integral.accumulator.largest() / integral.typical));
+        return Collections.max(family, Comparator.comparingDouble(Integral::peak));
     }
 }

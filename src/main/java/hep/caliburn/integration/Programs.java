@@ -1,7 +1,5 @@
 package hep.caliburn.integration;
 
-import hep.caliburn.process.Mirror;
-
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.kinematics.Kinematics;
 import hep.caliburn.kinematics.Point;
@@ -10,6 +8,7 @@ import hep.caliburn.lanes.Graph;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.Real;
 import hep.caliburn.phasespace.Measure;
+import hep.caliburn.process.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +61,7 @@ final class Programs {
         this.flat = flat;
         this.mappings = mappings;
         generator = earlier != null ? earlier.generator : new Generator(integrand);
-        
+
         Graph graph = new Graph();
         Point point = integrand.acceptance().read(graph::input);
         Real random = graph.input();
@@ -100,18 +99,19 @@ final class Programs {
     }
 
     /** The offsets of the mirror images of the written momenta, whose light-cone components change places. */
-int[] writtenIn(Mirror mirror) {
-    int particles = integrand.state().particles().size();
-    List<Integer> order = mirror.ordered(IntStream.range(0, particles).boxed().toList());
-    return IntStream.concat(
-                    order.stream().flatMapToInt(i -> IntStream.of(4 * i + 1, 4 * i, 4 * i + 2, 4 * i + 3)),
-                    order.stream().mapToInt(i -> 4 * particles + i))
-            .limit(written.length)
-            .map(column -> written[column])
-            .toArray();
-}
+    int[] writtenIn(Mirror mirror) {
+        int particles = integrand.state().particles().size();
+        List<Integer> order =
+                mirror.ordered(IntStream.range(0, particles).boxed().toList());
+        return IntStream.concat(
+                        order.stream().flatMapToInt(i -> IntStream.of(4 * i + 1, 4 * i, 4 * i + 2, 4 * i + 3)),
+                        order.stream().mapToInt(i -> 4 * particles + i))
+                .limit(written.length)
+                .map(column -> written[column])
+                .toArray();
+    }
 
-/** The steps that a point takes, if every other one gets mass terms. */
+    /** The steps that a point takes, if every other one gets mass terms. */
     double length() {
         return evaluator.length()
                 + (apart ? value(false).length() : 0)

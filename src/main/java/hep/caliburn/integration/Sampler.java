@@ -1,22 +1,18 @@
 package hep.caliburn.integration;
 
-import hep.caliburn.process.Mirror;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
-import hep.caliburn.event.Fermions;
 import hep.caliburn.lanes.Machine;
 import hep.caliburn.lanes.Program;
 import hep.caliburn.lanes.TableKernels;
 import hep.caliburn.parallel.Workspace;
-import hep.caliburn.selection.Acceptance;
+import hep.caliburn.process.Mirror;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Draws weighted points from a fixed mixture of channels. It is immutable, and threads share it. */
 public final class Sampler {
@@ -27,10 +23,10 @@ public final class Sampler {
     private final List<Channel> channels;
     private final RandomInputs independent;
     private final List<Mixture> mixtures;
-private final @Nullable Mirror mirror;
+    private final @Nullable Mirror mirror;
 
-/** Where a batch has its written momenta. */
-final int[] written;
+    /** Where a batch has its written momenta. */
+    final int[] written;
 
     /** The channels must be sorted by mapping, and their weights must add up to 1. */
     public Sampler(Integrand integrand, List<Channel> channels) {
@@ -47,8 +43,8 @@ final int[] written;
         this.channels = channels;
         independent = new RandomInputs(channels);
         mixtures = programs.flat ? List.of() : Mixture.of(channels, programs);
-mirror = null;
-written = programs.written;
+        mirror = null;
+        written = programs.written;
     }
 
     /** Shares the tables of a sampler whose integrand has the same mappings. */
@@ -57,27 +53,27 @@ written = programs.written;
         channels = model.channels;
         independent = model.independent;
         mixtures = model.mixtures.stream().map(mixture -> mixture.in(programs)).toList();
-mirror = null;
-written = programs.written;
-}
+        mirror = null;
+        written = programs.written;
+    }
 
-private Sampler(Sampler source, Mirror mirror) {
-    programs = source.programs;
-    channels = source.channels;
-    independent = source.independent;
-    mixtures = source.mixtures;
-    this.mirror = mirror;
-    written = programs.writtenIn(mirror);
-}
+    private Sampler(Sampler source, Mirror mirror) {
+        programs = source.programs;
+        channels = source.channels;
+        independent = source.independent;
+        mixtures = source.mixtures;
+        this.mirror = mirror;
+        written = programs.writtenIn(mirror);
+    }
 
-/** For the charge conjugate of its integrand. Written momenta are mirrored, but the points that are kept are not. */
-public Sampler seenIn(Mirror other) {
-    return new Sampler(this, other);
-}
+    /** For the charge conjugate of its integrand. Written momenta are mirrored, but the points that are kept are not. */
+    public Sampler seenIn(Mirror other) {
+        return new Sampler(this, other);
+    }
 
-public Optional<Mirror> mirror() {
-    return Optional.ofNullable(mirror);
-}
+    public Optional<Mirror> mirror() {
+        return Optional.ofNullable(mirror);
+    }
 
     public Integrand integrand() {
         return programs.integrand;
@@ -98,28 +94,30 @@ public Optional<Mirror> mirror() {
     }
 
     /** The same for points that are to be tried against a cap. Many of small weight are left out, and others stand for them. */
-public void sampleFor(double cap, UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
-    boolean thins = programs.apart && integrand().factor() == null && !Boolean.getBoolean("nothin");
-    sample(independent.block(random, points), thins ? cap : 0, random, workspace, consumer);
-}
+    public void sampleFor(
+            double cap, UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
+        boolean thins = programs.apart && integrand().factor() == null;
+        sample(independent.block(random, points), thins ? cap : 0, random, workspace, consumer);
+    }
 
-/** Tries a number of points, and adds up their weights, which are of about the typical size. */
+    /** Tries a number of points, and adds up their weights, which are of about the typical size. */
     public Accumulator sum(UniformRandomProvider random, int points, double typical, Workspace workspace) {
         Accumulator sums = new Accumulator(typical);
-sample(random, points, workspace, sums::add);
+        sample(random, points, workspace, sums::add);
         sums.tried(points);
         return sums;
     }
 
     /** The same for given inputs; the beams and all other choices take the random numbers. */
-void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
-    sample(inputs, 0, random, workspace, consumer);
-}
+    void sample(Inputs inputs, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+        sample(inputs, 0, random, workspace, consumer);
+    }
 
-private void sample(Inputs inputs, double cap, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
-int[] counts = inputs.counts();
-workspace.built.clear(programs.columns + 2);
-Weighing weighing = new Weighing(this, cap, random, workspace, consumer);
+    private void sample(
+            Inputs inputs, double cap, UniformRandomProvider random, Workspace workspace, Consumer<Batch> consumer) {
+        int[] counts = inputs.counts();
+        workspace.built.clear(programs.columns + 2);
+        Weighing weighing = new Weighing(this, cap, random, workspace, consumer);
         Generator generator = programs.generator;
         int filled = 0;
         for (int index = 0; index < counts.length; index++) {
@@ -145,19 +143,22 @@ Weighing weighing = new Weighing(this, cap, random, workspace, consumer);
         }
         generator.cut(random, workspace);
         weighing.drain(1);
-}
+    }
 
-private Mixture mixtureOf(int mapping) {
-    return mixtures.stream().filter(mixture -> mixture.mapping() == mapping).findFirst().orElseThrow();
-}
+    private Mixture mixtureOf(int mapping) {
+        return mixtures.stream()
+                .filter(mixture -> mixture.mapping() == mapping)
+                .findFirst()
+                .orElseThrow();
+    }
 
     Sampler with(List<Channel> others) {
-    programs.generator.keep(mappingsOf(others));
-    return beside(others);
-}
+        programs.generator.keep(mappingsOf(others));
+        return beside(others);
+    }
 
-/** The same, while this one stays in use. */
-Sampler beside(List<Channel> others) {
+    /** The same, while this one stays in use. */
+    Sampler beside(List<Channel> others) {
         Set<Integer> mappings = mappingsOf(others);
         return new Sampler(
                 mappings.equals(programs.mappings) && !programs.flat
@@ -168,7 +169,7 @@ Sampler beside(List<Channel> others) {
 
     /** With untuned channels, one for each mapping. It is much faster, but cannot be tuned. */
     Sampler withFlat(List<Channel> others) {
-programs.generator.keep(mappingsOf(others));
+        programs.generator.keep(mappingsOf(others));
         return new Sampler(new Programs(programs.integrand, mappingsOf(others), true, programs), others);
     }
 
@@ -198,21 +199,21 @@ programs.generator.keep(mappingsOf(others));
     }
 
     /** Makes room for {@link #densities}. */
-void reserve(Workspace workspace) {
-    workspace.sampling.memoryFor(programs.evaluator);
-}
+    void reserve(Workspace workspace) {
+        workspace.sampling.memoryFor(programs.evaluator);
+    }
 
-/** Its densities at the points of another sampler's batch, of which only the inputs and weights then remain. */
-double[] densities(Batch other, Workspace workspace) {
-    Batch batch = new Batch();
-    batch.memory = other.memory;
-    batch.size = other.size;
-    workspace.sampling.run(programs.evaluator, batch.size);
-    sumDensities(batch, workspace);
-    return batch.density;
-}
+    /** Its densities at the points of another sampler's batch, of which only the inputs and weights then remain. */
+    double[] densities(Batch other, Workspace workspace) {
+        Batch batch = new Batch();
+        batch.memory = other.memory;
+        batch.size = other.size;
+        workspace.sampling.run(programs.evaluator, batch.size);
+        sumDensities(batch, workspace);
+        return batch.density;
+    }
 
-void sumDensities(Batch batch, Workspace workspace) {
+    void sumDensities(Batch batch, Workspace workspace) {
         for (Mixture mixture : mixtures) {
             workspace.tables.addProducts(mixture.table(), batch.memory, batch.size, workspace.partial);
         }

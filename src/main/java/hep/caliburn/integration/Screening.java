@@ -26,6 +26,9 @@ final class Screening {
     /** Up to this many are all tuned. */
     private static final int FEW = 200;
 
+    /** Only narrow cuts give four particles that many, and untuned points then say too little about which to keep. */
+    private static final int FEW_OF_FOUR = 1000;
+
     private static final int GROUP = 200;
     private static final int MOST_KEPT = 300;
     private static final int FEWEST_KEPT = 24;
@@ -56,7 +59,8 @@ final class Screening {
     }
 
     static boolean isNeeded(Integrand integrand) {
-        return integrand.mappings().size() > FEW && !integrand.region().isEmpty();
+        return integrand.mappings().size() > (integrand.state().particles().size() > 4 ? FEW : FEW_OF_FOUR)
+                && !integrand.region().isEmpty();
     }
 
     /** Leaves each integral with few enough mappings. */

@@ -1,14 +1,14 @@
 package hep.caliburn.integration;
 
+import hep.caliburn.parallel.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import hep.caliburn.parallel.Workspace;
 
 /**
  * Shortens the tail of a tuned mixture's weights. A round of tuning seldom meets a rare peak, and soon forgets it. So
@@ -19,7 +19,7 @@ final class Tail {
     /** A dropped mapping takes as long to look at as this many points, if that is to be a small part of tuning. */
     private static final double POINTS_PER_MAPPING = 100;
 
-    /** The searches take up to this many points for each that they could save the events. */
+    /** The searches take up to this many points for each that they could save. */
     private static final double EFFORT = 0.4;
 
     /** No cap gets much below this many times the mean weight of the points that pass. */
@@ -40,21 +40,28 @@ final class Tail {
 
     private Tail() {}
 
-    /** Better channels for so many events of an integral, from its heaviest points, or the given ones. */
-    static Sampler shortened(Sampler sampler, Integral integral, double events, List<Heaviest.Row> rows, Workspace workspace) {
+    /**
+     * Better channels for an integral, from its heaviest points, or the given ones.
+     *
+     * @param stake the points that are saved if the largest weight falls by the mean one
+     */
+    static Sampler shortened(
+            Sampler sampler, Integral integral, double stake, List<Heaviest.Row> rows, Workspace workspace) {
         double sigma = integral.typical;
-        DoubleUnaryOperator budget = cap -> EFFORT * events * (cap - LOWEST_CAP * integral.passingWeight()) / sigma;
+        DoubleUnaryOperator budget = cap -> EFFORT * stake * (cap - LOWEST_CAP * integral.passingWeight()) / sigma;
         double most = budget.applyAsDouble(integral.peak() * sigma);
         if (rows.isEmpty() || most < 2 * (FEWEST_POINTS + POINTS_PER_FIT)) {
             return sampler;
         }
         int size = (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, most / (3 * MOST_SEARCHES)));
-        UniformRandomProvider random = integral.streams.under("tail").under(integral.blocks).open();
-        HeavyPoints heavy = new HeavyPoints(sampler, mappings(sampler, integral), rows, integral.pointsSeen(), workspace);
+        UniformRandomProvider random =
+                integral.streams.under("tail").under(integral.blocks).open();
+        HeavyPoints heavy =
+                new HeavyPoints(sampler, mappings(sampler, integral), rows, integral.pointsSeen(), random, workspace);
         TailFit fit = new TailFit(heavy, random);
         boolean pays = true;
         for (int searches = 1; fit.improve() && pays && searches <= MOST_SEARCHES; searches++) {
-            heavy.search(widened(fit, heavy, sigma), size, random);
+            heavy.search(widened(fit, heavy, sigma), size);
             // Points that the fit has not seen yet tell how good it is.
             double cap = heavy.cap(TailFit.SHARE, fit.densities(), sigma);
             pays = searches < FEWEST_SEARCHES || (searches + 1) * (size + POINTS_PER_FIT) < budget.applyAsDouble(cap);
@@ -70,7 +77,8 @@ final class Tail {
 
     private static List<Integer> mappings(Sampler sampler, Integral integral) {
         int all = sampler.integrand().mappings().size();
-        return integral.tuningPoints + integral.accumulator.points() > POINTS_PER_MAPPING * (all - sampler.mixtures().size())
+        return integral.tuningPoints + integral.accumulator.points()
+                        > POINTS_PER_MAPPING * (all - sampler.mixtures().size())
                 ? IntStream.range(0, all).boxed().toList()
                 : sampler.mixtures().stream().map(Mixture::mapping).toList();
     }
@@ -79,14 +87,17 @@ final class Tail {
     private static List<Channel> widened(TailFit fit, HeavyPoints heavy, double sigma) {
         // Bounded, so that no single point decides.
         double[] shares = heavy.flatShares(heavy.points.stream()
-                .mapToDouble(point -> Math.min(point.sigma(), 1e-4 * sigma) * Math.min(100, point.weight(0, 0) / heavy.threshold))
+                .mapToDouble(point ->
+                        Math.min(point.sigma(), 1e-4 * sigma) * Math.min(100, point.weight(0, 0) / heavy.threshold))
                 .toArray());
         double least = 1e-3 * Arrays.stream(shares).sum();
         List<Channel> all = new ArrayList<>(fit.channels());
         Channel.normalised(IntStream.range(0, shares.length)
-                .filter(mapping -> shares[mapping] > least)
-                .mapToObj(mapping -> Channel.untuned(mapping, heavy.dimensions, Math.sqrt(Math.sqrt(shares[mapping]))))
-                .toList()).forEach(channel -> all.add(channel.times(FLAT)));
+                        .filter(mapping -> shares[mapping] > least)
+                        .mapToObj(mapping ->
+                                Channel.untuned(mapping, heavy.dimensions, Math.sqrt(Math.sqrt(shares[mapping]))))
+                        .toList())
+                .forEach(channel -> all.add(channel.times(FLAT)));
         return Channel.normalised(all);
     }
 }

@@ -3,9 +3,9 @@ package hep.caliburn.integration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -78,12 +78,16 @@ final class TailFit {
     private void seed() {
         pull(densities());
         double[] shares = heavy.flatShares(pulls);
-        channels = Stream.concat(channels.stream(), IntStream.range(0, shares.length)
-                .filter(mapping -> shares[mapping] > LEAST_PULL)
-                .boxed()
-                .sorted(Comparator.comparingDouble(mapping -> -shares[mapping]))
-                .limit(channels.isEmpty() ? MOST_CHANNELS : MOST_CHANNELS / 4)
-                .map(mapping -> new Fitted(Channel.untuned(mapping, heavy.dimensions, shares[mapping]), Map.of()))).toList();
+        channels = Stream.concat(
+                        channels.stream(),
+                        IntStream.range(0, shares.length)
+                                .filter(mapping -> shares[mapping] > LEAST_PULL)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(mapping -> -shares[mapping]))
+                                .limit(channels.isEmpty() ? MOST_CHANNELS : MOST_CHANNELS / 4)
+                                .map(mapping -> new Fitted(
+                                        Channel.untuned(mapping, heavy.dimensions, shares[mapping]), Map.of())))
+                .toList();
     }
 
     private void pull(double[] densities) {
@@ -110,7 +114,8 @@ final class TailFit {
 
     private void step(boolean maySplit) {
         double[] densities = new double[pulls.length];
-        List<double[]> parts = channels.stream().map(fitted -> add(fitted, densities)).toList();
+        List<double[]> parts =
+                channels.stream().map(fitted -> add(fitted, densities)).toList();
         pull(densities);
         List<Fitted> next = new ArrayList<>();
         for (int c = 0; c < parts.size(); c++) {
@@ -118,8 +123,11 @@ final class TailFit {
         }
         next.sort(Comparator.comparingDouble(fitted -> -fitted.channel.weight()));
         List<Fitted> kept = next.subList(0, Math.min(next.size(), MOST_CHANNELS));
-        double total = kept.stream().mapToDouble(fitted -> fitted.channel.weight()).sum();
-        channels = kept.stream().map(fitted -> new Fitted(fitted.channel.times(1 / total), fitted.discounts)).toList();
+        double total =
+                kept.stream().mapToDouble(fitted -> fitted.channel.weight()).sum();
+        channels = kept.stream()
+                .map(fitted -> new Fitted(fitted.channel.times(1 / total), fitted.discounts))
+                .toList();
     }
 
     /** Adds a channel's densities to those of others, and returns them. */
@@ -162,7 +170,10 @@ final class TailFit {
         Channel fitted = new Channel(channel.mapping(), Math.sqrt(total), grid);
         Map<Integer, Double> discounts = discounts(fitted, own, total, peaks);
         return maySplit && effective > POINTS_TO_SPLIT && total > 2.0 / MOST_CHANNELS
-                ? new MovingChannel(fitted).split(random.nextInt(peaks.length)).stream().map(half -> new Fitted(half.now(), discounts)).toList()
+                ? new MovingChannel(fitted)
+                        .split(random.nextInt(peaks.length)).stream()
+                                .map(half -> new Fitted(half.now(), discounts))
+                                .toList()
                 : List.of(new Fitted(fitted, discounts));
     }
 
@@ -173,7 +184,10 @@ final class TailFit {
             if (share > 0.02) {
                 double discount = 1;
                 for (int variable = 0; variable < peaks.length; variable++) {
-                    double others = 1 - share * peaks[variable] / channel.grid()[points.get(i).bin(channel, variable)];
+                    double others = 1
+                            - share
+                                    * peaks[variable]
+                                    / channel.grid()[points.get(i).bin(channel, variable)];
                     discount *= Math.min(1, Math.max(FLOOR, others) / (1 - share / 2));
                 }
                 discounts.put(i, discount);

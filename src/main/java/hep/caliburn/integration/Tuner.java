@@ -38,8 +38,6 @@ final class Tuner {
 
     private static final double MOST_POINTS = 8e6;
 
-
-
     /** With none of this many points inside the cuts, the region counts as empty. */
     private static final double SEARCH_POINTS = 2e6;
 
@@ -145,13 +143,13 @@ final class Tuner {
         }
         Iterator<Sampler> settled = workers.inOrder(untuned.size(), (index, workspace) -> {
             Integral integral = untuned.get(index.intValue());
-            return adaptation(integral).settled(integral, integral.events(target, integrals), workspace);
+            return adaptation(integral).settled(integral, integral.stake(target, integrals), workspace);
         });
         List<Sampler> samplers = new ArrayList<>();
-settled.forEachRemaining(samplers::add);
-for (int i = 0; i < untuned.size(); i++) {
-    untuned.get(i).sampler = samplers.get(i);
-}
+        settled.forEachRemaining(samplers::add);
+        for (int i = 0; i < untuned.size(); i++) {
+            untuned.get(i).sampler = samplers.get(i);
+        }
         adaptations.clear();
     }
 

@@ -1,13 +1,13 @@
 package hep.caliburn.integration;
 
-import java.util.function.Consumer;
 import hep.caliburn.event.Fermions;
-import java.util.stream.IntStream;
-import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.lanes.Program;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
+import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.parallel.Workspace;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Gives the points that passed the cuts their weights, batch by batch, and hands them on.
@@ -84,7 +84,11 @@ final class Weighing {
             workspace.lanes[kept] = i;
             kept += (int) (Double.doubleToRawLongBits(random.nextDouble() - chance) >>> 63);
         }
-        promising.append(batch.memory, IntStream.rangeClosed(0, programs.columns).map(Program::input).toArray(), workspace.lanes, kept);
+        promising.append(
+                batch.memory,
+                IntStream.rangeClosed(0, programs.columns).map(Program::input).toArray(),
+                workspace.lanes,
+                kept);
     }
 
     private void finish(boolean needsValue) {

@@ -16,13 +16,13 @@ public final class Workspace {
     public final List<PointBuffer> passed = List.of(new PointBuffer(), new PointBuffer());
 
     public final List<PointBuffer> promising = List.of(new PointBuffer(), new PointBuffer());
-public final List<PointBuffer> accepted = List.of(new PointBuffer(), new PointBuffer());
+    public final List<PointBuffer> accepted = List.of(new PointBuffer(), new PointBuffer());
 
     public final int[] lanes = new int[Machine.BATCH];
     public final int[] pickedLanes = new int[Machine.BATCH];
     public final double[] partial = new double[TableKernels.PARTS * Machine.BATCH];
     public final double[] densities = new double[Machine.BATCH];
-public final TableKernels tables;
+    public final TableKernels tables;
     private final Machine analysis;
 
     public Workspace(Backend backend) {

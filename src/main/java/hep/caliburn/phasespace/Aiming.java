@@ -16,7 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Aims the mappings of a state's diagrams at the zones of its cuts. Each mapping takes the bounds that its variables
@@ -59,10 +58,11 @@ final class Aiming {
                     .map(one -> one.in(one.zone().keeping(bound -> bound.observable() == Observable.MASS)))
                     .orElse(mapping.in(masses));
             aimed.add(wide);
-            
         }
         partnered
-                .filter(one -> !region.beams().resolved() || one.splits().stream().anyMatch(split -> split.axis() == Axis.PARTNER && decaysResonance(one, split)))
+                .filter(one -> !region.beams().resolved()
+                        || one.splits().stream()
+                                .anyMatch(split -> split.axis() == Axis.PARTNER && decaysResonance(one, split)))
                 .ifPresent(aimed::add);
         List<Bound> lost = zone.bounds().stream()
                 .filter(bound -> Legs.size(bound.legs()) == 1
@@ -81,7 +81,7 @@ final class Aiming {
                 aimed.add(towardsCones(tagged.in(zone.keeping(bound -> !peaksIn(tagged, bound)))));
             }
         }
-        
+
         Bound whole = zone.range(Observable.MASS, region.outgoing());
         if (radiates()
                 && (whole.high() < 0.9 * region.beams().sqrtS()
@@ -242,7 +242,8 @@ final class Aiming {
             Optional<Split> decay = mapping.splits().stream()
                     .filter(split -> split.axis() == Axis.FLIGHT && Legs.size(split.legs() & pair) == 1)
                     .filter(split -> (split.first() & ~pair) == 0
-                            || ((split.second() & ~pair) == 0 && split.exchange().equals(Peak.FLAT)))
+                            || ((split.second() & ~pair) == 0
+                                    && split.exchange().equals(Peak.FLAT)))
                     .reduce((a, b) -> decaysResonance(mapping, a) && !decaysResonance(mapping, b) ? a : b);
             if (decay.isPresent()) {
                 int legs = decay.get().legs();
@@ -264,8 +265,6 @@ final class Aiming {
         }
         return Optional.empty();
     }
-
-    
 
     private static boolean decaysResonance(Mapping mapping, Split split) {
         return mapping.peakOf(split.legs()).filter(Peak::isResonance).isPresent();

@@ -18,7 +18,7 @@ public final class Draw implements Coordinates {
     private final Point point;
     private Real margin = Real.of(Double.POSITIVE_INFINITY);
     private Real density = Real.ONE;
-private boolean firstAzimuth = true;
+    private boolean firstAzimuth = true;
 
     /**
      * Draws a point. All random numbers lie between 0 and 1.
@@ -41,11 +41,11 @@ private boolean firstAzimuth = true;
     }
 
     /** As {@link Measure} finds it, but for rounding. */
-public Real density() {
-    return density;
-}
+    public Real density() {
+        return density;
+    }
 
-/** Positive where every range had room; elsewhere the point means nothing. */
+    /** Positive where every range had room; elsewhere the point means nothing. */
     public Real margin() {
         return margin;
     }
@@ -62,14 +62,14 @@ public Real density() {
         Interval range = new Interval(Elementary.asin(cosine.low()), Elementary.asin(cosine.high()));
         Real latitude = draw(Shape.FLAT, range, firstAzimuth ? u : u.abs());
         firstAzimuth = false;
-density = density.times(0.5);
+        density = density.times(0.5);
         return new Azimuth(Elementary.sin(latitude), Elementary.cos(latitude).times(sign));
     }
 
     @Override
     public Azimuth rotation() {
         density = density.times(1 / (2 * Math.PI));
-Real half = turn.minus(0.5).times(Math.PI);
+        Real half = turn.minus(0.5).times(Math.PI);
         Real sin = Elementary.sin(half);
         return new Azimuth(
                 Real.ONE.minus(sin.squared().times(2)),
@@ -95,7 +95,8 @@ Real half = turn.minus(0.5).times(Math.PI);
         // After an empty range the widths may be NaN; in this order the minimum stays negative.
         margin = margin.min(range.width());
         Real x = shape.draw(range, u);
-density = density.times(shape.density(x).over(shape.cumulative(range.high()).minus(shape.cumulative(range.low()))));
+        density = density.times(
+                shape.density(x).over(shape.cumulative(range.high()).minus(shape.cumulative(range.low()))));
         if (shape instanceof Shape.BreitWigner) {
             // Far above the peak, the error of the arctangent can carry a value past the end of the range.
             margin = margin.min(x.minus(range.low()).times(range.high().minus(x)));

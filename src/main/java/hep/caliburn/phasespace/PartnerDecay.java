@@ -78,15 +78,19 @@ final class PartnerDecay {
                 .beyond(cosineAt.apply(energies.low().minus(partner.energy())), 1)
                 .beyond(cosineAt.apply(energies.high().minus(partner.energy())), -1);
         // What radiates is light too, and needs the pole of its soft daughter more than a limit on the azimuth. And a
-// partner that is all the rest flies opposite to the parent, and leaves no azimuth to measure from.
-if (body.split().exchange().equals(Peak.SOFT) || (pair | body.split().legs()) == region.outgoing()) {
+        // partner that is all the rest flies opposite to the parent, and leaves no azimuth to measure from.
+        if (body.split().exchange().equals(Peak.SOFT) || (pair | body.split().legs()) == region.outgoing()) {
             return Decay.walk(body, polar, coordinates, region.isMassive());
         }
         Real cos = coordinates.variable(
-                Shape.FLAT, polar, kinematics -> cosineAt.apply(kinematics.point().sum(first).energy()));
+                Shape.FLAT,
+                polar,
+                kinematics -> cosineAt.apply(kinematics.point().sum(first).energy()));
         Real energy = share.times(length).times(cos).plus(middle);
-        Real along = share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
-        Real across = share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
+        Real along =
+                share.times(parent.energy().times(cos)).plus(body.energyShare().times(length));
+        Real across =
+                share.times(body.mass2().times(Real.ONE.minus(cos.squared())).sqrt());
 
         Triple towards = aside.times(offset.inverse());
         Triple normal = flight.cross(towards);

@@ -72,7 +72,12 @@ final class Walk {
         drawMasses(mapping.masses().stream()
                 .filter(mass -> mass.legs() == split.first())
                 .toList());
-        Tag tag = new Tag(region, coordinates, incoming, split.first(), massSquared(split.first()),
+        Tag tag = new Tag(
+                region,
+                coordinates,
+                incoming,
+                split.first(),
+                massSquared(split.first()),
                 mapping.splits().stream().anyMatch(one -> one.exchange().equals(Peak.MASSLESS)));
         collision = tag.collide(
                 mapping.radiation(),

@@ -1,8 +1,5 @@
 package hep.caliburn.run;
 
-import hep.caliburn.process.Mirror;
-import java.util.Set;
-
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.integration.Estimate;
 import hep.caliburn.integration.Integrand;
@@ -15,6 +12,7 @@ import hep.caliburn.parallel.Workers;
 import hep.caliburn.phasespace.Mapping;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Mirror;
 import hep.caliburn.process.ProcessPattern;
 import hep.caliburn.unweighting.Unweighter;
 import java.util.Collections;
@@ -25,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -36,7 +35,8 @@ import java.util.stream.IntStream;
  * @param groups for each integrand, the index of its tuning
  * @param mirrored the integrands that take the mirror images of their charge conjugates' points
  */
-public record Integration(List<Integrand> integrands, List<Integer> groups, Set<Integer> mirrored, List<Tuned> tunings) {
+public record Integration(
+        List<Integrand> integrands, List<Integer> groups, Set<Integer> mirrored, List<Tuned> tunings) {
     /** The tuning that a grid holds for these integrands. */
     public static Integration restore(List<Integrand> integrands, GridFile grid, Workers workers) {
         if (!grid.pairTable().isEmpty()) {
@@ -49,15 +49,19 @@ public record Integration(List<Integrand> integrands, List<Integer> groups, Set<
                 .map(integrand -> Objects.requireNonNull(
                         grid.states().get(integrand.state().toString())))
                 .toList();
-        Set<Integer> mirrored = IntStream.range(0, integrands.size()).filter(i -> grid.mirrored().contains(integrands.get(i).state().toString())).boxed().collect(Collectors.toSet());
-IntFunction<Integrand> leaders = group -> integrands.get(IntStream.range(0, groups.size()).filter(i -> groups.get(i) == group && !mirrored.contains(i)).findFirst().orElseThrow());
-Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
+        Set<Integer> mirrored = IntStream.range(0, integrands.size())
+                .filter(i -> grid.mirrored().contains(integrands.get(i).state().toString()))
+                .boxed()
+                .collect(Collectors.toSet());
+        IntFunction<Integrand> leaders = group -> integrands.get(IntStream.range(0, groups.size())
+                .filter(i -> groups.get(i) == group && !mirrored.contains(i))
+                .findFirst()
+                .orElseThrow());
+        Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
                 .boxed()
                 .collect(Collectors.groupingBy(grid::firstWithChannelsOf));
         Map<Integer, Tuned> tunings = new TreeMap<>();
-        workers.map(
-                        List.copyOf(families.values()),
-                        family -> restore(family, grid, leaders))
+        workers.map(List.copyOf(families.values()), family -> restore(family, grid, leaders))
                 .forEach(tunings::putAll);
         return new Integration(integrands, groups, mirrored, List.copyOf(tunings.values()));
     }
@@ -83,7 +87,10 @@ Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
             states.put(integrands.get(i).state().toString(), groups.get(i));
         }
         GridFile grid = new GridFile(
-                card, states, mirrored.stream().map(i -> integrands.get(i).state().toString()).collect(Collectors.toSet()), tunings.stream()
+                card,
+                states,
+                mirrored.stream().map(i -> integrands.get(i).state().toString()).collect(Collectors.toSet()),
+                tunings.stream()
                         .map(tuned -> new GridFile.Tuning(
                                 tuned.estimate(),
                                 tuned.sampler().integrand().mappings().stream()
@@ -156,20 +163,21 @@ Map<Integer, List<Integer>> families = IntStream.range(0, grid.tunings().size())
     }
 
     private Tuned tuned(int index) {
-    Tuned tuned = tunings.get(groups.get(index));
-    if (!mirrored.contains(index)) {
-        return tuned;
+        Tuned tuned = tunings.get(groups.get(index));
+        if (!mirrored.contains(index)) {
+            return tuned;
+        }
+        Mirror mirror = IntStream.range(0, groups.size())
+                .filter(i -> groups.get(i).equals(groups.get(index)) && !mirrored.contains(i))
+                .mapToObj(i -> Mirror.between(
+                        integrands.get(i).state(), integrands.get(index).state()))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
+        return new Tuned(tuned.sampler().seenIn(mirror), tuned.estimate());
     }
-    Mirror mirror = IntStream.range(0, groups.size())
-            .filter(i -> groups.get(i).equals(groups.get(index)) && !mirrored.contains(i))
-            .mapToObj(i -> Mirror.between(integrands.get(i).state(), integrands.get(index).state()))
-            .flatMap(Optional::stream)
-            .findFirst()
-            .orElseThrow();
-    return new Tuned(tuned.sampler().seenIn(mirror), tuned.estimate());
-}
 
-public long nonFinite() {
+    public long nonFinite() {
         return tunings.stream().mapToLong(tuned -> tuned.estimate().nonFinite()).sum();
     }
 

@@ -36,7 +36,8 @@ public final class Interference {
 
     /** For a state that has both kinds, in pb. */
     public static CrossSection.State of(Unweighter unweighter, Streams streams, Workers workers) {
-        Program share = share(unweighter.sampler().mirror().isPresent() ? unweighter.sampler().integrand() : unweighter.integrand());
+        Program share = share(
+                unweighter.sampler().mirror().isPresent() ? unweighter.sampler().integrand() : unweighter.integrand());
         double[] sums = new double[2];
         workers.inOrder(
                         BLOCKS,

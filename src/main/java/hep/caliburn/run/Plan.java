@@ -1,9 +1,5 @@
 package hep.caliburn.run;
 
-import java.util.stream.IntStream;
-import hep.caliburn.process.Mirror;
-import java.util.TreeSet;
-
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.card.Key;
 import hep.caliburn.card.Settings;
@@ -21,6 +17,7 @@ import hep.caliburn.phasespace.Mappings;
 import hep.caliburn.phasespace.Region;
 import hep.caliburn.process.Catalogue;
 import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Mirror;
 import hep.caliburn.process.Subprocess;
 import hep.caliburn.request.Monitor;
 import hep.caliburn.request.Words;
@@ -33,7 +30,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The integrands of a run, checked, and grouped so that equal ones, and charge conjugates, are tuned once. */
@@ -45,9 +44,9 @@ public final class Plan {
     private final List<Integer> leaders = new ArrayList<>();
 
     /** The indices of those that take the mirror images of their leader's points. */
-private final Set<Integer> mirrored = new TreeSet<>();
+    private final Set<Integer> mirrored = new TreeSet<>();
 
-/**
+    /**
      * Refuses whatever is wrong with the physics settings.
      *
      * @param factor a user's function that multiplies the integrand
@@ -101,34 +100,44 @@ private final Set<Integer> mirrored = new TreeSet<>();
             integrands.add(integrand);
         }
         if (!flaws.isEmpty()) {
-            throw Flaw.refusal(flaws).at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS)); }
-if (factor == null) {
-    leaders.stream().distinct().toList().forEach(this::joinConjugates);
-}
-}
-
-/** Lets a group of equal integrands follow an earlier one, if that has the charge conjugate of each. */
-private void joinConjugates(int leader) {
-    List<Integer> members = membersOf(leader);
-    for (int other : leaders.subList(0, leader).stream().distinct().toList()) {
-        List<Integer> sources = membersOf(other).stream().filter(index -> !mirrored.contains(index)).toList();
-        if (members.stream().allMatch(image -> sources.stream().anyMatch(source -> isMirrored(source, image)))) {
-            members.forEach(image -> leaders.set(image, other));
-            mirrored.addAll(members);
-            return;
+            throw Flaw.refusal(flaws).at(settings.card().place(settings.card().has(Key.CUTS) ? Key.CUTS : Key.PROCESS));
+        }
+        if (factor == null) {
+            leaders.stream().distinct().toList().forEach(this::joinConjugates);
         }
     }
-}
 
-private List<Integer> membersOf(int leader) {
-    return IntStream.range(0, leaders.size()).filter(index -> leaders.get(index) == leader).boxed().toList();
-}
+    /** Lets a group of equal integrands follow an earlier one, if that has the charge conjugate of each. */
+    private void joinConjugates(int leader) {
+        List<Integer> members = membersOf(leader);
+        for (int other : leaders.subList(0, leader).stream().distinct().toList()) {
+            List<Integer> sources = membersOf(other).stream()
+                    .filter(index -> !mirrored.contains(index))
+                    .toList();
+            if (members.stream().allMatch(image -> sources.stream().anyMatch(source -> isMirrored(source, image)))) {
+                members.forEach(image -> leaders.set(image, other));
+                mirrored.addAll(members);
+                return;
+            }
+        }
+    }
 
-private boolean isMirrored(int source, int image) {
-    return Mirror.between(integrands.get(source).state(), integrands.get(image).state())
-            .filter(mirror -> integrands.get(source).acceptance().isMirrored(mirror, integrands.get(image).acceptance()))
-            .isPresent();
-}
+    private List<Integer> membersOf(int leader) {
+        return IntStream.range(0, leaders.size())
+                .filter(index -> leaders.get(index) == leader)
+                .boxed()
+                .toList();
+    }
+
+    private boolean isMirrored(int source, int image) {
+        return Mirror.between(
+                        integrands.get(source).state(), integrands.get(image).state())
+                .filter(mirror -> integrands
+                        .get(source)
+                        .acceptance()
+                        .isMirrored(mirror, integrands.get(image).acceptance()))
+                .isPresent();
+    }
 
     public List<Integrand> integrands() {
         return integrands;

@@ -1,7 +1,5 @@
 package hep.caliburn.selection;
 
-import hep.caliburn.process.Mirror;
-
 import hep.caliburn.beam.Beams;
 import hep.caliburn.kinematics.FlatPoints;
 import hep.caliburn.kinematics.Kinematics;
@@ -16,6 +14,7 @@ import hep.caliburn.model.Species;
 import hep.caliburn.parallel.Streams;
 import hep.caliburn.process.FinalState;
 import hep.caliburn.process.Line;
+import hep.caliburn.process.Mirror;
 import hep.caliburn.process.Sender;
 import hep.caliburn.process.Subprocess;
 import java.util.ArrayList;
@@ -112,11 +111,12 @@ public final class Acceptance {
 
     /** Positive where a point has the masses of a zone, or may get them. It is the cheapest cut, since no recoil matters. */
     public Real marginOfMasses(Point point, boolean folded) {
-        return (folded ? folding.zones() : zones).stream()
-                .map(zone -> zone.keeping(bound -> bound.observable() == Observable.MASS && !scheme.shifts()))
-                .map(zone -> margin(zone, point))
-                .reduce(Real::max)
-                .orElse(Real.ZERO);
+        return (folded ? folding.zones() : zones)
+                .stream()
+                        .map(zone -> zone.keeping(bound -> bound.observable() == Observable.MASS && !scheme.shifts()))
+                        .map(zone -> margin(zone, point))
+                        .reduce(Real::max)
+                        .orElse(Real.ZERO);
     }
 
     public Subprocess process() {
@@ -212,15 +212,15 @@ public final class Acceptance {
     }
 
     /** Whether the beams, the diagrams and the cuts of another are the mirror image of these. */
-public boolean isMirrored(Mirror mirror, Acceptance image) {
-    return beams.areSymmetric()
-            && !dependsOnPairing
-            && mirror.sourceOf(image.forward) == forward
-            && MirroredCuts.agree(process.state(), conditions, mirror, image.process.state(), image.conditions)
-            && mirror.relates(process, image.process);
-}
+    public boolean isMirrored(Mirror mirror, Acceptance image) {
+        return beams.areSymmetric()
+                && !dependsOnPairing
+                && mirror.sourceOf(image.forward) == forward
+                && MirroredCuts.agree(process.state(), conditions, mirror, image.process.state(), image.conditions)
+                && mirror.relates(process, image.process);
+    }
 
-/** Positive where a point passes with one pairing at least. */
+    /** Positive where a point passes with one pairing at least. */
     public Real margin(Point point) {
         Real margin = marginOfCuts(point);
         for (int leg : Legs.of(point.massSquared(Legs.FIRST_BEAM) == 0 ? forward : 0)) {

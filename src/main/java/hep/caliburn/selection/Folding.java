@@ -1,20 +1,21 @@
 package hep.caliburn.selection;
 
-import hep.caliburn.lanes.Real;
-import java.util.Map;
-import java.util.stream.Collectors;
-import hep.caliburn.process.FinalState;
-import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Legs;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import hep.caliburn.process.Subprocess;
-import java.util.function.IntUnaryOperator;
+import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
+import hep.caliburn.lanes.Real;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Subprocess;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The symmetry of identical particles, where it turns the zones of the cuts into one another. Only one zone of each
  * kind is then sampled, with a weight that stands for the others, and the particles are shuffled afterwards.

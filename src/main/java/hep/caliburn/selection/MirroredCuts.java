@@ -1,17 +1,18 @@
 package hep.caliburn.selection;
 
-import java.util.stream.Collectors;
-import hep.caliburn.process.FinalState;
 import hep.caliburn.kinematics.Legs;
-import java.util.List;
-import hep.caliburn.process.Mirror;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import hep.caliburn.model.Species;
+import hep.caliburn.process.FinalState;
+import hep.caliburn.process.Mirror;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Compares bound conditions under a mirror. Where it cannot tell that two are the same, they count as different. */
 final class MirroredCuts {
-    private static final Set<Observable> ODD = Set.of(Observable.COSTHETA, Observable.ETA, Observable.RAPIDITY, Observable.PZ);
+    private static final Set<Observable> ODD =
+            Set.of(Observable.COSTHETA, Observable.ETA, Observable.RAPIDITY, Observable.PZ);
 
     private final FinalState state;
     private final @Nullable Mirror mirror;
@@ -22,13 +23,17 @@ final class MirroredCuts {
     }
 
     /** Whether a point passes the conditions on a state just where its image passes those on the image. */
-    static boolean agree(FinalState source, List<Condition> ofSource, Mirror mirror, FinalState image, List<Condition> ofImage) {
-        return new MirroredCuts(source, null).key(Condition.all(ofSource)).equals(new MirroredCuts(image, mirror).key(Condition.all(ofImage)));
+    static boolean agree(
+            FinalState source, List<Condition> ofSource, Mirror mirror, FinalState image, List<Condition> ofImage) {
+        return new MirroredCuts(source, null)
+                .key(Condition.all(ofSource))
+                .equals(new MirroredCuts(image, mirror).key(Condition.all(ofImage)));
     }
 
     private Object key(Condition condition) {
         if (condition instanceof Condition.Junction junction) {
-            return List.of(junction.all(), junction.parts().stream().map(this::key).collect(Collectors.toSet()));
+            return List.of(
+                    junction.all(), junction.parts().stream().map(this::key).collect(Collectors.toSet()));
         }
         if (!(condition instanceof Condition.Less less)) {
             return new Object();
@@ -56,7 +61,9 @@ final class MirroredCuts {
         if (!(term instanceof Term.Arithmetic sum)) {
             return new Object();
         }
-        if (sum.operator() == Operator.ABS && sum.left() instanceof Term.Measurement inner && ODD.contains(inner.observable())) {
+        if (sum.operator() == Operator.ABS
+                && sum.left() instanceof Term.Measurement inner
+                && ODD.contains(inner.observable())) {
             return List.of(Operator.ABS, unturned(inner));
         }
         List<Object> operands = List.of(key(sum.left()), key(sum.right()));
@@ -65,13 +72,17 @@ final class MirroredCuts {
 
     private Object unturned(Term.Measurement measurement) {
         Observable observable = measurement.observable();
-        if ((observable == Observable.Q2 || observable == Observable.Q2_HARD) && (measurement.legs() & state.legs(Species::isBoson)) != 0) {
+        if ((observable == Observable.Q2 || observable == Observable.Q2_HARD)
+                && (measurement.legs() & state.legs(Species::isBoson)) != 0) {
             // A boson is measured against the first beam.
             return new Object();
         }
-        return List.of(observable, legs(measurement.legs()), measurement.inside().entrySet().stream()
-                .map(seen -> List.of(legs(Legs.set(seen.getKey())), key(seen.getValue())))
-                .collect(Collectors.toSet()));
+        return List.of(
+                observable,
+                legs(measurement.legs()),
+                measurement.inside().entrySet().stream()
+                        .map(seen -> List.of(legs(Legs.set(seen.getKey())), key(seen.getValue())))
+                        .collect(Collectors.toSet()));
     }
 
     private int legs(int legs) {
@@ -79,7 +90,8 @@ final class MirroredCuts {
     }
 
     private static boolean isTurned(Term term) {
-        return term instanceof Term.Measurement one && (ODD.contains(one.observable()) || one.observable() == Observable.THETA);
+        return term instanceof Term.Measurement one
+                && (ODD.contains(one.observable()) || one.observable() == Observable.THETA);
     }
 
     private static double turned(Term.Constant limit, Term measurement) {

@@ -1,16 +1,13 @@
 package hep.caliburn.unweighting;
 
-import hep.caliburn.process.Mirror;
-import hep.caliburn.kinematics.Momentum;
-import java.util.Optional;
-import hep.caliburn.integration.Sampler;
-
 import hep.caliburn.amplitude.HistoryDraw;
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.amplitude.MatrixElement;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Integrand;
+import hep.caliburn.integration.Sampler;
 import hep.caliburn.kinematics.Kinematics;
+import hep.caliburn.kinematics.Momentum;
 import hep.caliburn.kinematics.Point;
 import hep.caliburn.kinematics.Recoil;
 import hep.caliburn.lanes.Graph;
@@ -20,10 +17,12 @@ import hep.caliburn.lanes.Real;
 import hep.caliburn.model.Model;
 import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.process.Catalogue;
+import hep.caliburn.process.Mirror;
 import hep.caliburn.selection.Acceptance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -50,24 +49,24 @@ final class EventMaker {
     private final int[] outputs;
 
     /** For the points of a sampler, which may be those of the integrand's charge conjugate. */
-EventMaker(Integrand integrand, Sampler sampler, List<Model> otherModels, MassTerms terms) {
+    EventMaker(Integrand integrand, Sampler sampler, List<Model> otherModels, MassTerms terms) {
         Acceptance acceptance = integrand.acceptance();
 
         process = Catalogue.number(integrand.state());
         variations = otherModels.size();
         Graph graph = new Graph();
         Optional<Mirror> mirror = sampler.mirror();
-Integrand source = mirror.isPresent() ? sampler.integrand() : integrand;
-Point drawn = source.acceptance().read(graph::input);
-Point point = mirror.map(one -> one.of(drawn)).orElse(drawn);
+        Integrand source = mirror.isPresent() ? sampler.integrand() : integrand;
+        Point drawn = source.acceptance().read(graph::input);
+        Point point = mirror.map(one -> one.of(drawn)).orElse(drawn);
         Real firstPairing = graph.input();
         columns = point.columns().size() + 1;
         List<Real> random = Stream.generate(graph::input).limit(RANDOM_NUMBERS).toList();
         Kinematics kinematics = new Kinematics(point);
         List<Real> values = new ArrayList<>();
         // The recoil is not quite symmetric, and it is the source's that has passed the cuts.
-List<Momentum> written = source.written(drawn, firstPairing).outgoing();
-Stream.concat(mirror.map(one -> one.of(written)).orElse(written).stream(), new Recoil(point).photons().stream())
+        List<Momentum> written = source.written(drawn, firstPairing).outgoing();
+        Stream.concat(mirror.map(one -> one.of(written)).orElse(written).stream(), new Recoil(point).photons().stream())
                 .forEach(p -> values.addAll(List.of(p.px(), p.py(), p.pz(), p.energy())));
         values.addAll(List.of(point.first().energy(), point.second().energy()));
         layoutValues = values.size();

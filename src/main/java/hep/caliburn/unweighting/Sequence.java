@@ -37,7 +37,7 @@ public final class Sequence {
 
     private static final double POOR_EFFICIENCY = 0.02;
     private static final int PROBE_BLOCKS = 64;
-private static final double MOST_SECONDS_PER_POINT = 1e-4;
+    private static final double MOST_SECONDS_PER_POINT = 1e-4;
 
     private final List<Unweighter> unweighters;
     private final long size;
@@ -82,12 +82,17 @@ private static final double MOST_SECONDS_PER_POINT = 1e-4;
 
     /** Why some of these events would take long, if poor points are the cause. */
     public Optional<String> bottleneck(long events, Workers workers) {
-        ToDoubleFunction<Unweighter> points = one -> events * (weighted ? one.estimate().sigma() / one.estimate().passing() : one.estimate().cap()) / sigma;
-// To know a point's time, its programs must be recorded, which a state with no event is spared.
-if (unweighters.stream().mapToDouble(points).sum() * MOST_SECONDS_PER_POINT < Bottleneck.PATIENCE) {
-    return Optional.empty();
-}
-ToDoubleFunction<Unweighter> seconds = one -> points.applyAsDouble(one) * one.sampler().secondsPerPoint() / workers.threads();
+        ToDoubleFunction<Unweighter> points = one -> events
+                * (weighted
+                        ? one.estimate().sigma() / one.estimate().passing()
+                        : one.estimate().cap())
+                / sigma;
+        // To know a point's time, its programs must be recorded, which a state with no event is spared.
+        if (unweighters.stream().mapToDouble(points).sum() * MOST_SECONDS_PER_POINT < Bottleneck.PATIENCE) {
+            return Optional.empty();
+        }
+        ToDoubleFunction<Unweighter> seconds =
+                one -> points.applyAsDouble(one) * one.sampler().secondsPerPoint() / workers.threads();
         double all = unweighters.stream().mapToDouble(seconds).sum();
         Unweighter slowest = Collections.max(unweighters, Comparator.comparingDouble(seconds));
         Estimate estimate = slowest.estimate();

@@ -1,7 +1,5 @@
 package hep.caliburn.unweighting;
 
-import hep.caliburn.lanes.Machine;
-
 import hep.caliburn.amplitude.MassTerms;
 import hep.caliburn.event.Event;
 import hep.caliburn.integration.Accumulator;
@@ -9,6 +7,7 @@ import hep.caliburn.integration.Estimate;
 import hep.caliburn.integration.Integrand;
 import hep.caliburn.integration.Sampler;
 import hep.caliburn.integration.Tuned;
+import hep.caliburn.lanes.Machine;
 import hep.caliburn.model.Model;
 import hep.caliburn.parallel.PointBuffer;
 import hep.caliburn.parallel.Workspace;
@@ -25,9 +24,9 @@ public final class Unweighter {
     private static final int LARGEST_BLOCK = 1 << 16;
 
     /** So many points too many cost less than a further block. */
-private static final int SPARE_POINTS = 2 * Machine.BATCH;
+    private static final int SPARE_POINTS = 2 * Machine.BATCH;
 
-private final Integrand integrand;
+    private final Integrand integrand;
     private final Tuned tuned;
     private final List<Model> variations;
     private final Map<MassTerms, EventMaker> makers = new EnumMap<>(MassTerms.class);
@@ -77,7 +76,9 @@ private final Integrand integrand;
                 missing > 0;
                 missing = count - buffers.get(0).size() - buffers.get(1).size()) {
             // A block has a size fixed in advance: stopping at the last event would favour the first channels.
-            int points = (int) Math.min(LARGEST_BLOCK, Math.ceil(missing / efficiency + Math.min(SPARE_POINTS, Math.sqrt(missing) / efficiency)));
+            int points = (int) Math.min(
+                    LARGEST_BLOCK,
+                    Math.ceil(missing / efficiency + Math.min(SPARE_POINTS, Math.sqrt(missing) / efficiency)));
             accumulator.tried(points);
             sampler().sampleFor(weighted ? 0 : estimate.cap(), random, points, workspace, batch -> {
                 accumulator.add(batch);

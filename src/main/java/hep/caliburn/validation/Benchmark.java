@@ -235,7 +235,8 @@ public final class Benchmark {
                 true,
                 new GridFile(
                                 content.card(),
-                                content.states(), content.mirrored(),
+                                content.states(),
+                                content.mirrored(),
                                 List.of(new GridFile.Tuning(capped, tuning.mappings(), tuning.channels())))
                         .toBytes());
         try (EventSource source = source(Grid.read(other), events, 1)) {

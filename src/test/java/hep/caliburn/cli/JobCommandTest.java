@@ -23,8 +23,8 @@ class JobCommandTest {
         Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("caliburn");
         Files.copy(Path.of("bin/caliburn"), launcher);
         for (String options : List.of("compiler.options", "collector.options")) {
-    Files.copy(Path.of("bin", options), launcher.resolveSibling(options));
-}
+            Files.copy(Path.of("bin", options), launcher.resolveSibling(options));
+        }
         Path jar = Files.createDirectory(folder.resolve("lib")).resolve("caliburn.jar");
         new JarOutputStream(Files.newOutputStream(jar), new Manifest()).close();
         Files.writeString(folder.resolve("options"), "-XX:+UseSerialGC\n");

@@ -2,17 +2,17 @@ package hep.caliburn.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hep.caliburn.lanes.Backend;
 import hep.caliburn.card.Card;
-import hep.caliburn.support.Cards;
-import hep.caliburn.event.CrossSection;
 import hep.caliburn.card.Key;
-import hep.caliburn.run.Plan;
 import hep.caliburn.card.Settings;
-import hep.caliburn.support.Statistics;
+import hep.caliburn.event.CrossSection;
+import hep.caliburn.lanes.Backend;
 import hep.caliburn.parallel.Streams;
-import org.junit.jupiter.api.Test;
 import hep.caliburn.parallel.Workspace;
+import hep.caliburn.run.Plan;
+import hep.caliburn.support.Cards;
+import hep.caliburn.support.Statistics;
+import org.junit.jupiter.api.Test;
 
 class TailTest {
     private static final int POINTS = 150_000;
@@ -21,10 +21,17 @@ class TailTest {
     @Test
     void aPeakThatTuningMissedGetsChannelsAndKeepsItsRate() {
         Card card = Cards.modern("mu- mu+ vm vm~", 240).with(Key.CUTS, "m(mu-, mu+) > 1");
-        Integrand integrand = new Plan(new Settings(card), null, true).integrands().get(0);
-        Sampler blind = new Sampler(integrand, Channel.normalised(Channel.untuned(integrand.mappings()).stream()
-                .filter(channel -> !integrand.mappings().get(channel.mapping()).toString().contains("34:MASSLESS"))
-                .toList()));
+        Integrand integrand =
+                new Plan(new Settings(card), null, true).integrands().get(0);
+        Sampler blind = new Sampler(
+                integrand,
+                Channel.normalised(Channel.untuned(integrand.mappings()).stream()
+                        .filter(channel -> !integrand
+                                .mappings()
+                                .get(channel.mapping())
+                                .toString()
+                                .contains("34:MASSLESS"))
+                        .toList()));
         Workspace workspace = new Workspace(Backend.fastest());
         CrossSection expected = Cards.sigma(card, 0.003);
         Integral integral = new Integral(integrand, 1, new Streams(1));
@@ -33,7 +40,8 @@ class TailTest {
         for (long block = 0; block < POINTS / Integral.LARGEST_BLOCK; block++) {
             integral.add(integral.sample(block, workspace));
         }
-        Accumulator after = Tail.shortened(blind, integral, 1e4, integral.heaviest.rows(), workspace).sum(new Streams(3).open(), POINTS, expected.sigma(), workspace);
+        Accumulator after = Tail.shortened(blind, integral, 1e4, integral.heaviest.rows(), workspace)
+                .sum(new Streams(3).open(), POINTS, expected.sigma(), workspace);
         assertThat(after.largest()).isLessThan(integral.accumulator.largest() / 10);
         Statistics.assertAgree(after.mean(), after.error(), expected.sigma(), expected.error());
     }
@@ -41,7 +49,8 @@ class TailTest {
     @Test
     void theFirstTrialSparesMostPointsAndLeavesTheSumAndTheLargeWeights() {
         Card card = Cards.modern("e- ve~ u d~", 240).with(Key.ISR, true).with(Key.CUTS, Cards.ACCEPTANCE);
-        Integrand integrand = new Plan(new Settings(card), null, true).integrands().get(0);
+        Integrand integrand =
+                new Plan(new Settings(card), null, true).integrands().get(0);
         Sampler sampler = new Sampler(integrand, Channel.untuned(integrand.mappings()));
         Workspace workspace = new Workspace(Backend.fastest());
         Accumulator plain = sampler.sum(new Streams(1).open(), POINTS, 0.5, workspace);

@@ -52,9 +52,12 @@ class MappingTest {
                         .toList();
                 Draw draw = new Draw(mapping, integrand.region(), numbers, Real.of(0.3), Real.of(trial % 2), beams);
                 if (draw.margin().constant() > 0) {
-                    Measure measure = new Measure(mapping, integrand.region(), draw.point(), new Kinematics(draw.point()));
-List<Real> told = measure.coordinates();
-assertThat(draw.density().constant() / measure.density().constant()).as("%s", mapping).isCloseTo(1, within(5e-3));
+                    Measure measure =
+                            new Measure(mapping, integrand.region(), draw.point(), new Kinematics(draw.point()));
+                    List<Real> told = measure.coordinates();
+                    assertThat(draw.density().constant() / measure.density().constant())
+                            .as("%s", mapping)
+                            .isCloseTo(1, within(5e-3));
                     assertThat(told.stream().mapToDouble(Real::constant).toArray())
                             .as("%s", mapping)
                             .containsExactly(

@@ -1,8 +1,5 @@
 package hep.caliburn.io.grid;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import hep.caliburn.card.StoredCards;
 import hep.caliburn.corrections.loop.PairTable;
 import hep.caliburn.integration.Channel;
@@ -26,7 +23,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,7 +40,12 @@ import java.util.stream.Stream;
  * @param pairTable the values of {@link PairTable}, which end the body; empty without those corrections
  */
 public record GridFile(
-        int version, String card, Map<String, Integer> states, Set<String> mirrored, List<Tuning> tunings, List<Double> pairTable) {
+        int version,
+        String card,
+        Map<String, Integer> states,
+        Set<String> mirrored,
+        List<Tuning> tunings,
+        List<Double> pairTable) {
     public static final String EXTENSION = ".grid";
 
     private static final byte[] MAGIC = "Caliburn grid\n".getBytes(StandardCharsets.US_ASCII);
@@ -53,12 +57,18 @@ public record GridFile(
     public record Tuning(Estimate estimate, List<String> mappings, List<Channel> channels) {}
 
     /** Of the present format. */
-    public GridFile(String card, Map<String, Integer> states, Set<String> mirrored, List<Tuning> tunings) { this(VERSION, card, states, mirrored, tunings, List.of());
+    public GridFile(String card, Map<String, Integer> states, Set<String> mirrored, List<Tuning> tunings) {
+        this(VERSION, card, states, mirrored, tunings, List.of());
     }
 
     public GridFile withPairTable(double[] values) {
         return new GridFile(
-                version, card, states, mirrored, tunings, Arrays.stream(values).boxed().toList());
+                version,
+                card,
+                states,
+                mirrored,
+                tunings,
+                Arrays.stream(values).boxed().toList());
     }
 
     public static GridFile read(Path file) {
@@ -170,9 +180,11 @@ public record GridFile(
         for (int left = count(in); left > 0; left--) {
             states.put(text(in), in.getInt());
         }
-        Set<String> mirrored = states.keySet().stream().filter(state -> states.getOrDefault(state, 0) < 0).collect(Collectors.toSet());
-states.replaceAll((state, index) -> index < 0 ? ~index : index);
-List<Tuning> tunings = new ArrayList<>();
+        Set<String> mirrored = states.keySet().stream()
+                .filter(state -> states.getOrDefault(state, 0) < 0)
+                .collect(Collectors.toSet());
+        states.replaceAll((state, index) -> index < 0 ? ~index : index);
+        List<Tuning> tunings = new ArrayList<>();
         for (int left = count(in); left > 0; left--) {
             tunings.add(new Tuning(
                     new Estimate(
