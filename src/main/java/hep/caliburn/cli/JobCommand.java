@@ -1,5 +1,6 @@
 package hep.caliburn.cli;
 
+import hep.caliburn.request.Words;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ final class JobCommand {
         List<String> words = new ArrayList<>(List.of(
                 "/bin/sh",
                 "-c",
-                START.formatted(String.join(" ", options("collector"))),
+                Words.format(START, String.join(" ", options("collector"))),
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         words.addAll(options("compiler"));
         words.addAll(List.of(

@@ -44,7 +44,8 @@ final class Generator {
     private final Map<Integer, Program> builders = new ConcurrentHashMap<>();
 
     /**
-     * Inputs: those outputs without the bins, and a random number. Outputs: the whole point, the factor on its weight, which is 0 outside the cuts, its density, and the probability that it gets mass terms.
+     * Inputs: those outputs without the bins, and a random number. Outputs: the whole point, the factor on its weight,
+     * which is 0 outside the cuts, its density, and the probability that it gets mass terms.
      */
     private final Program cuts;
 

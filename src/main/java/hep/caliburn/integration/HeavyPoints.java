@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The points of large weight that tuning and later searches have met, each with the cross section that it stands for. */
+/**
+ * The points of large weight that tuning and later searches have met, each with the cross section that it stands for.
+ */
 final class HeavyPoints {
     /** So many mappings share one program. */
     private static final int GROUP = 200;

@@ -126,8 +126,8 @@ final class Integral {
     }
 
     /**
-     * Takes the figures of a round of tuning. One round seldom meets the largest weights, so what earlier ones met fades
-     * only slowly, once the grids have had their first rounds.
+     * Takes the figures of a round of tuning. One round seldom meets the largest weights, so what earlier ones met
+     * fades only slowly, once the grids have had their first rounds.
      */
     void add(Accumulator round, boolean settling) {
         accumulator = round;

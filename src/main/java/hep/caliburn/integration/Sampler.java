@@ -66,7 +66,9 @@ public final class Sampler {
         written = programs.writtenIn(mirror);
     }
 
-    /** For the charge conjugate of its integrand. Written momenta are mirrored, but the points that are kept are not. */
+    /**
+     * For the charge conjugate of its integrand. Written momenta are mirrored, but the points that are kept are not.
+     */
     public Sampler seenIn(Mirror other) {
         return new Sampler(this, other);
     }
@@ -93,7 +95,10 @@ public final class Sampler {
         sample(independent.block(random, points), random, workspace, consumer);
     }
 
-    /** The same for points that are to be tried against a cap. Many of small weight are left out, and others stand for them. */
+    /**
+     * The same for points that are to be tried against a cap. Many of small weight are left out, and others stand for
+     * them.
+     */
     public void sampleFor(
             double cap, UniformRandomProvider random, int points, Workspace workspace, Consumer<Batch> consumer) {
         boolean thins = programs.apart && integrand().factor() == null;

@@ -13,7 +13,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Shortens the tail of a tuned mixture's weights. A round of tuning seldom meets a rare peak, and soon forgets it. So
  * more channels are fitted to the heaviest points of all rounds, with any mapping, even one that was dropped. They
- * search for more such points, and are fitted again. In the end they get the share of all points that lowers the cap most.
+ * search for more such points, and are fitted again. In the end they get the share of all points that lowers the cap
+ * most.
  */
 final class Tail {
     /** A dropped mapping takes as long to look at as this many points, if that is to be a small part of tuning. */

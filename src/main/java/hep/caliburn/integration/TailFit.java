@@ -197,7 +197,8 @@ final class TailFit {
     }
 
     /**
-     * Spreads each count of one variable over its neighbours: the further, the fewer the points and the more they scatter.
+     * Spreads each count of one variable over its neighbours: the further, the fewer the points and the more they
+     * scatter.
      *
      * @return what all counts together would add to their bin, if they had the same
      */

@@ -13,8 +13,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Gives the points that passed the cuts their weights, batch by batch, and hands them on.
  *
  * <p>Most of the time goes into the densities of all mappings. That of a point's own mapping is known from its drawing,
- * and bounds its weight from above. So a point that is to be tried against a cap first meets it with that bound; one that
- * goes on has its weight raised by as much as its chance was below 1.
+ * and bounds its weight from above. So a point that is to be tried against a cap first meets it with that bound; one
+ * that goes on has its weight raised by as much as its chance was below 1.
  */
 final class Weighing {
     /** Keeps a raised weight below the cap, whatever the rounding of the two densities. */

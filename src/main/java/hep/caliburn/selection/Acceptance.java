@@ -109,7 +109,10 @@ public final class Acceptance {
         return zone.margin(new Laboratory(process.state(), point.outgoing(), beams, scheme.dynamic()));
     }
 
-    /** Positive where a point has the masses of a zone, or may get them. It is the cheapest cut, since no recoil matters. */
+    /**
+     * Positive where a point has the masses of a zone, or may get them. It is the cheapest cut, since no recoil
+     * matters.
+     */
     public Real marginOfMasses(Point point, boolean folded) {
         return (folded ? folding.zones() : zones)
                 .stream()

@@ -26,7 +26,10 @@ public final class Unweighter {
     /** So many points too many cost less than a further block. */
     private static final int SPARE_POINTS = 2 * Machine.BATCH;
 
-    private final Integrand integrand;
+    /** Where more of the points within the cuts become events, a first trial would end too few to pay. */
+private static final double WORTH_THINNING = 0.25;
+
+private final Integrand integrand;
     private final Tuned tuned;
     private final List<Model> variations;
     private final Map<MassTerms, EventMaker> makers = new EnumMap<>(MassTerms.class);
@@ -80,7 +83,7 @@ public final class Unweighter {
                     LARGEST_BLOCK,
                     Math.ceil(missing / efficiency + Math.min(SPARE_POINTS, Math.sqrt(missing) / efficiency)));
             accumulator.tried(points);
-            sampler().sampleFor(weighted ? 0 : estimate.cap(), random, points, workspace, batch -> {
+            sampler().sampleFor(!weighted && efficiency < WORTH_THINNING * estimate.passing() ? estimate.cap() : 0, random, points, workspace, batch -> {
                 accumulator.add(batch);
                 int accepted = 0;
                 for (int i = 0; i < batch.size(); i++) {

@@ -15,7 +15,8 @@ public final class Pulls {
     private Pulls() {}
 
     /**
-     * The benchmark cases A and C, A at a precision that takes quasi-random points, two hard states, six fermions and a recoil analysis.
+     * The benchmark cases A and C, A at a precision that takes quasi-random points, two hard states, six fermions and a
+     * recoil analysis.
      */
     public static Map<String, Card> subjects() {
         Map<String, Card> subjects = new LinkedHashMap<>();
