@@ -31,7 +31,19 @@ final class BosonPairs {
     private final Map<Species, List<Pair>> pairs = new ConcurrentHashMap<>();
 
     /** A pair that a boson can decay to, with the squared modulus of each coupling and twice their product. */
-    private record Pair(Species first, Species second, double left, double right, double mixed, double factor) {}
+    private record Pair(
+            Species first,
+            Species second,
+            Threshold threshold,
+            double left,
+            double right,
+            double mixed,
+            double factor) {}
+
+    /** The masses of a pair's fermions, and the least of both together. */
+    private record Threshold(double first, double second, double least) {
+        static final Threshold NONE = new Threshold(0, 0, 0);
+    }
 
     BosonPairs(Model model) {
         this.model = model;
@@ -125,6 +137,7 @@ final class BosonPairs {
                         return new Pair(
                                 pair.first,
                                 pair.second,
+                                pair.threshold,
                                 pair.left,
                                 pair.right,
                                 pair.mixed,
@@ -202,11 +215,11 @@ final class BosonPairs {
     private double[] spectrum(Species boson, List<Pair> some, double s, boolean massive) {
         double transverse = 0;
         double longitudinal = 0;
-        Masses room = massive ? model.higgsSector().room() : Masses.NONE;
         for (Pair pair : some) {
-            double m1 = massive ? model.masses().of(pair.first) : 0;
-            double m2 = massive ? model.masses().of(pair.second) : 0;
-            if (Math.sqrt(s) > Math.max(m1 + m2, room.of(pair.first) + room.of(pair.second))) {
+            Threshold threshold = massive ? pair.threshold : Threshold.NONE;
+            double m1 = threshold.first;
+            double m2 = threshold.second;
+            if (Math.sqrt(s) > threshold.least) {
                 double sum = (m1 * m1 + m2 * m2) / s;
                 double difference = (m1 * m1 - m2 * m2) / s;
                 double squares = pair.left + pair.right;
@@ -234,6 +247,7 @@ final class BosonPairs {
                 plain.add(new Pair(
                         one,
                         one,
+                        threshold(one, one),
                         left.absSquared().constant(),
                         right.absSquared().constant(),
                         2 * left.times(right.conjugate()).re().constant(),
@@ -245,11 +259,25 @@ final class BosonPairs {
                         && !other.isUpType()
                         && (other.equals(one.partner()) || (one.isQuark() && other.isQuark()))) {
                     double mixing = model.mixing().between(one, other);
-                    plain.add(new Pair(one, other, couplings.chargedCurrent() * mixing * mixing, 0, 0, factor));
+                    plain.add(new Pair(
+                            one,
+                            other,
+                            threshold(one, other),
+                            couplings.chargedCurrent() * mixing * mixing,
+                            0,
+                            0,
+                            factor));
                 }
             }
         }
         return plain;
+    }
+
+    private Threshold threshold(Species one, Species other) {
+        Masses room = model.higgsSector().room();
+        double first = model.masses().of(one);
+        double second = model.masses().of(other);
+        return new Threshold(first, second, Math.max(first + second, room.of(one) + room.of(other)));
     }
 
     /** A boson that a card makes stable still decays here. */

@@ -27,9 +27,9 @@ public final class Unweighter {
     private static final int SPARE_POINTS = 2 * Machine.BATCH;
 
     /** Where more of the points within the cuts become events, a first trial would end too few to pay. */
-private static final double WORTH_THINNING = 0.25;
+    private static final double WORTH_THINNING = 0.25;
 
-private final Integrand integrand;
+    private final Integrand integrand;
     private final Tuned tuned;
     private final List<Model> variations;
     private final Map<MassTerms, EventMaker> makers = new EnumMap<>(MassTerms.class);
@@ -83,19 +83,25 @@ private final Integrand integrand;
                     LARGEST_BLOCK,
                     Math.ceil(missing / efficiency + Math.min(SPARE_POINTS, Math.sqrt(missing) / efficiency)));
             accumulator.tried(points);
-            sampler().sampleFor(!weighted && efficiency < WORTH_THINNING * estimate.passing() ? estimate.cap() : 0, random, points, workspace, batch -> {
-                accumulator.add(batch);
-                int accepted = 0;
-                for (int i = 0; i < batch.size(); i++) {
-                    double threshold = weighted ? 0 : random.nextDouble() * estimate.cap();
-                    workspace.lanes[accepted] = i;
-                    accepted += (int) (Double.doubleToRawLongBits(threshold - batch.weight(i)) >>> 63);
-                }
-                for (int i = 0; weighted && i < accepted; i++) {
-                    kept.get(batch.tier()).add(batch.weight(workspace.lanes[i]) * scale);
-                }
-                batch.keep(workspace.lanes, accepted, buffers.get(batch.tier()));
-            });
+            sampler()
+                    .sampleFor(
+                            !weighted && efficiency < WORTH_THINNING * estimate.passing() ? estimate.cap() : 0,
+                            random,
+                            points,
+                            workspace,
+                            batch -> {
+                                accumulator.add(batch);
+                                int accepted = 0;
+                                for (int i = 0; i < batch.size(); i++) {
+                                    double threshold = weighted ? 0 : random.nextDouble() * estimate.cap();
+                                    workspace.lanes[accepted] = i;
+                                    accepted += (int) (Double.doubleToRawLongBits(threshold - batch.weight(i)) >>> 63);
+                                }
+                                for (int i = 0; weighted && i < accepted; i++) {
+                                    kept.get(batch.tier()).add(batch.weight(workspace.lanes[i]) * scale);
+                                }
+                                batch.keep(workspace.lanes, accepted, buffers.get(batch.tier()));
+                            });
         }
         List<Event> events =
                 new ArrayList<>(buffers.get(0).size() + buffers.get(1).size());
