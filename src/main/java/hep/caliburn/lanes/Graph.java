@@ -1,15 +1,18 @@
 package hep.caliburn.lanes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The record of a calculation. Asking twice for the same operation on the same values gives the same node. */
 public final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Node> inputs = new ArrayList<>();
-    private final Map<Node, Node> known = new HashMap<>(1024);
+    /**
+     * The results of operations, each at its hash or the next free place. A short job spends a tenth of its time here.
+     */
+    private @Nullable Node[] known = new Node[4096];
+
     private final Node one = add();
 
     /** The next input of the program. */
@@ -38,16 +41,38 @@ public final class Graph {
     }
 
     Node apply(Operation operation, Node[] operands, double... constants) {
-        Node node = new Node(this, nodes.size(), operation, operands, constants);
-        Node earlier = known.putIfAbsent(node, node);
-        if (earlier != null) {
-            return earlier;
+        int hash = Node.hash(operation, operands, constants);
+        int place = hash & (known.length - 1);
+        for (Node earlier = known[place]; earlier != null; earlier = known[place]) {
+            if (earlier.hash == hash && earlier.is(operation, operands, constants)) {
+                return earlier;
+            }
+            place = (place + 1) & (known.length - 1);
         }
+        Node node = new Node(this, nodes.size(), operation, operands, constants);
+        node.hash = hash;
+        known[place] = node;
         nodes.add(node);
+        if (2 * nodes.size() > known.length) {
+            grow();
+        }
         if (operation.hasTwoResults()) {
             add(node);
         }
         return node;
+    }
+
+    private void grow() {
+        known = new Node[4 * known.length];
+        for (Node node : nodes) {
+            if (node.operation != null) {
+                int place = node.hash & (known.length - 1);
+                while (known[place] != null) {
+                    place = (place + 1) & (known.length - 1);
+                }
+                known[place] = node;
+            }
+        }
     }
 
     Node after(Node node) {

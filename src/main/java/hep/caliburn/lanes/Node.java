@@ -1,12 +1,10 @@
 package hep.caliburn.lanes;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of a graph: an input, the result of an operation, or the second result of one. Results of the same operation
- * on the same nodes are equal.
+ * A value of a graph: an input, the result of an operation, or the second result of one.
  */
 final class Node {
     final Graph graph;
@@ -14,6 +12,7 @@ final class Node {
     final @Nullable Operation operation;
     final Node[] operands;
     final double[] constants;
+    int hash;
 
     Node(Graph graph, int id, @Nullable Operation operation, Node[] operands, double[] constants) {
         this.graph = graph;
@@ -23,22 +22,21 @@ final class Node {
         this.constants = constants;
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Node node) || operation == null || operation != node.operation || graph != node.graph) {
-            return this == other;
+    /** Whether it is the result of this operation on these nodes. */
+    boolean is(Operation other, Node[] nodes, double[] numbers) {
+        if (operation != other) {
+            return false;
         }
         for (int i = 0; i < operands.length; i++) {
-            if (operands[i].id != node.operands[i].id) {
+            if (operands[i].id != nodes[i].id) {
                 return false;
             }
         }
-        return Arrays.equals(constants, node.constants);
+        return Arrays.equals(constants, numbers);
     }
 
-    @Override
-    public int hashCode() {
-        long hash = Objects.hashCode(operation);
+    static int hash(Operation operation, Node[] operands, double[] constants) {
+        long hash = operation.hashCode();
         for (Node operand : operands) {
             hash = (hash + operand.id) * 0x9E3779B97F4A7C15L;
         }
@@ -46,6 +44,6 @@ final class Node {
         for (int i = 0; i < Math.min(2, constants.length); i++) {
             hash = (hash + Double.doubleToLongBits(constants[i])) * 0x9E3779B97F4A7C15L;
         }
-        return Long.hashCode(hash);
+        return (int) (hash >>> 32);
     }
 }
