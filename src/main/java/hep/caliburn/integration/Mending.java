@@ -42,8 +42,15 @@ final class Mending {
         workers.inOrder(slow.size(), (index, workspace) -> mending.mended(slow.get(index.intValue()), workspace))
                 .forEachRemaining(mended::add);
         for (int i = 0; i < slow.size(); i++) {
+            // A fresh start with the same channels would only forget the weight.
+            boolean changed = mended.get(i).channels().size()
+                    > slow.get(i).get(0).sampler.channels().size();
             for (Integral integral : slow.get(i)) {
-                integral.restart(mended.get(i));
+                if (changed) {
+                    integral.restart(mended.get(i));
+                } else {
+                    integral.restarts++;
+                }
             }
         }
         return !slow.isEmpty();

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sampler {
     private static final double SECONDS_PER_POINT = 2e-7;
     private static final double SECONDS_PER_STEP = 3e-10;
+    private static final double SECONDS_PER_MAPPING = 1e-8;
+    private static final double SECONDS_PER_CHANNEL = 2e-9;
 
     final Programs programs;
     private final List<Channel> channels;
@@ -81,9 +83,12 @@ public final class Sampler {
         return programs.integrand;
     }
 
-    /** About the CPU seconds that a point takes, from the length of its programs. */
+    /** About the CPU seconds that a point takes, from the size of its programs and tables. */
     public double secondsPerPoint() {
-        return SECONDS_PER_POINT + SECONDS_PER_STEP * programs.length();
+        return SECONDS_PER_POINT
+                + SECONDS_PER_STEP * programs.length()
+                + SECONDS_PER_MAPPING * mixtures.size()
+                + SECONDS_PER_CHANNEL * channels.size();
     }
 
     public List<Channel> channels() {

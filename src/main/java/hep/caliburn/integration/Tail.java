@@ -37,7 +37,10 @@ final class Tail {
     /** The weight of the flat channels, beside 1 for the fitted ones. */
     private static final double FLAT = 0.25;
 
-    private static final List<Double> SHARES = List.of(0.0, 0.05, 0.1, 0.2, TailFit.SHARE, 0.45);
+    private static final List<Double> SHARES = List.of(0.05, 0.1, 0.2, TailFit.SHARE, 0.45);
+
+    /** A smaller gain in speed may be a fit to these very points. */
+    private static final double LEAST_GAIN = 1.2;
 
     private Tail() {}
 
@@ -70,10 +73,12 @@ final class Tail {
         double[] densities = fit.densities();
         double share = Collections.min(SHARES, Comparator.comparingDouble(one -> heavy.cap(one, densities, sigma)));
         List<Channel> all = new ArrayList<>(sampler.channels());
-        if (share > 0) {
-            heavy.numbered(widened(fit, heavy, sigma)).forEach(channel -> all.add(channel.times(share / (1 - share))));
-        }
-        return sampler.with(Channel.normalised(all));
+        heavy.numbered(widened(fit, heavy, sigma)).forEach(channel -> all.add(channel.times(share / (1 - share))));
+        Sampler longer = sampler.beside(Channel.normalised(all));
+        // More channels make every point dearer.
+        double gain = heavy.cap(0, densities, sigma) / heavy.cap(share, densities, sigma);
+        Sampler chosen = gain * sampler.secondsPerPoint() > LEAST_GAIN * longer.secondsPerPoint() ? longer : sampler;
+        return chosen.with(chosen.channels());
     }
 
     private static List<Integer> mappings(Sampler sampler, Integral integral) {
