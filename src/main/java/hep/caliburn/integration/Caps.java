@@ -26,6 +26,9 @@ final class Caps {
     /** Tails flatten further out, so only this part of the power that is seen is trusted. */
     private static final double CAUTION = 0.8;
 
+    /** An integration that was started afresh is one that met no large weight, and so shows too little above a cap. */
+    private static final double AFTER_MENDING = 2;
+
     private static final int BISECTIONS = 60;
 
     /**
@@ -104,6 +107,7 @@ final class Caps {
             for (Integral integral : pool) {
                 excess += integral.multiplicity * integral.accumulator.meanAbove(cap(integral, ratio));
             }
+            excess *= pool.get(0).restarts > 0 ? AFTER_MENDING : 1;
             // One weight alone says too little about a rare state to bind it.
             if (excess - atLargest * Math.max(0, 1 - ratio / largest) > bound && !ladder.isEmpty()) {
                 break;

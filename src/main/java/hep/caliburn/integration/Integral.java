@@ -40,7 +40,7 @@ final class Integral {
     long tuningPoints;
     long passedInTuning;
     long blocks;
-    /** How often its integration has started afresh, and the points that were lost so. */
+    /** How often it was to be mended, and the points that fresh starts have lost. */
     int restarts;
 
     long lostPoints;
