@@ -40,7 +40,8 @@ final class Generator {
 
     /**
      * Inputs: the adapted variables, two more random numbers, what the beams draw. Outputs: a point, with random
-     * numbers in place of the directions of its photons, its margin and its density, and the bins of the variables. */
+     * numbers in place of the directions of its photons, its margin and its density, and the bins of the variables.
+     */
     private final Map<Integer, Program> builders = new ConcurrentHashMap<>();
 
     /**

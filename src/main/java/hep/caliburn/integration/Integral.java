@@ -111,7 +111,7 @@ final class Integral {
 
     record Block(Accumulator sums, Heaviest heaviest) {}
 
-    /** Goes back to before the integration, with the channels of a sampler. Its points so far count as tuning. */
+    /** Goes back to before the integration, with the channels of a sampler. */
     @SuppressWarnings("ReferenceEquality") // only spares recording the same programs again
     void restart(Sampler mended) {
         sampler = mended.integrand() == sampler.integrand() ? mended : new Sampler(sampler.integrand(), mended);

@@ -218,6 +218,9 @@ public final class Acceptance {
     public boolean isMirrored(Mirror mirror, Acceptance image) {
         return beams.areSymmetric()
                 && !dependsOnPairing
+                // A point carries the momentum transfer of each particle, and that of a boson is always to the first
+                // beam.
+                && !(beams.resolved() && process.state().has(Species::isBoson))
                 && mirror.sourceOf(image.forward) == forward
                 && MirroredCuts.agree(process.state(), conditions, mirror, image.process.state(), image.conditions)
                 && mirror.relates(process, image.process);
