@@ -22,9 +22,6 @@ final class HeavyPoints {
     /** So many mappings share one program. */
     private static final int GROUP = 200;
 
-    /** The most that stay of one search. */
-    private static final int KEPT = 256;
-
     /** The share of the cross section that may lie above a cap. */
     private static final double OVERWEIGHT = 2e-5;
 
@@ -121,8 +118,8 @@ final class HeavyPoints {
                 .toList();
     }
 
-    /** Draws points from some channels, and keeps some of the heavy ones. */
-    void search(List<Channel> channels, int size) {
+    /** Draws points from some channels, and keeps at most so many of the heavy ones. */
+    void search(List<Channel> channels, int size, int kept) {
         List<Channel> counted =
                 channels.stream().map(channel -> channel.times(size)).toList();
         searched.addAll(counted);
@@ -143,7 +140,7 @@ final class HeavyPoints {
                 }
             }
         });
-        addSome(met, KEPT);
+        addSome(met, kept);
     }
 
     /** Priority sampling: the points that matter most all stay, and some of the others stand for the rest. */

@@ -28,8 +28,17 @@ final class Tail {
 
     private static final int FEWEST_POINTS = 3000;
     private static final int MOST_POINTS = 40_000;
+
+    /** With more at stake, searches are twice as large, keep twice as many points, and get twice as many channels. */
+    private static final double HIGH_STAKE = 3e5;
+
     private static final int FEWEST_SEARCHES = 3;
     private static final int MOST_SEARCHES = 10;
+
+    /** The most points that stay of one search, and the most channels that are fitted to them. */
+    private static final int KEPT = 256;
+
+    private static final int CHANNELS = 40;
 
     /** A fit takes as long as this many points. */
     private static final int POINTS_PER_FIT = 4000;
@@ -39,8 +48,8 @@ final class Tail {
 
     private static final List<Double> SHARES = List.of(0.05, 0.1, 0.2, TailFit.SHARE, 0.45);
 
-    /** A smaller gain in speed may be a fit to these very points. */
-    private static final double LEAST_GAIN = 1.2;
+    /** A smaller gain in speed may be a fit to these very points. Larger searches leave less room for that. */
+    private static final double LEAST_GAIN = 0.2;
 
     private Tail() {}
 
@@ -57,15 +66,16 @@ final class Tail {
         if (rows.isEmpty() || most < 2 * (FEWEST_POINTS + POINTS_PER_FIT)) {
             return sampler;
         }
-        int size = (int) Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, most / (3 * MOST_SEARCHES)));
+        int scale = stake > HIGH_STAKE ? 2 : 1;
+        int size = (int) Math.max(FEWEST_POINTS, Math.min(scale * MOST_POINTS, most / (3 * MOST_SEARCHES)));
         UniformRandomProvider random =
                 integral.streams.under("tail").under(integral.blocks).open();
         HeavyPoints heavy =
                 new HeavyPoints(sampler, mappings(sampler, integral), rows, integral.pointsSeen(), random, workspace);
-        TailFit fit = new TailFit(heavy, random);
+        TailFit fit = new TailFit(heavy, scale * CHANNELS, random);
         boolean pays = true;
         for (int searches = 1; fit.improve() && pays && searches <= MOST_SEARCHES; searches++) {
-            heavy.search(widened(fit, heavy, sigma), size);
+            heavy.search(widened(fit, heavy, sigma), size, scale * KEPT);
             // Points that the fit has not seen yet tell how good it is.
             double cap = heavy.cap(TailFit.SHARE, fit.densities(), sigma);
             pays = searches < FEWEST_SEARCHES || (searches + 1) * (size + POINTS_PER_FIT) < budget.applyAsDouble(cap);
@@ -75,9 +85,12 @@ final class Tail {
         List<Channel> all = new ArrayList<>(sampler.channels());
         heavy.numbered(widened(fit, heavy, sigma)).forEach(channel -> all.add(channel.times(share / (1 - share))));
         Sampler longer = sampler.beside(Channel.normalised(all));
+        // A weight that the integration has met sets its cap, however little the searches found near it.
+        double before = Math.max(heavy.cap(0, densities, sigma), integral.blocks > 0 ? integral.peak() * sigma : 0);
         // More channels make every point dearer.
-        double gain = heavy.cap(0, densities, sigma) / heavy.cap(share, densities, sigma);
-        Sampler chosen = gain * sampler.secondsPerPoint() > LEAST_GAIN * longer.secondsPerPoint() ? longer : sampler;
+        double gain =
+                before * sampler.secondsPerPoint() / (heavy.cap(share, densities, sigma) * longer.secondsPerPoint());
+        Sampler chosen = gain > 1 + LEAST_GAIN / (scale * scale) ? longer : sampler;
         return chosen.with(chosen.channels());
     }
 

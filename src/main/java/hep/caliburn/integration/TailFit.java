@@ -14,14 +14,13 @@ final class TailFit {
     /** The channels are fitted as if they were to get this share of all points. */
     static final double SHARE = 0.3;
 
-    private static final int MOST_CHANNELS = 40;
     private static final int STEPS = 6;
 
     /** No point has more than this share of all pull. */
     private static final double MOST_PULL = 0.03;
 
-    /** A channel needs this share of the pull. */
-    private static final double LEAST_PULL = 0.003;
+    /** A channel needs this part of an equal share of the pull. */
+    private static final double LEAST_PULL = 0.12;
 
     /** A channel with the pull of so many equal points may be split. */
     private static final double POINTS_TO_SPLIT = 12;
@@ -36,6 +35,7 @@ final class TailFit {
 
     private final HeavyPoints heavy;
     private final List<HeavyPoint> points;
+    private final int mostChannels;
     private final UniformRandomProvider random;
     private double[] pulls = new double[0];
     private List<Fitted> channels = List.of();
@@ -47,8 +47,9 @@ final class TailFit {
      */
     private record Fitted(Channel channel, Map<Integer, Double> discounts) {}
 
-    TailFit(HeavyPoints heavy, UniformRandomProvider random) {
+    TailFit(HeavyPoints heavy, int mostChannels, UniformRandomProvider random) {
         this.heavy = heavy;
+        this.mostChannels = mostChannels;
         this.random = random;
         points = heavy.points;
     }
@@ -81,10 +82,10 @@ final class TailFit {
         channels = Stream.concat(
                         channels.stream(),
                         IntStream.range(0, shares.length)
-                                .filter(mapping -> shares[mapping] > LEAST_PULL)
+                                .filter(mapping -> shares[mapping] > LEAST_PULL / mostChannels)
                                 .boxed()
                                 .sorted(Comparator.comparingDouble(mapping -> -shares[mapping]))
-                                .limit(channels.isEmpty() ? MOST_CHANNELS : MOST_CHANNELS / 4)
+                                .limit(channels.isEmpty() ? mostChannels : mostChannels / 4)
                                 .map(mapping -> new Fitted(
                                         Channel.untuned(mapping, heavy.dimensions, shares[mapping]), Map.of())))
                 .toList();
@@ -122,7 +123,7 @@ final class TailFit {
             next.addAll(refitted(channels.get(c).channel, parts.get(c), densities, maySplit));
         }
         next.sort(Comparator.comparingDouble(fitted -> -fitted.channel.weight()));
-        List<Fitted> kept = next.subList(0, Math.min(next.size(), MOST_CHANNELS));
+        List<Fitted> kept = next.subList(0, Math.min(next.size(), mostChannels));
         double total =
                 kept.stream().mapToDouble(fitted -> fitted.channel.weight()).sum();
         channels = kept.stream()
@@ -157,7 +158,7 @@ final class TailFit {
                 points.get(i).count(channel, own[i], counts);
             }
         }
-        if (!(total > LEAST_PULL)) {
+        if (!(total > LEAST_PULL / mostChannels)) {
             return List.of();
         }
         double effective = total * total / squares;
@@ -169,7 +170,7 @@ final class TailFit {
         // The root keeps the lesser peaks in sight.
         Channel fitted = new Channel(channel.mapping(), Math.sqrt(total), grid);
         Map<Integer, Double> discounts = discounts(fitted, own, total, peaks);
-        return maySplit && effective > POINTS_TO_SPLIT && total > 2.0 / MOST_CHANNELS
+        return maySplit && effective > POINTS_TO_SPLIT && total > 2.0 / mostChannels
                 ? new MovingChannel(fitted)
                         .split(random.nextInt(peaks.length)).stream()
                                 .map(half -> new Fitted(half.now(), discounts))

@@ -8,10 +8,13 @@ import hep.caliburn.card.Settings;
 import hep.caliburn.event.CrossSection;
 import hep.caliburn.lanes.Backend;
 import hep.caliburn.parallel.Streams;
+import hep.caliburn.parallel.Workers;
 import hep.caliburn.parallel.Workspace;
+import hep.caliburn.request.Monitor;
 import hep.caliburn.run.Plan;
 import hep.caliburn.support.Cards;
 import hep.caliburn.support.Statistics;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TailTest {
@@ -37,13 +40,49 @@ class TailTest {
         Integral integral = new Integral(integrand, 1, new Streams(1));
         integral.sampler = blind;
         integral.add(blind.sum(new Streams(2).open(), 4000, 1, workspace), true);
-        for (long block = 0; block < POINTS / Integral.LARGEST_BLOCK; block++) {
-            integral.add(integral.sample(block, workspace));
-        }
+        integrate(integral, workspace);
         Accumulator after = Tail.shortened(blind, integral, 1e4, integral.heaviest.rows(), workspace)
                 .sum(new Streams(3).open(), POINTS, expected.sigma(), workspace);
         assertThat(after.largest()).isLessThan(integral.accumulator.largest() / 10);
         Statistics.assertAgree(after.mean(), after.error(), expected.sigma(), expected.error());
+    }
+
+    /** The searches find nothing near such a weight, but it would still set the cap. */
+    @Test
+    void oneFreakWeightDoesNotSetTheCap() {
+        Card card = Cards.modern("mu- vm~ u d~", 200).with(Key.CUTS, Cards.ACCEPTANCE);
+        Integrand integrand =
+                new Plan(new Settings(card), null, true).integrands().get(0);
+        Target target = new Target(0.01, sigma -> 1e6, 1e-4, false, Double.POSITIVE_INFINITY, 0);
+        try (Workers workers = new Workers(2, Backend.fastest())) {
+            List<List<Integral>> families = new Tuner(target, workers, Deadline.in(target.seconds()), Monitor.SILENT)
+                    .tune(List.of(new Integrator.Request(integrand, 1, new Streams(1))));
+            Integral integral = families.get(0).get(0);
+            Workspace workspace = new Workspace(Backend.fastest());
+            integrate(integral, workspace);
+            double usual = Caps.of(families, target).get(integral);
+
+            Integral.Block freak = new Integral.Block(new Accumulator(integral.typical), new Heaviest(1));
+            integral.sampler.sample(new Streams(2).open(), 8, workspace, batch -> {
+                batch.size = 1;
+                batch.weights[0] = 20 * usual;
+                freak.sums().add(batch);
+                freak.heaviest().add(batch);
+            });
+            freak.sums().tried(8);
+            integral.add(freak);
+            assertThat(Caps.of(families, target).get(integral)).isGreaterThan(10 * usual);
+
+            Mending.run(families, target, workers);
+            integrate(integral, workspace);
+            assertThat(Caps.of(families, target).get(integral)).isLessThan(2 * usual);
+        }
+    }
+
+    private static void integrate(Integral integral, Workspace workspace) {
+        while (integral.blocks < POINTS / Integral.LARGEST_BLOCK) {
+            integral.add(integral.sample(integral.blocks, workspace));
+        }
     }
 
     @Test
