@@ -34,12 +34,18 @@ final class Assembler {
             uses[input.id]++;
             register[input.id] = registers++;
         }
-        List<Step> steps = new ArrayList<>();
-        for (Node node : fused()) {
-            steps.add(step(node));
+        List<Node> kept = fused();
+        int operands = 0;
+        int constants = 0;
+        for (Node node : kept) {
+            operands += node.operands.length;
+            constants += node.constants.length;
         }
-        return new Program(
-                steps, registers, outputs.stream().mapToInt(this::offset).toArray());
+        Step.Writer steps = new Step.Writer(kept.size(), operands, constants);
+        for (Node node : kept) {
+            write(node, steps);
+        }
+        return steps.program(registers, outputs.stream().mapToInt(this::offset).toArray());
     }
 
     private void countUses() {
@@ -118,7 +124,7 @@ final class Assembler {
         return node.operation == operation && uses[node.id] == 1;
     }
 
-    private Step step(Node node) {
+    private void write(Node node, Step.Writer steps) {
         Operation operation = Objects.requireNonNull(node.operation);
         int[] operands = new int[node.operands.length];
         for (int i = 0; i < operands.length; i++) {
@@ -127,16 +133,16 @@ final class Assembler {
         }
         int out = allocate(node);
         if (!operation.hasTwoResults()) {
-            return new Step(operation, out, 0, operands, node.constants);
+            steps.add(operation, out, 0, operands, node.constants);
+            return;
         }
         Node second = nodes.get(node.id + 1);
-        Step step = new Step(operation, out, allocate(second), operands, node.constants);
+        steps.add(operation, out, allocate(second), operands, node.constants);
         if (uses[second.id] > 0) {
             release(node);
         } else {
             free.push(register[second.id]);
         }
-        return step;
     }
 
     private int allocate(Node node) {

@@ -40,8 +40,9 @@ public final class Machine {
     public void run(Program program, int count) {
         Objects.checkIndex(count, BATCH + 1);
         double[] registers = memoryFor(program);
-        for (Step step : program.steps) {
-            backend.kernel(step.operation).apply(registers, step, count);
+        Step step = program.start();
+        for (int i = program.length(); i > 0; i--) {
+            backend.kernel(step.next()).apply(registers, step, count);
         }
     }
 }

@@ -9,7 +9,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                m[s.out + i] = m[s.a + i] * s.k[0] + m[s.b + i] * s.k[1];
+                m[s.out + i] = m[s.a + i] * s.k(0) + m[s.b + i] * s.k(1);
             }
         }
     },
@@ -25,7 +25,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                m[s.out + i] = m[s.a + i] * m[s.b + i] * s.k[0] + m[s.c + i] * s.k[1];
+                m[s.out + i] = m[s.a + i] * m[s.b + i] * s.k(0) + m[s.c + i] * s.k(1);
             }
         }
     },
@@ -33,7 +33,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                m[s.out + i] = m[s.a + i] * m[s.b + i] * s.k[0] + m[s.c + i] * m[s.d + i] * s.k[1];
+                m[s.out + i] = m[s.a + i] * m[s.b + i] * s.k(0) + m[s.c + i] * m[s.d + i] * s.k(1);
             }
         }
     },
@@ -50,7 +50,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                double x = m[s.a + i] * s.k[0];
+                double x = m[s.a + i] * s.k(0);
                 m[s.out + i] = Math.sqrt((x + Math.abs(x)) * 0.5);
             }
         }
@@ -59,8 +59,8 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                double x = m[s.a + i] * s.k[0];
-                double y = m[s.b + i] * s.k[1];
+                double x = m[s.a + i] * s.k(0);
+                double y = m[s.b + i] * s.k(1);
                 m[s.out + i] = y < x ? y : x;
             }
         }
@@ -69,7 +69,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                m[s.out + i] = 0 < m[s.a + i] * s.k[0] ? m[s.b + i] * s.k[1] : m[s.c + i] * s.k[2];
+                m[s.out + i] = 0 < m[s.a + i] * s.k(0) ? m[s.b + i] * s.k(1) : m[s.c + i] * s.k(2);
             }
         }
     },
@@ -78,7 +78,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                m[s.out + i] = (m[s.a + i] * s.k[0] + m[s.b + i] * s.k[1]) * m[s.c + i];
+                m[s.out + i] = (m[s.a + i] * s.k(0) + m[s.b + i] * s.k(1)) * m[s.c + i];
             }
         }
     },
@@ -87,7 +87,7 @@ enum Operation implements Kernel {
         @Override
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
-                m[s.out + i] = m[s.a + i] * s.k[0] + m[s.b + i] * s.k[1] + m[s.c + i] * s.k[2];
+                m[s.out + i] = m[s.a + i] * s.k(0) + m[s.b + i] * s.k(1) + m[s.c + i] * s.k(2);
             }
         }
     },
@@ -105,13 +105,12 @@ enum Operation implements Kernel {
     POLYNOMIAL {
         @Override
         public void apply(double[] m, Step s, int count) {
-            double[] k = s.k;
             for (int i = 0; i < count; i++) {
-                double x = m[s.a + i] * k[0];
+                double x = m[s.a + i] * s.k(0);
                 double square = x * x;
-                double low = (x * k[4] + k[3]) * square + (x * k[2] + k[1]);
-                double middle = (x * k[8] + k[7]) * square + (x * k[6] + k[5]);
-                double high = (x * k[12] + k[11]) * square + (x * k[10] + k[9]);
+                double low = (x * s.k(4) + s.k(3)) * square + (x * s.k(2) + s.k(1));
+                double middle = (x * s.k(8) + s.k(7)) * square + (x * s.k(6) + s.k(5));
+                double high = (x * s.k(12) + s.k(11)) * square + (x * s.k(10) + s.k(9));
                 double fourth = square * square;
                 m[s.out + i] = (high * fourth + middle) * fourth + low;
             }
@@ -131,7 +130,7 @@ enum Operation implements Kernel {
         public void apply(double[] m, Step s, int count) {
             long rootHalf = Double.doubleToRawLongBits(Math.sqrt(0.5));
             for (int i = 0; i < count; i++) {
-                long bits = Double.doubleToRawLongBits(m[s.a + i] * s.k[0]) - rootHalf;
+                long bits = Double.doubleToRawLongBits(m[s.a + i] * s.k(0)) - rootHalf;
                 m[s.out + i] = (int) (bits >> 52);
                 m[s.second + i] = Double.longBitsToDouble((bits & ((1L << 52) - 1)) + rootHalf);
             }
@@ -153,17 +152,16 @@ enum Operation implements Kernel {
     LOOK_UP {
         @Override
         public void apply(double[] m, Step s, int count) {
-            double[] k = s.k;
-            int columns = (int) k[2];
-            int rows = (k.length - 3) / columns;
+            int columns = (int) s.k(2);
+            int rows = (s.constantCount() - 3) / columns;
             for (int i = 0; i < count; i++) {
-                double x = m[s.a + i] * k[0];
-                double y = m[s.b + i] * k[1];
+                double x = m[s.a + i] * s.k(0);
+                double y = m[s.b + i] * s.k(1);
                 int row = Math.max(0, Math.min((int) x, rows - 2));
                 int column = Math.max(0, Math.min((int) y, columns - 2));
                 int at = 3 + row * columns + column;
-                double low = k[at] + (y - column) * (k[at + 1] - k[at]);
-                double high = k[at + columns] + (y - column) * (k[at + columns + 1] - k[at + columns]);
+                double low = s.k(at) + (y - column) * (s.k(at + 1) - s.k(at));
+                double high = s.k(at + columns) + (y - column) * (s.k(at + columns + 1) - s.k(at + columns));
                 m[s.out + i] = low + (x - row) * (high - low);
             }
         }
@@ -174,9 +172,9 @@ enum Operation implements Kernel {
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
                 double a = m[s.a + i];
-                double b = m[s.b + i] * s.k[0];
+                double b = m[s.b + i] * s.k(0);
                 double c = m[s.c + i];
-                double d = m[s.d + i] * s.k[1];
+                double d = m[s.d + i] * s.k(1);
                 m[s.out + i] = a * c - b * d;
                 m[s.second + i] = a * d + b * c;
             }
@@ -188,11 +186,11 @@ enum Operation implements Kernel {
         public void apply(double[] m, Step s, int count) {
             for (int i = 0; i < count; i++) {
                 double a = m[s.a + i];
-                double b = m[s.b + i] * s.k[0];
+                double b = m[s.b + i] * s.k(0);
                 double c = m[s.c + i];
-                double d = m[s.d + i] * s.k[1];
-                double e = m[s.e + i] * s.k[2];
-                double f = m[s.f + i] * s.k[3];
+                double d = m[s.d + i] * s.k(1);
+                double e = m[s.e + i] * s.k(2);
+                double f = m[s.f + i] * s.k(3);
                 m[s.out + i] = a * c - b * d + e;
                 m[s.second + i] = a * d + b * c + f;
             }

@@ -46,8 +46,6 @@ final class Polynomial {
         if (!x.isConstant()) {
             return Real.record(Operation.POLYNOMIAL, new Real[] {x}, constants);
         }
-        double[] memory = {1};
-        Operation.POLYNOMIAL.apply(memory, new Step(Operation.POLYNOMIAL, 0, 0, new int[1], constants), 1);
-        return Real.of(memory[0]);
+        return Real.of(Step.constant(Operation.POLYNOMIAL, constants));
     }
 }

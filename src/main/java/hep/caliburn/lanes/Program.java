@@ -1,15 +1,17 @@
 package hep.caliburn.lanes;
 
-import java.util.List;
-
 /** A compiled calculation. It is immutable: any number of threads can run it, each on its own {@link Machine}. */
 public final class Program {
-    final Step[] steps;
     final int registers;
+    private final int[] code;
+    private final double[] constants;
+    private final int length;
     private final int[] outputs;
 
-    Program(List<Step> steps, int registers, int[] outputs) {
-        this.steps = steps.toArray(Step[]::new);
+    Program(int[] code, double[] constants, int length, int registers, int[] outputs) {
+        this.code = code;
+        this.constants = constants;
+        this.length = length;
         this.registers = registers;
         this.outputs = outputs;
     }
@@ -30,6 +32,10 @@ public final class Program {
 
     /** The number of instructions, a measure of the cost per point. */
     public int length() {
-        return steps.length;
+        return length;
+    }
+
+    Step start() {
+        return new Step(code, constants);
     }
 }

@@ -19,8 +19,6 @@ public final class Surface {
         if (!x.isConstant() || !y.isConstant()) {
             return Real.record(Operation.LOOK_UP, new Real[] {x, y}, constants);
         }
-        double[] memory = {1};
-        Operation.LOOK_UP.apply(memory, new Step(Operation.LOOK_UP, 0, 0, new int[2], constants), 1);
-        return Real.of(memory[0]);
+        return Real.of(Step.constant(Operation.LOOK_UP, constants));
     }
 }

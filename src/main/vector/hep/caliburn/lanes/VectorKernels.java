@@ -57,7 +57,7 @@ final class VectorKernels implements Backend.Kernels {
     }
 
     private static DoubleVector constant(Step step, int index) {
-        return DoubleVector.broadcast(SPECIES, step.k[index]);
+        return DoubleVector.broadcast(SPECIES, step.k(index));
     }
 
     private static void linear(double[] m, Step s, int count) {
@@ -163,15 +163,15 @@ final class VectorKernels implements Backend.Kernels {
     }
 
     private static void polynomial(double[] m, Step s, int count) {
-        double[] k = s.k;
         for (int i = 0; i < count; i += LANES) {
-            DoubleVector x = load(m, s.a + i).mul(k[0]);
+            DoubleVector x = load(m, s.a + i).mul(s.k(0));
             DoubleVector square = x.mul(x);
-            DoubleVector low = x.mul(k[4]).add(k[3]).mul(square).add(x.mul(k[2]).add(k[1]));
+            DoubleVector low =
+                    x.mul(s.k(4)).add(s.k(3)).mul(square).add(x.mul(s.k(2)).add(s.k(1)));
             DoubleVector middle =
-                    x.mul(k[8]).add(k[7]).mul(square).add(x.mul(k[6]).add(k[5]));
+                    x.mul(s.k(8)).add(s.k(7)).mul(square).add(x.mul(s.k(6)).add(s.k(5)));
             DoubleVector high =
-                    x.mul(k[12]).add(k[11]).mul(square).add(x.mul(k[10]).add(k[9]));
+                    x.mul(s.k(12)).add(s.k(11)).mul(square).add(x.mul(s.k(10)).add(s.k(9)));
             DoubleVector fourth = square.mul(square);
             high.mul(fourth).add(middle).mul(fourth).add(low).intoArray(m, s.out + i);
         }

@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,25 @@ class ProgramTest {
         assertThat(graph.compile(List.of(x.times(y), y.times(3).times(x).times(1 / 3.0)))
                         .length())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aSurfaceReadsOnlyItsOwnConstantsUpToItsEdge() {
+        int side = 70;
+        double[] values = new double[side * side];
+        Arrays.setAll(values, i -> (1 + Math.floorDiv(i, side) / (side - 1.0)) * (2 + i % side / (side - 1.0)));
+        Graph graph = new Graph();
+        List<Real> in = Stream.generate(graph::input).limit(INPUTS).toList();
+        Real product = Surface.at(values, side, in.get(0).min(Real.of(1)), in.get(1));
+        Real slope = Surface.at(new double[] {0, 0, 1, 1}, 2, in.get(2), in.get(3));
+        Program program = graph.compile(List.of(product.plus(slope.times(3)).plus(7)));
+        double[] x = {0, 0.3, 1};
+        double[] y = {1, 0.55, 1};
+        for (Backend backend : List.of(Backend.scalar(), Backend.fastest())) {
+            // (1 + x) (2 + y) + 3 x + 7, which interpolation gives exactly.
+            assertThat(run(program, backend, List.of(x, y, x, y), 1)[0])
+                    .containsExactly(new double[] {10, 11.215, 16}, within(1e-12));
+        }
     }
 
     @ParameterizedTest
