@@ -11,7 +11,7 @@ final class Step {
     private static final int HEAD = 3;
 
     private static final int MOST_OPERANDS = 6;
-    private static final int OPERATION_BITS = 5;
+    private static final int OPERATION_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(OPERATIONS.length);
     private static final int OPERAND_BITS = 3;
 
     int out;
